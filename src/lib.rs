@@ -1,0 +1,8 @@
+//! An incremental Government-Binding licensing parser, with TAG chart parsers and compilers.
+
+#[doc(hidden)]
+pub mod cli;
+mod error;
+mod text;
+
+pub use error::{Error, Result};

@@ -1,0 +1,5 @@
+//! The `unadjoin` command.
+
+fn main() -> std::process::ExitCode {
+    unadjoin::cli::main()
+}
