@@ -1,0 +1,88 @@
+format 1
+# The open word classes of English. Each has one example.
+
+## Verbs
+
+class verb = V[bare] {modify:X[mod=pre-v left control]} {modify:X[mod=post-v right control]}
+
+class intransitive = verb <agent:DP[animate]>                             # Kim laughs
+class emission = verb <theme:DP>                                          # the lamp glows
+class unaccusative = verb <theme:cause[moved]>                            # the ice melts
+class transitive = verb <agent:DP[animate]; theme:DP>                     # Kim reads it
+class causative = verb <cause:cause; theme:DP>                            # the storm broke it
+class alternating = causative unaccusative                                # broke it, it broke
+class stative = verb <theme:cause; goal:DP[unpassivised]>                 # it resembles Kim
+class psych = verb <stimulus:cause; experiencer:DP[animate]>              # it frightens Kim
+  <expletive:it; experiencer:DP[animate] stimulus:that-only|free-inf>
+class ditransitive = verb <agent:DP; goal:DP[animate] theme:DP>           # gives Kim it
+class to-dative = verb <agent:DP; theme:DP goal:PP["to"]>                 # donates it to Kim
+class dative = ditransitive to-dative
+class benefactive = transitive                                            # bakes Kim a cake
+  <agent:DP[animate]; beneficiary:DP[animate] theme:DP>~1
+class placing = verb <agent:DP; theme:DP goal:location|path>              # puts it there
+class locative = placing <agent:DP; goal:DP (theme:PP["with"])>           # loads it with hay
+class motion = verb <theme:DP; (goal:path)>                               # walks to Paris
+class appearing = verb <theme:cause[moved]; (modify:relative[control])>   # a man arrived who ...
+  <expletive:there; (location:location) theme:DP[weak caseless agrees]>
+class weather = verb <expletive:it>                                       # it rains
+class bridge = verb <agent:DP[animate]; theme:that-clause>                # thinks (that) ...
+class non-bridge = verb <agent:DP[animate]; theme:that-only>              # quips that ...
+class asking = verb <agent:DP[animate]; theme:question>                   # wonders who ...
+class raising = verb <; theme:raising-inf>                                # tends to ...
+class subject-control = verb <agent:DP[animate]; theme:control-inf>       # tries to ...
+class object-control = verb <agent:cause; goal:DP[animate] theme:object-inf>  # persuades Kim to ...
+class ecm = verb <experiencer:DP[animate]; theme:ecm-inf>                 # believes Kim to ...
+class linking = verb <; theme:AP>                                         # seems happy
+
+## Nouns. A noun is a countable thing unless its line says otherwise: noun[abstract].
+
+class noun = N[3n thing count mod=compound] <; (theme:PP["of" adjacent])>
+  {modify:X[mod=pre-n left predicated light]} {modify:N[mod=compound left light adjacent]~3}
+  {modify:X[mod=post-n right predicated island]}
+
+class mass-noun = noun[mass]                              # furniture
+class dual-noun = noun[count=count|mass]                  # a cake, some cake
+class plural-noun = noun[3pl]                             # scissors, police
+class person = noun[human agr=3m|3f]                      # doctor
+class man = person[3m]                                    # uncle
+class woman = person[3f]                                  # aunt
+class animal = noun[animal 3sg]                           # dog
+class organisation = noun[group]                          # committee, hospital
+class time-noun = noun[time]                              # left last week
+class unit = noun[abstract measuring]                     # three feet tall
+
+## Names
+
+class name = D[name 3sg nominal determiner=strong]        # any name
+class male-name = name[human 3m]                          # Harry
+class female-name = name[human 3f]                        # Sally
+class surname = name[human agr=3m|3f]                     # Smith
+class place-name = name[sort=group|thing 3n]              # Spain
+
+## Adjectives
+
+class adjectival = A[mod=pre-n|post-a-n|depictive] {modify:X[mod=pre-a left]}
+  {modify:X[mod=post-a right control]}
+
+class adjective = adjectival <theme:cause>                            # careful
+class short = adjectival                                              # takes -er and -est
+class attributive = adjective[mod=pre-n use=attributive]              # former
+class predicative = adjective[mod=post-a-n|post-n|depictive]          # asleep
+class raising-adjective = adjectival <; theme:raising-inf>            # is likely to ...
+class control-adjective = adjectival <experiencer:DP[animate]; theme:control-inf>  # is eager to ...
+class attitude = adjectival <experiencer:DP[animate]; theme:that-clause>           # is glad that ...
+class it-that = adjectival <expletive:it; (experiencer:PP["to"]) theme:that-clause>  # it is clear that ...
+class it-to = adjectival <expletive:it; theme:free-inf|for-inf>       # it is wise to ...
+class tough = adjective it-to <theme:cause; activity:gapped-inf[control]>  # is easy to please
+
+## Adverbs
+
+class adverb = Adv {modify:X[mod=pre-adv left]} {modify:X[mod=post-a right]}
+
+class manner-adverb = adverb[mod=pre-v|pre-i|post-v|pre-clause|pre-participle]     # quickly
+class final-adverb = adverb[mod=post-v]                                            # well, hard
+class sentence-adverb = adverb[mod=pre-clause|pre-i|pre-v|aside|pre-a|pre-p]       # probably
+class frequency-adverb = adverb[mod=pre-clause|pre-i|pre-v|post-v|aside|pre-participle]  # often
+class medial-adverb = adverb[mod=pre-i|pre-v]                                      # merely
+class degree-adverb = adverb[mod=pre-a|pre-adv]                                    # extremely
+class linking-adverb = adverb[mod=pre-clause|aside]                                # however
