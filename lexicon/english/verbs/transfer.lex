@@ -1,0 +1,140 @@
+format 1
+# Giving, getting, putting and removing. Model-written.
+
+## The dative alternation: Kim handed Ben it, handed it to Ben
+
+dative: hand lend loan
+dative transitive: sell rent lease award grant owe assign allot allocate issue serve feed mail ship post forward
+  bequeath cede concede repay refund quote
+dative causative carrying object-for~1 for-pp~1 object-control~1 <cause:cause; theme:ing-clause>~2: send
+ditransitive~1: slip advance wire accord flip
+to-dative~1 transitive: wire
+transitive~1 out-object: lend loan
+directing: ship mail post
+intransitive~1 <theme:DP[inanimate]; price:PP["for" "at"]> emission~1: sell rent
+object-for: sell rent lease owe award repay
+object-from: rent lease
+emission as-pp <agent:DP; role:PP["as"]> <theme:cause; purpose:control-inf> causative object-with: serve
+intransitive~1 on-pp object-on~1 object-with~1 object-into~1: feed
+placing intransitive~1 about-pp~1: post
+non-bridge~1: grant
+
+## To alone: Kim donated it to the museum, *donated the museum it
+
+transitive to-dative: donate contribute distribute deliver submit surrender transfer transmit present introduce
+  dedicate sacrifice relinquish delegate entrust export dispense administer disseminate display exhibit
+  address release impart remit extend yield leak upload pitch market outsource
+to-dative: devote attribute ascribe consign relegate subject expose accustom liken
+intransitive to-pp: donate surrender submit yield transfer
+emission <agent:cause; theme:PP["to"]>: contribute
+intransitive~1: deliver export present
+directing: transfer
+object-into: introduce release
+object-from: release
+causative: expose introduce release display exhibit address transmit
+
+## Providing: Kim supplied it to Ben, supplied Ben with it
+
+causative object-with to-dative: provide supply furnish present
+object-for <agent:DP; theme:PP["for"]> indicating~2: provide
+object-with: entrust credit endow equip arm reward burden saddle issue
+transitive~1: credit arm burden
+object-on: bestow confer lavish inflict impose
+causative: impose inflict
+intransitive~1 on-pp: impose
+
+## Getting
+
+# Kim bought (Ben) a book (from the shop)
+benefactive object-from: buy fetch steal pick gather order reserve book earn win save catch grab secure
+object-for: buy
+intransitive~1: steal book win save buy
+from-pp: steal buy borrow
+# Kim obtained it from Ben, *obtained Ben it
+transitive object-from: obtain acquire purchase borrow collect inherit seize snatch retrieve reclaim regain
+  procure import download accept confiscate extort hire recruit adopt capture rescue salvage harvest reap
+causative object-from: receive gain attract draw absorb inherit
+object-to: attract draw
+verb <cause:cause; goal:DP[animate] theme:DP>: earn win save spare gain
+causative: earn win save spare catch capture secure
+intransitive against-pp at-pp~1 over-object back-object: win
+object-drop causative object-to to-pp against-pp object-in~1 out-alone~1: lose
+unaccusative: gather collect assemble
+transitive: own possess retain hoard stockpile amass attain achieve accomplish forfeit squander
+verb <agent:DP; source:PP["from"]> causative~1 emission~2: benefit profit
+from-pp~1 on-pp~1: gain
+# Kim swapped it for a pen
+transitive object-for object-with: exchange swap trade barter substitute
+intransitive with-pp in-pp: trade
+for-pp: substitute
+causative object-with <agent:cause; theme:DP matter:PP["by"]>~1: replace
+# Kim spent an hour (on it, reading)
+transitive object-on <agent:DP[animate]; theme:DP activity:control-ing> intransitive~2: spend waste
+object-drop in-pp object-in: invest
+# they charged Kim ten pounds
+transitive ditransitive object-for object-with object-to~1 for-pp unaccusative~1
+  <agent:DP; goal:DP[animate] amount:DP ground:PP["for"]>: charge bill overcharge
+transitive ditransitive~1 intransitive~1: tip
+# it cost (Kim) ten pounds
+measuring <theme:cause; payer:DP[animate unpassivised] extent:measure>
+  <expletive:it; (payer:DP[animate unpassivised]) extent:measure theme:free-inf>
+  <theme:cause; extent:measure activity:gapped-inf[control]>~1: cost
+
+## Putting
+
+# Kim placed it on the shelf, *Kim placed it
+placing: place lay position situate stash stow deposit insert install mount park plant store bury hide stick
+  tuck lodge embed immerse dip dump drop pile stack heap arrange locate station seat pin nail prop slot
+transitive: position stash stow deposit insert install mount park plant store dump pile stack locate seat dip
+causative: bury hide conceal house shelter
+transitive~1: place lay embed immerse pin nail
+intransitive: park hide shelter
+object-from: hide conceal shelter
+from-pp: hide
+down-object out-object off-object <agent:DP; particle:Prt["aside"] theme:DP>: lay
+emission <theme:DP; goal:PP["to" "with" "by" "in"]> object-to out-alone out-object up-alone
+  <theme:DP; particle:Prt["around" "together"]>: stick
+# Kim poured water into it, *poured it with water
+transitive placing: pour spill drip dribble slop ladle scoop shovel spoon funnel coil wind
+benefactive: pour
+# Kim loaded hay onto it, loaded it with hay
+locative: load spray splash sprinkle smear spread pack stuff cram scatter plaster dab daub spatter splatter squirt
+  strew wrap drape stock inject heap pile rub brush dust shower jam crowd sow plant engrave inscribe stamp
+intransitive: pack unpack shower
+intransitive~1: load
+object-in: wrap drape
+# Kim covered it with a cloth, snow covered it, *covered a cloth onto it
+causative object-with: cover coat blanket surround line litter decorate adorn block clog saturate drench soak
+  stain soil pave pad plug top garnish flavour flavor bombard encircle enclose frame mask veil shroud smother
+  inundate swamp riddle dot lace infuse douse bandage carpet tile clutter fuel
+object-in: cover coat soak drench enclose shroud bathe dress clothe
+# Kim bottled the wine
+transitive: bottle box bag can cage jail imprison shelve file pocket archive catalogue catalog package label
+  butter salt oil grease wax water varnish saddle harness handcuff chain muzzle seal cap fence
+
+## Removing
+
+# Kim removed it (from the shelf)
+causative object-from: remove extract delete erase eliminate exclude omit subtract deduct detach disconnect
+  dislodge separate sever expel evict eject banish dismiss discharge oust purge uproot withhold exempt
+  excuse extricate excise pluck disqualify divert deflect distinguish differentiate protect shield guard
+  defend insulate
+object-against: protect shield guard defend insure
+verb <agent:DP; theme:PP["against"]>: protect guard defend
+verb <agent:DP; theme:PP["between" "among"]>: distinguish differentiate discriminate
+# they robbed Kim of it
+object-of: rob deprive rid strip cheat defraud divest cleanse purge
+transitive: rob strip defraud cleanse burgle loot plunder raid ransack swindle
+verb <agent:DP[animate]; theme:DP matter:PP["out of"]>: cheat swindle con trick
+# Kim wiped the table (clean), wiped the dust off it
+transitive resultative <agent:DP; theme:DP source:PP["from" "off" "out of"]>
+  <agent:DP; particle:Prt["off" "away" "out" "down" "up"] theme:DP>: wipe scrub rub scrape brush sweep wash rinse
+  mop polish scour clean strip shave peel trim
+intransitive: scrub sweep wash clean mop dust vacuum iron shave
+intransitive~1: strip rinse
+unaccusative~1: peel
+transitive: vacuum iron rake comb prune weed mow plough plow hoe skin shell pit core gut unload unpack unwrap
+  unplug untie unbutton unzip unscrew uncover unearth unveil unmask disarm debug filter sift strain flush bleach
+  shear milk shed discard scrap ditch
+object-from: unload shear
+directing~1: wash flush brush wipe
