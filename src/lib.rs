@@ -3,6 +3,7 @@
 #[doc(hidden)]
 pub mod cli;
 mod error;
+pub mod tag;
 mod text;
 
 pub use error::{Error, Result};
