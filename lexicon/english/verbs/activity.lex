@@ -4,31 +4,34 @@ format 1
 ## The body
 
 # Kim sneezed, *Kim sneezed Ben
-intransitive: sneeze cough hiccup burp belch yawn snore sigh gasp pant wheeze sniff sniffle snort sob weep cry
-  laugh chuckle giggle snicker snigger cackle smile grin smirk beam frown scowl grimace pout wince flinch cringe
-  blush blink wink nod shrug clap sweat perspire bleed drool salivate vomit retch spit faint swoon sleep nap
-  doze snooze slumber oversleep breathe inhale exhale fidget sulk mope urinate pee fart hibernate hallucinate
-  convalesce overeat gulp
+intransitive: sneeze cough hiccup burp belch yawn snore sigh gasp pant wheeze sniff sniffle snort sob weep cry laugh
+  chuckle giggle snicker snigger cackle smile grin smirk beam frown scowl grimace pout wince flinch cringe blush wink
+  nod shrug clap sweat perspire bleed drool salivate vomit retch spit faint sleep nap doze snooze slumber oversleep
+  breathe inhale exhale fidget sulk mope urinate pee fart hibernate hallucinate convalesce overeat gulp
 # Kim smiled at Ben
-at-pp: laugh chuckle giggle snicker smile grin smirk beam frown scowl grimace wince cringe blush wink nod spit
-  snort sigh gasp flinch
+at-pp: laugh chuckle giggle snicker smile grin smirk beam frown scowl grimace wince cringe blush wink nod spit snort
+  sigh gasp flinch
 about-pp over-pp~1: laugh cry weep giggle chuckle smile
 to-pp: nod wink
 on-pp: frown spit choke
 # Kim shrugged her shoulders; Kim laughed a hollow laugh
 handling~1: shrug nod clap blink breathe inhale exhale spit
 verb <agent:DP[animate]; cognate:DP[inanimate unpassivised]>~3: laugh smile sleep die sigh grin weep
-verb <agent:DP[animate]; theme:DP[anaphor] result:object-AP|PP["to"]>~2: laugh cry shout scream drink eat work
-  talk sing dance run
+verb <agent:DP[animate]; theme:DP[anaphor] result:object-AP|PP["to"]>~2: laugh cry shout scream drink eat work talk
+  sing dance run
 with-pp in-alone over-alone~1 on-pp through-pp~1 off-object~1 <agent:DP[animate]; place:PP["in"]>~1: sleep
 # my head aches
 emission: ache tingle itch
 for-pp~1: ache
-transitive: clench grit purse wring crane pucker
+transitive: wrench clench grit purse wring crane pucker
+intransitive: gesticulate puff binge
+on-pp: puff binge
+transitive~1: cock cup
+transitive for-pp object-for: brace
 
 ## Eating: Kim ate (it), *Kim devoured
 
-object-drop: eat drink chew swallow nibble sip smoke graze munch suck
+object-drop: eat drink chew swallow nibble sip smoke munch suck
 transitive: devour gobble gulp guzzle ingest digest gnaw slurp sample crunch imbibe
 intransitive on-pp: dine feast snack lunch breakfast graze
 on-pp: chew nibble gnaw munch suck prey subsist
@@ -56,24 +59,23 @@ intransitive: misbehave
 ## Emission
 
 # the lamp glowed
-emission: glow gleam glimmer glisten glitter glint shimmer shine sparkle twinkle flash flicker flare blaze blink
-  flame
+emission: glow gleam glimmer glisten glitter glint shimmer shine sparkle twinkle flash flicker flare blaze blink flame
 causative~1 directing~1 object-at~1: shine flash beam
 verb <theme:DP; goal:path>~1: shine flash
 # the door creaked
-emission: creak squeak rattle rumble buzz hum ring chime toll clang clank clatter clink click tick jingle tinkle
-  beep honk hoot whistle whir hiss sizzle crackle rustle thud thunder echo resonate reverberate resound roar
-  howl groan screech blare gurgle bubble fizz splutter sputter purr
+emission: creak squeak rattle rumble buzz hum ring chime toll clang clank clatter clink click tick jingle tinkle beep
+  honk hoot whistle whir hiss sizzle crackle rustle thud thunder echo resonate reverberate resound roar howl groan
+  screech blare gurgle bubble fizz splutter sputter purr
 causative~1: rattle ring toll clink jingle honk beep rustle echo buzz
 verb <theme:DP; goal:path>~1: rumble rattle buzz whistle roar screech thunder clatter whiz echo
-verb <theme:DP; matter:PP["with"]>: buzz echo resonate resound swarm teem crawl bristle abound overflow glow
-  sparkle brim
+verb <theme:DP; matter:PP["with"]>: buzz echo resonate resound swarm teem crawl bristle abound overflow glow sparkle
+  brim
 emission <theme:DP; goal:path>~1: swarm overflow
 up-object back-object back-alone out-alone interpersonal: ring
 # the dog barked
-intransitive: bleat moo neigh bray quack cluck crow chirp tweet twitter coo meow squawk yelp yap
+intransitive: bleat moo neigh bray quack cluck crow chirp twitter coo meow squawk yelp yap
 # the stove emits heat
-causative: emit radiate exude secrete excrete spew ooze leak reflect
+causative: emit radiate exude secrete excrete spew ooze reflect
 verb <theme:DP; goal:PP["on" "off" "in"]> determining~1: reflect
 
 ## Weather: it rained
@@ -89,14 +91,14 @@ intransitive~1: marry divorce date
 with-pp causative~1 up-alone <agent:DP[animate]; particle:Prt["up"] partner:PP["with"]>: meet
 object-to: marry wed
 verb <theme:DP; source:PP["from" "to"]> <theme:DP; particle:Prt["back"] source:PP["to"]>: date
-intransitive with-pp: collaborate cooperate compete flirt socialize socialise wrestle spar feud elope dance visit
-  mate conspire reconcile experiment cope comply tinker fiddle struggle
+intransitive with-pp: collaborate cooperate compete flirt socialize socialise wrestle spar feud elope dance visit mate
+  conspire reconcile experiment cope comply tinker fiddle struggle
 on-pp: collaborate cooperate experiment
-for-pp against-pp: compete fight battle struggle campaign lobby race play rally demonstrate
+for-pp against-pp: compete fight battle struggle campaign lobby race rally demonstrate
 in-pp: compete
 transitive back-alone off-object back-object~1 subject-control~1: fight
 transitive~1: wrestle lobby
-with-pp: battle grapple tamper toy side reckon contend dispense identify consort
+with-pp: battle grapple tamper toy side reckon dispense identify consort
 for-pp with-pp: vie contend
 reciprocal: congregate convene rally
 transitive~1: convene rally
@@ -106,20 +108,19 @@ object-drop object-with in-pp~1 causative~1 <agent:DP; theme:DP goal:PP["among" 
 
 # Kim retired, *they resigned Kim
 intransitive: retire resign graduate enrol enroll enlist register participate rebel riot mutiny strike campaign
-  demonstrate toil labour labor camp vacation holiday party gamble sin repent err relent procrastinate dawdle
-  idle loaf cheat bluff kid abstain defect capitulate acquiesce succumb conform compromise concur dissent react
-  overreact excel succeed triumph qualify train audition apply subscribe specialize specialise reminisce
-  moonlight golf bowl box garden farm babysit cheer celebrate prattle blunder balk waver intrude
-  recuperate reproduce breed nest roost litigate legislate innovate
+  demonstrate toil labour labor camp vacation holiday party gamble sin repent err relent procrastinate dawdle idle
+  loaf cheat bluff kid abstain defect capitulate acquiesce succumb conform compromise concur dissent react overreact
+  triumph qualify train audition subscribe specialize specialise reminisce moonlight golf bowl box garden farm babysit
+  cheer celebrate prattle blunder balk waver intrude recuperate reproduce breed nest roost litigate legislate innovate
 from-pp: retire resign graduate abstain defect refrain desist dissent recoil shrink recuperate
-transitive~1: enrol enroll enlist gamble kid farm babysit cheer strike succeed reproduce
+transitive~1: enrol enroll gamble kid farm babysit cheer succeed reproduce
 verb <agent:DP[animate]; theme:DP[inanimate]>~2 <agent:DP[animate]; theme:DP[anaphor] goal:PP["to"]>~1: resign
-in-pp: enrol enroll enlist participate specialize specialise indulge engage dabble major partake star invest
+in-pp: enrol enroll enlist participate specialize specialise indulge engage dabble major partake star
 emission <agent:cause; theme:PP["in" "at"]>: succeed excel
 against-pp: rebel mutiny react discriminate retaliate sin conspire plot scheme
 intransitive: discriminate retaliate plot scheme
-to-pp: succumb conform capitulate acquiesce defect subscribe resort cater revert pander defer react commit
-for-pp: audition register qualify train apply cater vouch root atone compensate cheer settle account bid
+to-pp: succumb capitulate acquiesce defect subscribe resort cater revert pander defer commit
+for-pp: audition register train apply cater vouch atone cheer settle bid
 as-pp: qualify train resign retire register
 on-pp: cheat gamble compromise intrude encroach infringe capitalize pounce bank settle operate pick
 at-pp: balk
@@ -137,19 +138,22 @@ verb <theme:DP; manner:manner>: fare
 object-drop dative~2 on-pp: bid
 linking~2 handling~1 intransitive~1 non-bridge~1: plead
 emission causative on-pp: count
+intransitive: officiate honeymoon
+to-pp: minister
+intransitive with-pp over-pp: wrangle
+in-pp transitive~1: traffic
+object-drop: vent
 
 ## Dealing with people: Kim hired Ben
 
-interpersonal: befriend court woo betray deceive dupe con hoodwink blackmail bribe coach tutor mentor chaperone
-  sack demote detain apprehend indict sentence parole deport pamper spoil nurse parent outwit outsmart
-  ostracize disown discharge subpoena ambush accost
+interpersonal: befriend court woo dupe con hoodwink blackmail coach tutor mentor chaperone sack demote detain
+  apprehend indict sentence parole pamper nurse parent outwit outsmart ostracize disown subpoena ambush accost
 affecting: fool trick mislead deceive coerce
 object-into: fool trick mislead deceive coerce dupe con blackmail bully bribe lure
 object-to: sentence condemn promote demote commit treat
-transitive: employ fire promote supervise oversee contact consult attend host sponsor represent obey disobey
-  defeat conquer confront exploit manipulate mistreat imitate mimic impersonate emulate copy assist aid
-  support boycott forsake renounce reject accept dodge evade trap ensnare corner besiege hijack smuggle
-  indulge engage oblige nurture raise rear treat dominate outdo outrun outperform overpower overthrow subdue
+transitive: supervise oversee contact attend sponsor obey disobey conquer exploit manipulate mistreat imitate mimic
+  impersonate emulate copy boycott forsake renounce dodge evade ensnare corner besiege hijack indulge engage oblige
+  nurture rear outdo outrun outperform overpower overthrow subdue
 object-as: employ hire recruit adopt select
 object-with: confront treat assist aid
 object-in: assist aid engage involve include instruct train implicate
@@ -158,3 +162,5 @@ object-control~1: employ engage select pick assist
 intransitive~1: obey attend assist hire dominate oblige resist coach
 to-pp: attend
 in-pp with-pp: assist
+interpersonal: abet browbeat waylay reelect induct remand
+transitive: heed police service

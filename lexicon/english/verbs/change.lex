@@ -4,14 +4,14 @@ format 1
 ## The causative alternation: Kim melted the ice, the ice melted
 
 # breaking and bending
-alternating <theme:DP; result:PP["into" "to"]>~1 object-into~1: shatter crack smash snap split splinter fracture
-  chip crumble tear rip burst fragment
-alternating: bend crease crinkle crumple fold wrinkle warp twist curl stretch buckle dent rupture tangle
-  unfold unravel untangle coil flex fray
+alternating <theme:DP; result:PP["into" "to"]>~1 object-into~1: shatter crack smash snap split splinter fracture chip
+  crumble tear rip burst fragment
+alternating: bend crease crinkle crumple fold wrinkle warp twist curl stretch buckle dent rupture tangle unfold
+  unravel untangle coil flex fray
 # heat, water and decay
 alternating: melt freeze thaw burn dry cool heat warm chill dissolve evaporate condense vaporize solidify liquefy
-  crystallize ignite scorch singe char rot rust corrode erode decompose tarnish spoil ripen wither wilt
-  shrivel ferment curdle congeal clot soak drain flood leak fade defrost overheat dehydrate mature age sour
+  crystallize ignite scorch singe char rot rust corrode erode decompose tarnish spoil ripen wither wilt shrivel
+  ferment curdle congeal clot soak drain flood leak fade defrost overheat dehydrate mature age sour
 # cooking
 alternating object-drop~1 benefactive: cook bake
 alternating benefactive~1: boil fry roast grill toast brew
@@ -19,19 +19,18 @@ alternating: simmer steam stew broil brown marinate
 transitive: poach barbecue saute microwave reheat braise pickle season
 # made from adjectives
 alternating: open close shut clear empty fill narrow slow thin quiet level blacken whiten redden brighten darken
-  lighten broaden widen deepen lengthen shorten thicken flatten harden soften sharpen stiffen straighten
-  strengthen weaken tighten loosen slacken quicken worsen lessen heighten toughen awaken waken reopen
-  intensify stabilize stabilise normalize modernize diversify steady dim blur yellow
+  lighten broaden widen deepen lengthen shorten thicken flatten harden soften sharpen stiffen straighten strengthen
+  weaken tighten loosen slacken quicken worsen lessen heighten toughen awaken waken reopen intensify stabilize
+  stabilise normalize modernize diversify steady dim blur yellow
 # others
-alternating: change alter vary transform develop evolve improve expand contract shrink grow enlarge inflate
-  deflate accelerate decelerate escalate ease heal sink capsize collapse crash explode detonate topple tilt tip
-  overturn drown suffocate choke starve hatch sprout wake awake operate unlock lock fasten jam clog stall
-  derail short-circuit pop spread scatter disperse dissipate disband accumulate reverse rotate revolve adjust
-  adapt shift settle form activate reboot load upgrade degrade regenerate renew revive swell light kindle
-  balance unwind unfurl relax
+alternating: change alter vary transform develop evolve improve expand contract shrink grow enlarge inflate deflate
+  accelerate decelerate escalate ease heal sink capsize collapse crash explode detonate topple tilt tip overturn drown
+  suffocate choke starve hatch sprout wake awake operate unlock lock fasten jam clog stall derail short-circuit pop
+  spread scatter disperse dissipate disband accumulate reverse rotate revolve adjust adapt shift settle form activate
+  reboot load upgrade degrade regenerate renew revive swell light kindle balance unwind unfurl relax
 object-into <theme:DP; result:PP["into" "to"]> <theme:DP; source:PP["from"] result:PP["into" "to"]>
-  <agent:cause; theme:DP source:PP["from"] result:PP["into" "to"]>: change transform convert develop evolve
-  grow translate mutate morph switch
+  <agent:cause; theme:DP source:PP["from"] result:PP["into" "to"]>: change transform convert develop evolve grow
+  translate mutate morph switch
 object-to: change convert
 alternating: convert switch
 object-drop: translate
@@ -40,8 +39,8 @@ object-to <theme:DP; goal:PP["to"]>: adapt adjust
 verb <theme:DP; source:PP["from"]>: evolve develop vary wake awake
 verb <theme:DP; result:subject-AP>~1: freeze burst snap swing slide slam blow pop fly spring rip split tear
 resultative: freeze burn rip tear crack smash split stretch fold boil
-verb <agent:DP; particle:Prt["open" "shut"] theme:DP>~1: break cut tear rip push pull throw kick force crack pry
-  slam fling swing slide
+verb <agent:DP; particle:Prt["open" "shut"] theme:DP>~1: break cut tear rip push pull throw kick force crack pry slam
+  fling swing slide
 linking raising~2: grow
 verb <theme:DP; result:PP["to"]>~1: freeze starve burn bleed choke
 object-to~1: starve burn choke open close
@@ -51,25 +50,34 @@ object-from: clear drain
 # the price rose (by) ten pounds
 scalar: increase decrease double triple quadruple multiply diminish drop
 unaccusative <theme:DP; (source:PP["from"]) goal:PP["to"]> <theme:DP; extent:PP["by"]>
-  <theme:DP; extent:measure (goal:PP["to"])>~2: rise soar plummet plunge surge dwindle decline grow shrink climb
-  jump slump skyrocket
-causative <cause:cause; theme:DP (source:PP["from"]) goal:PP["to"]> <cause:cause; theme:DP extent:PP["by"]>:
-  reduce raise lower boost extend halve cut
+  <theme:DP; extent:measure (goal:PP["to"])>~2: rise soar plummet plunge surge dwindle decline grow shrink climb jump
+  slump skyrocket
+causative <cause:cause; theme:DP (source:PP["from"]) goal:PP["to"]> <cause:cause; theme:DP extent:PP["by"]>: reduce
+  raise lower boost extend halve cut
+alternating: dilate diffuse submerge adjourn arch polarize reactivate refuel unfreeze rewind tense taper churn latch
+  hush bunch precipitate assimilate bust decouple deform discolor dislocate fog mist sync
+unaccusative~1: lift compress dampen recharge reset update refresh reload unzip reproduce register resolve
+alternating <theme:DP; goal:PP["between" "with"]>: alternate
+object-into <theme:DP; result:PP["into"]>: fold roll form melt dissolve expand twist bend curl condense
+object-with: switch sync
+verb <theme:DP; goal:PP["between"]>: switch shift
 
 ## Change without a causer: the rose bloomed, *Kim bloomed the rose
 
-unaccusative: bloom blossom flower decay deteriorate disintegrate erupt fluctuate flourish thrive prosper
-  stagnate subside wane ebb abate recede expire lapse elapse perish die vanish disappear germinate fester
-  smoulder smolder rebound recover relapse backfire malfunction implode atrophy degenerate languish sag droop
-  bulge peak progress regress falter founder crumble culminate boom fizzle proliferate materialize
-  reappear recur resurface surface coalesce converge diverge mellow
+unaccusative: bloom blossom flower decay deteriorate disintegrate erupt fluctuate flourish thrive prosper stagnate
+  subside wane ebb abate recede expire lapse elapse perish die vanish disappear germinate fester smoulder smolder
+  rebound recover relapse backfire malfunction implode atrophy degenerate languish sag droop bulge peak progress
+  regress falter founder culminate boom fizzle proliferate materialize reappear recur resurface surface coalesce
+  converge diverge mellow
 verb <theme:DP; cause:PP["of" "from"]>: die
 verb <theme:DP; source:PP["from"]>: vanish disappear recover diverge recede
-verb <theme:DP; goal:path>~1: vanish disappear progress sink spread crash collapse scatter settle shift leak
-  soak drain expand fade
+verb <theme:DP; goal:path>~1: vanish disappear progress sink spread crash collapse scatter settle shift leak soak
+  drain expand fade
 transitive object-from: recover
 verb <theme:cause; result:PP["in"]>: culminate result
 verb <theme:cause; source:PP["from"]>: result stem derive arise originate emerge emanate ensue follow
+unaccusative: bud burgeon flounder branch cluster mushroom snowball
+verb <theme:DP; result:PP["into"]>: branch blossom degenerate erupt lapse disintegrate decay explode
 
 ## Existence and appearance: there arose a storm
 
@@ -85,6 +93,9 @@ intransitive on-pp with-pp for-pp through-pp handling~1 on-alone subject-control
   <agent:DP; particle:Prt["up"] theme:PP["to"]> <agent:DP[animate]; theme:PP["off"]>: live
 on-pp: dwell
 verb <theme:DP; owner:PP["to" "with"]> emission~2: belong
+verb <agent:DP; goal:PP["at"]>: arrive
+causative indicating~2 unaccusative~1: manifest
+unaccusative transitive~1: debut premiere
 
 ## Creation
 
@@ -92,50 +103,52 @@ verb <theme:DP; owner:PP["to" "with"]> emission~2: belong
 benefactive <agent:DP; theme:DP material:PP["from" "out of"]>: build carve knit sew weave craft fashion design
   assemble compose sculpt mould mold fix
 object-into: carve weave mould mold shape fashion assemble forge build
-intransitive: knit sew weave
+intransitive: sew weave
 intransitive~1: compose carve build sculpt
-causative <agent:DP; theme:DP material:PP["from" "out of"]>: create produce generate form construct manufacture
-  derive
-transitive: invent devise concoct fabricate forge formulate synthesize erect found draft author coin compile
-  engineer improvise rebuild reconstruct recreate remake rewrite redo redesign publish print edit revise
-  stage choreograph orchestrate patent pioneer originate
-causative: shape yield spawn trigger spark foster breed inspire provoke evoke elicit arouse launch
+causative <agent:DP; theme:DP material:PP["from" "out of"]>: create produce generate form construct manufacture derive
+transitive: invent devise concoct fabricate forge formulate synthesize erect found draft author coin engineer rebuild
+  reconstruct recreate remake rewrite redo redesign publish edit revise stage choreograph orchestrate patent pioneer
+  originate
+causative: shape yield spawn trigger spark foster breed provoke evoke elicit arouse launch
 object-of: compose
 # Kim sang (Ben) (a song)
 object-drop dative~1 to-pp about-pp <agent:DP[animate]; particle:Prt["along"] (theme:PP["with" "to"])>: sing
 object-drop benefactive~1: paint draw sketch
-object-drop: perform dance hum whistle rehearse practise practice type scribble doodle improvise act knit
-  crochet embroider record film
-resultative: paint dye colour color stain
+object-drop: perform dance hum whistle rehearse practise practice type scribble doodle improvise act knit crochet
+  embroider record film
+transitive resultative: paint dye colour color stain
+transitive: pen dramatize reenact distill distil redraw recast typeset hew beget sire tabulate rig
 
 ## Destruction and harm: the fire destroyed it, *it destroyed
 
 causative: destroy demolish devastate ruin wreck annihilate obliterate ravage raze damage harm hurt impair crush
-  squash spoil sabotage vandalize deface disfigure mutilate maim cripple paralyze paralyse kill poison
-  exterminate eradicate eliminate abolish extinguish undermine disrupt corrupt contaminate pollute infect
-  endanger jeopardize distort waste consume deplete decimate dismantle disable mar taint bruise scar sprain
-affecting: injure wound blind deafen strangle smother electrocute sedate
-interpersonal: murder assassinate slay slaughter massacre lynch behead crucify torture assault mug rape kidnap
-  abduct molest bully persecute oppress enslave
+  squash sabotage vandalize deface disfigure mutilate maim cripple paralyze paralyse kill poison exterminate eradicate
+  abolish extinguish undermine disrupt corrupt contaminate pollute infect endanger jeopardize distort waste consume
+  deplete decimate dismantle disable mar taint bruise scar sprain
+affecting: injure wound blind deafen strangle electrocute sedate
+interpersonal: murder assassinate slay slaughter massacre lynch behead crucify torture assault mug rape kidnap abduct
+  molest bully persecute oppress enslave
 transitive: execute butcher abuse
 intransitive~2: kill
-object-on: waste
 object-with: infect contaminate
+causative: bomb blast buffet fell throttle gouge smite rend torpedo
 
 ## Change that needs a causer: the law simplified it
 
-causative: simplify clarify modify amplify magnify purify unify fortify rectify nullify falsify solve enhance
-  enrich refine reform restore repair mend fix cure correct amend adorn beautify complicate facilitate ease
-  strengthen reinforce maximize maximise minimize minimise optimize optimise neutralize sterilize sanitize
-  standardize legalize criminalize privatize nationalize automate customize personalize organize organise
-  reorganize restructure rearrange renovate refurbish remodel revamp overhaul revolutionize revitalize
-  update refresh replenish recharge recycle compress dilute sweeten moisten dampen wet smooth tame alleviate
-  mitigate exacerbate curb curtail suppress stifle thwart impede hamper obstruct block interrupt delay postpone
-  prolong suspend cancel undo invalidate validate overturn offset counteract counter preserve conserve sustain
-  maintain regulate restrict constrain illuminate obscure highlight exaggerate deactivate fertilize
-  nourish mobilize consolidate integrate isolate liberate free unleash silence mute bolster augment
+causative: simplify clarify modify amplify magnify purify unify fortify rectify nullify falsify solve enhance enrich
+  refine reform restore repair mend fix cure correct amend beautify complicate facilitate reinforce maximize maximise
+  minimize minimise optimize optimise neutralize sterilize sanitize standardize legalize criminalize privatize
+  nationalize automate customize personalize organize organise reorganize restructure rearrange renovate refurbish
+  remodel revamp overhaul revolutionize revitalize update refresh replenish recharge recycle compress dilute sweeten
+  moisten dampen wet smooth tame alleviate mitigate exacerbate curb curtail suppress stifle thwart impede hamper
+  obstruct interrupt delay postpone prolong suspend cancel undo invalidate validate offset counteract counter preserve
+  conserve sustain maintain regulate restrict constrain illuminate obscure highlight exaggerate deactivate fertilize
+  nourish mobilize consolidate isolate liberate free unleash silence mute bolster augment
 object-of: cure
 object-to: restore restrict limit confine
 object-from: isolate liberate free
 intransitive~1: exaggerate interrupt organize organise cancel recycle reform
 middle: wash clean iron fold drive handle peel slice polish translate sell photograph bribe frighten scare paint
+causative: effect compound further elevate displace downgrade accentuate supplant surmount undercut overrun populate
+  segregate intercept monopolize infiltrate transpose better
+object-with: populate

@@ -4,9 +4,9 @@ format 1
 ## Saying that
 
 # Kim admitted (it) to Ben, admitted that ...
-reporting transitive to-dative: admit announce confess confide declare disclose explain mention reveal report
-  state concede confirm suggest propose repeat reiterate proclaim acknowledge demonstrate indicate stress
-  emphasize emphasise
+reporting transitive to-dative: admit announce confess confide declare disclose explain mention reveal report state
+  concede confirm suggest propose repeat reiterate proclaim acknowledge demonstrate indicate stress emphasize
+  emphasise
 # ... explained to Ben why ...
 disclosing: announce disclose explain mention reveal report state confirm suggest demonstrate indicate describe
   specify clarify illustrate outline detail admit confess stress emphasize emphasise
@@ -16,8 +16,8 @@ indicating causative: suggest indicate imply demonstrate reveal confirm state es
   presuppose entail conclude
 bridge transitive: maintain affirm verify certify posit postulate forecast insinuate recall
 bridge: contend hypothesize hypothesise theorize theorise surmise conjecture
-non-bridge transitive: add volunteer dispute recount relate prophesy foretell protest advertise broadcast
-  lament stipulate underline underscore record document reaffirm decree
+non-bridge transitive: add volunteer dispute recount relate prophesy foretell protest advertise broadcast lament
+  stipulate underline underscore record document reaffirm decree
 non-bridge: quip retort opine aver interject
 # Kim insisted (on it, that Ben leave)
 mandative: insist suggest propose recommend request stipulate specify dictate decree mandate advocate
@@ -36,13 +36,18 @@ ditransitive dative~1 <agent:cause; goal:DP theme:DP>~1: deny guarantee
 intransitive bridge~1 against-pp about-pp: testify
 intransitive~1 indicating at-pp reporting: hint
 transitive non-bridge <agent:DP; theme:PP["to"]>: attest
+non-bridge transitive~1: intimate
+transitive to-dative~1: mouth intone phrase televise
+intransitive~2: suppose recall imagine reckon
+object-about <agent:DP; theme:DP goal:PP["to"] topic:PP["about"]>~1: mention reveal explain
+object-with: discuss debate negotiate confirm verify check raise
 
 ## Talk
 
 # Kim talked to Ben about it
-intransitive <agent:DP[animate]; partner:PP["to" "with"] (topic:PP["about"])> about-pp: talk speak chat gossip
-  chatter
-of-pp on-pp handling~2 object-into over-object~1 back-alone~1 <agent:DP[animate]; goal:DP[animate] theme:PP["out of" "through"]>: talk
+intransitive <agent:DP[animate]; partner:PP["to" "with"] (topic:PP["about"])> about-pp: talk speak chat gossip chatter
+of-pp on-pp handling~2 object-into over-object~1 back-alone~1
+  <agent:DP[animate]; goal:DP[animate] theme:PP["out of" "through"]>: talk
 of-pp on-pp handling for-pp against-pp up-alone out-alone to-dative~2: speak
 # Kim complained to Ben about it, that ...
 intransitive remarking about-pp <agent:DP[animate]; goal:PP["to"] (topic:PP["about"])>: complain boast brag grumble
@@ -58,7 +63,7 @@ intransitive <agent:DP[animate]; partner:PP["with"] (topic:PP["about" "over" "on
   <agent:DP[animate]; topic:PP["about" "over"]>: argue quarrel bicker squabble haggle bargain negotiate converse
   confer consult debate disagree fight correspond communicate
 indicating for-pp against-pp handling~1: argue
-transitive: negotiate consult debate communicate
+transitive: negotiate consult communicate
 to-dative non-bridge~1: communicate
 non-bridge~1 on-pp: disagree
 intransitive non-bridge on-pp about-pp~1: comment speculate reflect muse
@@ -80,16 +85,17 @@ intransitive remarking~1 transitive~2 at-pp: stammer stutter babble growl grunt 
 intransitive non-bridge transitive~2: exclaim
 out-object for-pp: shout yell scream cry
 object-drop: chant recite
-transitive to-dative~1: utter voice articulate pronounce narrate express convey describe recount relate relay
-  broadcast quote
+transitive to-dative~1: utter voice articulate pronounce narrate express convey describe recount relay broadcast
 out-object transitive~2: blurt
+intransitive at-pp transitive~2: bawl croon whoop chortle
+about-pp: sob
 
 ## Means of communication: Kim emailed (Ben) (the news)
 
 object-drop dative object-about informing~2: email text fax cable telegraph message
 object-drop object-about up-object~1 back-object back-alone to-dative~2: phone telephone
-object-drop dative about-pp to-pp on-pp object-about object-to non-bridge down-object up-object out-object
-  off-object back-alone <agent:DP[animate]; goal:PP["to"] theme:that-only|PP["about"]> placing~1: write
+object-drop dative about-pp to-pp on-pp object-about object-to non-bridge down-object up-object out-object off-object
+  back-alone <agent:DP[animate]; goal:PP["to"] theme:that-only|PP["about"]> placing~1: write
 object-drop dative about-pp of-pp~1 to-pp from-pp bridge asking~1 out-object over-object through-pp middle
   object-about <theme:DP[inanimate]; standard:PP["like"]>~1: read
 object-drop about-pp non-bridge~1: tweet blog
@@ -111,22 +117,25 @@ asking about-pp intransitive~1: wonder inquire enquire
 at-pp~1: wonder
 into-pp: inquire enquire
 asking transitive: question investigate examine explore discuss consider ponder contemplate debate assess evaluate
-  study research check test verify ascertain calculate compute estimate guess predict recall recollect notice
-  note observe discover understand realize realise recognize recognise imagine grasp comprehend judge measure
-  record document identify define analyze analyse review establish foresee forecast anticipate deduce infer
-  appreciate detect track monitor select pick
+  study research check test verify ascertain calculate compute estimate guess predict recall recollect notice note
+  observe discover understand realize realise recognize recognise imagine grasp comprehend judge measure record
+  document identify define analyze analyse review establish foresee forecast anticipate deduce infer appreciate detect
+  track monitor select pick
 determining causative: determine influence affect control govern limit
 intransitive asking about-pp over-pp on-pp: deliberate
 asking: speculate
 bridge ecm~1 subject-control~2: determine
+transitive asking~1 object-about: query
+transitive asking: pinpoint reexamine
+intransitive~1: interview observe
 
 ## Judgment
 
 # Kim praised Ben for it
 transitive object-for: praise criticize criticise blame condemn commend applaud admire rebuke censure denounce
   ridicule mock fault honour honor reward punish penalize penalise excuse pardon sue cite
-interpersonal object-for: thank scold reprimand reproach chide chastise berate admonish forgive arrest fine
-  prosecute compensate reimburse discipline
+interpersonal object-for: thank scold reprimand reproach chide chastise berate admonish forgive arrest fine prosecute
+  compensate reimburse discipline
 interpersonal object-on object-for: congratulate compliment
 object-on: blame
 ditransitive~1 handling~1 intransitive~2: forgive
@@ -135,18 +144,23 @@ intransitive: applaud
 intransitive~1 for-pp~1: sue
 # Kim accused Ben of it
 interpersonal object-of: accuse convict acquit suspect absolve
-transitive: insult curse bless greet welcome salute toast acclaim hail laud extol glorify flatter slander libel
-  defame disparage belittle deride scorn taunt tease heckle jeer boo endorse denigrate vilify malign castigate
-  decry deplore snub shun stigmatize patronize idolize
+transitive: insult curse bless salute acclaim laud extol glorify flatter slander libel defame disparage belittle
+  deride scorn taunt tease heckle jeer boo denigrate vilify malign castigate decry deplore snub shun stigmatize
+  patronize idolize
 intransitive at-pp: curse jeer boo scoff sneer
 object-to directing~1: welcome
 object-about: tease
+transitive: damn harangue assail rebuff repudiate espouse besmirch victimize romanticize discount
+object-on: judge evaluate assess rate grade
+object-as: evaluate assess judge
+verb <agent:DP[animate]; theme:DP measure:PP["by"]>: judge
+object-at: estimate value price
 
 ## Naming and characterising
 
 # they named her Kim, appointed her (as) judge
-naming transitive: name nickname christen baptize baptise crown appoint nominate label brand designate proclaim
-  ordain anoint rename rate
+naming transitive: name nickname christen baptize baptise crown appoint nominate label brand designate proclaim ordain
+  anoint rename rate
 naming: dub term title entitle
 object-as: name appoint nominate label brand designate rate
 object-to object-for~1 object-control: appoint nominate

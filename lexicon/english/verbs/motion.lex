@@ -10,10 +10,10 @@ verb <theme:DP; goal:path>: head veer swerve stray
 emission: swerve stray
 # Kim entered (the room)
 unaccusative causative: enter approach exit cross
-transitive: ascend descend climb flee escape board mount scale traverse tour visit invade roam wander explore
-  circle orbit navigate patrol evacuate vacate abandon desert overtake bypass frequent
-intransitive: tour visit board invade navigate evacuate patrol overtake
-causative: reach near penetrate head follow precede lead skirt
+transitive: ascend descend climb flee board scale traverse tour visit roam wander circle orbit navigate patrol vacate
+  abandon desert overtake bypass frequent
+intransitive: tour board invade navigate evacuate patrol overtake
+causative: reach near penetrate head precede skirt
 transitive~1: travel depart
 causative to-dative object-from directing~1: return
 causative object-from: withdraw
@@ -25,41 +25,47 @@ on-pp intransitive: embark
 intransitive from-pp: disembark
 alternating placing~2: land dock
 measuring~1: travel advance
+intransitive from-pp: dismount secede
+transitive: retrace rejoin outdistance sidestep shadow tail
+unaccusative~1: near
 
 ## Manner of motion
 
 # Kim strolled (into town)
-self-motion: walk stroll amble saunter stride strut swagger march hike trek trudge plod tramp stomp stamp tiptoe
-  limp hobble shuffle stagger stumble totter waddle wade crawl creep slither sneak slink prowl jog sprint dash
-  dart scamper scurry scuttle scramble clamber bolt gallop trot canter hop skip leap jump bound vault dive
-  swim dance waltz prance frolic romp skate ski surf cycle bike pedal paddle row ride wander roam ramble
-  meander hurry rush hasten race storm charge lunge pace parade hitchhike flock swoop flit lumber lurch
-  tread trespass sleepwalk
+self-motion: walk stroll amble saunter stride strut swagger march hike trek trudge plod tramp stomp stamp tiptoe limp
+  hobble shuffle stagger stumble totter waddle wade slither sneak slink prowl jog sprint dash scamper scuttle scramble
+  clamber bolt gallop trot canter hop skip bound vault dive swim dance waltz prance frolic romp skate ski surf cycle
+  bike pedal paddle row ride wander roam ramble meander hurry hasten storm charge lunge pace parade hitchhike flock
+  swoop flit lumber lurch tread trespass sleepwalk
 verb <agent:DP[animate]; goal:path> <agent:DP[animate]; source:path goal:path>~1: step barge
 # the ball rolled (down the hill), Kim rolled it
 travelling causative directing: roll slide bounce float swing spin drop whirl twirl
-travelling: drift glide slip skid speed zoom hurtle coast cruise sail fly spring flutter hover swirl spiral
-  circle circulate rush race creep crawl dart jump leap shoot
+travelling: drift glide slip skid speed zoom hurtle coast cruise sail spring flutter hover swirl spiral circle
+  circulate rush race creep crawl dart jump leap shoot
 # Kim drove (the car) (to Paris), drove Ben home
 travelling transitive carrying: drive fly
-transitive directing: ride row sail paddle pedal steer walk race wheel pilot
+transitive directing: ride row sail paddle pedal walk race wheel pilot
 directing: march rush hurry sneak slip gallop parade plunge
 intransitive: steer
-transitive~1: jump leap skip hike swim vault pace storm cruise surf speed circulate rush hurry hasten
+transitive~1: jump leap skip hike swim vault pace storm cruise surf speed circulate rush hurry
 verb <agent:DP[animate]; extent:measure (goal:path)>~1: walk swim drive fly ride hike jog crawl march cycle jump
 verb <cause:cause; theme:small-clause>~1 object-control~1 causative: drive
 on-pp: step tread stamp stomp stumble
 verb <agent:DP[animate]; theme:PP["across" "over"]>: stumble trip
 intransitive causative~1: trip
 # water flowed into the hall
-travelling: flow pour stream gush seep ooze trickle drip spill spurt squirt cascade billow waft blow splash
-  radiate surge
+travelling: flow pour stream gush seep ooze trickle drip spill spurt squirt cascade billow waft blow splash radiate
+  surge
 # the flag waved
 emission: sway wobble quiver tremble shudder shiver vibrate flap wave wiggle wriggle squirm writhe twitch jerk
   oscillate teeter totter throb pulse pulsate stir budge rock shake wag dangle swivel pivot flip ripple
 causative: flap wave wiggle jerk stir rock shake wag dangle swivel flip budge blow
 at-pp to-pp object-at directing~2: wave
 with-pp~1: tremble shiver shake quiver
+self-motion: sidle scoot cavort hustle straggle trundle reel canoe kayak snowboard backpack scurry
+self-motion transitive directing: maneuver manoeuvre
+verb <theme:DP; goal:path> directing~1: edge inch snake
+emission <theme:DP; goal:path>~1: bob
 
 ## Caused motion
 
@@ -68,12 +74,12 @@ causative carrying: drag haul lug tow tug push pull shove heave hoist lift draw 
 intransitive at-pp~1 on-pp~1: push pull tug
 intransitive~2: shove drag
 verb <agent:DP; goal:path>~1: push pull shove sweep
-resultative: push pull shove sweep
+resultative: push pull shove
 object-control for-pp object-into: push
-causative directing: raise lower propel transport ferry shuttle convey deliver shift tilt tip smuggle channel
-  funnel pump divert deflect steer guide direct lead follow chase pursue drive
-transitive directing: escort accompany usher herd shepherd lure summon dispatch deport banish exile expel evict
-  eject evacuate trail tempt entice coax
+causative directing: raise lower propel transport ferry shuttle convey deliver shift tilt tip smuggle channel funnel
+  pump divert deflect steer guide direct lead follow chase pursue
+transitive directing: escort accompany usher herd shepherd lure summon dispatch deport banish exile expel evict eject
+  evacuate trail tempt entice coax
 directing: thrust whisk shoo
 causative~1: accompany
 emission <theme:cause; goal:path> object-control~1 <agent:DP; particle:Prt["up"] goal:PP["to"]>: lead
@@ -83,11 +89,13 @@ verb <agent:DP[animate]; theme:PP["after"]>: chase
 transitive dative carrying object-at: throw toss fling hurl kick chuck
 transitive directing object-at: pitch lob flick flip cast catapult sling fire launch shoot blow
 intransitive~1: throw pitch
+transitive carrying at-pp~1 on-pp~1: yank
+causative directing non-bridge ecm~1 emission~1: project
 
 ## Posture: Kim sat (on the bench), sat down
 
 intransitive down-alone: sit kneel crouch squat stoop bow bend duck
-intransitive: lounge slouch sprawl recline perch huddle cower loiter
+intransitive: lounge slouch sprawl recline huddle cower loiter
 dwelling down-alone back-alone linking~1 <theme:DP; particle:Prt["ahead" "around"]>: lie
 dwelling up-alone back-alone for-pp~1 through-pp~1 transitive~2 placing~2 down-object~1 linking~2
   <theme:DP; particle:Prt["still" "around"]>: sit
@@ -98,3 +106,6 @@ to-pp handling~1: bow
 verb <agent:DP[animate]; goal:path>~1: duck bend
 verb <theme:DP; goal:path>: slump flop protrude jut extend stretch slope wind curve
 emission: flop protrude slope curve extend
+intransitive in-pp: bask wallow
+intransitive up-alone with-pp: snuggle
+causative: straddle overhang

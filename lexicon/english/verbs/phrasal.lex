@@ -4,16 +4,16 @@ format 1
 ## Up
 
 # Kim woke up
-up-alone: wake grow hurry cheer dress line pile build clean clear dry heat warm open close shut speed slow light
-  blow burn fill sign split team gear wind wrap curl freeze swell flare pop crop spring mess screw hang throw
-  catch pick pull pack tidy own sober lighten brighten loosen tighten toughen straighten fold roll shape
-  step stock wash eat drink save queue bundle crack choke seize mount shrivel tense perk
+up-alone: wake grow hurry cheer dress line pile build clean clear dry heat warm open close shut speed slow light blow
+  burn fill sign split team gear wind wrap curl freeze swell flare pop crop spring mess screw hang throw catch pick
+  pull pack tidy own lighten brighten loosen tighten toughen straighten fold roll shape step stock wash eat drink save
+  queue bundle crack choke seize mount shrivel tense
 # Kim picked up the book, picked it up
-up-object: pick wake cheer dress line pile build clean clear dry heat warm open close shut speed light blow burn
-  fill sign split wind wrap mess screw hang pack tidy eat drink finish gobble tear rip chop slice smash beat
-  lock mix stir shake sum fold roll dig fix patch cover block clog cook whip conjure think size stack save
-  buy gather round prop scoop snap soak suck step tighten loosen brighten straighten type print tune wrap
-  bundle free spice start swallow chew cough bottle brush heap load mark measure divide weigh boot rack
+up-object: pick cheer dress line pile build clean clear dry heat warm open close shut speed light blow burn fill sign
+  split wind wrap mess screw hang pack tidy eat drink finish gobble tear rip chop slice smash beat lock mix stir shake
+  sum fold roll dig fix patch cover block clog cook whip conjure size stack save buy gather round prop scoop snap soak
+  suck step tighten loosen brighten straighten type print tune bundle free spice start swallow chew cough bottle brush
+  heap load mark measure divide weigh boot rack
 verb <agent:DP; particle:Prt["up"] theme:PP["with"]>: catch team link hook
 verb <agent:DP; particle:Prt["up"] theme:PP["on"]>: catch stock brush read pick hang sneak creep gang
 verb <agent:DP; particle:Prt["up"] theme:PP["for"]>: sign save gear line queue stick
@@ -21,6 +21,8 @@ verb <agent:DP; particle:Prt["up"] theme:PP["to"]>: own wake measure warm open c
 verb <; particle:Prt["up"] theme:raising-ing|AP|location|PP["with"]>: wind
 verb <agent:DP; particle:Prt["up"] theme:DP partner:PP["with"]>: mix fill hook
 verb <agent:DP; particle:Prt["up"] theme:control-inf|AP>~1: grow
+up-alone: sneak creep boot charge
+up-object: charge sweep mop hush bandage queue wake chase
 
 ## Down
 
@@ -35,27 +37,31 @@ verb <theme:cause; particle:Prt["down"] theme:PP["to"]>: boil
 ## Out
 
 # the fire died out
-out-alone: die burn dry drop hang sell spread stretch fade freak chill black cry opt pan fizzle lash bail branch
-  start camp thaw even flatten cancel pull peter max
+out-alone: die burn dry drop hang sell spread stretch fade freak chill black cry opt pan fizzle lash bail branch start
+  camp thaw even flatten cancel pull peter max
 # Kim sorted out the mess
-out-object: sort pick hand fill print knock dry dig clear empty cross block blow spell spit spread stretch sell
-  rent test single map seek stamp straighten iron phase weed root tear rip drown flush squeeze smooth lock shut
-  freak bail cancel even flesh sniff type churn dish count scoop stress wring burn
+out-object: sort pick hand fill print knock dry dig clear empty cross block blow spell spit spread stretch sell rent
+  test single map seek stamp straighten iron phase weed root tear rip drown flush squeeze smooth lock shut freak bail
+  cancel even flesh sniff type churn dish count scoop stress wring burn
 verb <agent:DP; particle:Prt["out"] theme:PP["of"]>: drop opt back sell check chicken
 verb <agent:DP; particle:Prt["out"] theme:PP["with"]>: hang
 verb <agent:DP; particle:Prt["out"] theme:PP["on"]>: miss lose walk
 out-alone: miss
+out-alone: fan
+out-object: blot stake roll round fish wash wait ride sound
 
 ## Off, on
 
 # Kim dozed off
-off-alone: doze nod drop cool dry log kick start finish taper trail level switch shut sneak tail
+off-alone: doze nod drop cool dry kick start finish taper trail level switch shut sneak tail
 # Kim switched off the lamp
-off-object: switch shut finish tear rip chop knock shake shrug laugh fend ward seal block cool dry kill sell
-  start tip bite blow burn cross tick round spark auction top slice snap saw scrape
-on-alone: catch switch drag linger press hang
+off-object: switch shut finish tear rip chop knock shake shrug laugh fend ward seal block cool dry kill sell start tip
+  bite blow burn cross tick round spark auction top slice snap saw scrape
+on-alone: catch switch drag linger hang
 on-object: switch cheer egg spur urge slip hand add
 verb <agent:DP; particle:Prt["on"] theme:PP["to"]>: hang cling latch
+off-object: drop lop
+transitive~1: lop
 
 ## In, away, back, over
 
@@ -72,6 +78,8 @@ back-object: buy hand scale claim
 # the boat tipped over
 over-alone: tip topple keel boil bend pull flip stop drop trip switch
 over-object: hand knock tip flip mull
+in-object: reel pencil
+transitive~2: pencil
 
 ## Other particles, and fixed words
 
@@ -85,6 +93,7 @@ verb <agent:DP; particle:Prt["behind"]> emission <theme:DP; standard:PP["behind"
 verb <agent:DP; particle:Prt["sight"] theme:PP["of"]>: catch lose
 verb <agent:DP; particle:Prt["track" "count"] theme:PP["of"]>: lose
 verb <agent:DP; particle:Prt["fire"]>: catch
+verb <agent:DP; particle:Prt["away" "out" "in" "aside" "back" "down"] theme:DP>: lead drive drop roll
 
 ## Verbs that are rarer without their particle
 
@@ -93,3 +102,8 @@ intransitive for-pp: queue
 with-pp: mess
 transitive~1: conjure patch round bundle jot spice flag boot rack mull
 for-pp: fend
+transitive~1: size pan rope boss tone
+unaccusative~1: boot cave bail
+for-pp: root gun
+transitive: fan blot
+object-on transitive~1: stake

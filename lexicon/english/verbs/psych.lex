@@ -3,19 +3,19 @@ format 1
 
 ## The object feels: it amuses Kim, it amuses Kim that ...
 
-psych: amuse amaze anger annoy astonish astound alarm appal appall aggravate agitate baffle bewilder bore
-  captivate charm comfort concern confuse dazzle delight depress disappoint disconcert discourage disgust
-  dishearten dismay displease distress disturb embarrass enchant encourage enrage entertain exasperate excite
-  exhaust exhilarate fascinate flatter frighten frustrate gratify grieve hearten horrify humiliate hurt impress
-  infuriate interest intrigue irk irritate madden mortify mystify offend outrage overwhelm pain perplex perturb
-  please puzzle reassure relieve repel revolt sadden satisfy scare shame shock sicken startle stun surprise
-  terrify thrill trouble unnerve unsettle upset vex worry
-affecting: alienate antagonize appease awe beguile bewitch calm console daunt demoralize disillusion distract
-  enthral enthrall fluster haunt humble hypnotize insult intimidate mesmerize pacify placate preoccupy repulse
-  soothe spook stupefy tantalize terrorize tire torment traumatize weary daze dumbfound confound energize
-  invigorate embolden harass plague afflict nauseate petrify rouse disorient exalt faze bemuse
-causative~1: disturb satisfy relieve upset exhaust overwhelm repel soothe calm haunt plague confuse concern
-  entertain excite
+psych: amuse amaze anger annoy astonish astound alarm appal appall aggravate agitate baffle bewilder bore captivate
+  charm comfort concern confuse dazzle delight depress disappoint disconcert discourage disgust dishearten dismay
+  displease distress disturb embarrass enchant encourage enrage entertain exasperate excite exhaust exhilarate
+  fascinate flatter frighten frustrate gratify grieve hearten horrify humiliate hurt impress infuriate interest
+  intrigue irk irritate madden mortify mystify offend outrage overwhelm pain perplex perturb please puzzle reassure
+  relieve repel revolt sadden satisfy scare shame shock sicken startle stun surprise terrify thrill trouble unnerve
+  unsettle upset vex worry
+affecting: alienate antagonize appease awe beguile bewitch calm console daunt demoralize disillusion distract enthral
+  enthrall fluster haunt humble hypnotize insult intimidate mesmerize pacify placate preoccupy repulse soothe spook
+  stupefy tantalize terrorize tire torment traumatize weary daze dumbfound confound energize invigorate embolden
+  harass plague afflict nauseate petrify rouse disorient exalt faze bemuse
+causative~1: disturb satisfy relieve upset exhaust overwhelm repel soothe calm haunt plague confuse concern entertain
+  excite
 object-with: confuse
 object-from: distract alienate
 object-of: relieve
@@ -38,8 +38,8 @@ over-pp: puzzle
 intransitive~1 against-pp: revolt
 intransitive of-pp: despair
 # it matters (to Kim) (that ...)
-emission <theme:cause; (experiencer:PP["to"])>
-  <expletive:it; (experiencer:PP["to"]) theme:that-clause|question>: matter
+emission <theme:cause; (experiencer:PP["to"])> <expletive:it; (experiencer:PP["to"]) theme:that-clause|question>:
+  matter
 verb <stimulus:cause; experiencer:PP["to"]> intransitive handling~1 against-pp: appeal
 appearing <stimulus:cause; experiencer:PP["to"]>
   <expletive:it; experiencer:PP["to"] theme:that-clause|control-inf|free-inf>: occur
@@ -48,12 +48,17 @@ unaccusative~1 <stimulus:DP; experiencer:PP["on" "upon"]>
 verb <expletive:it; experiencer:DP[animate unpassivised] theme:that-clause>: strike hit
 emission <expletive:it; theme:free-inf>: hurt suffice
 verb <theme:cause; experiencer:DP[unpassivised]>: suit befit elude befall
+affecting object-into: lull
+object-to: endear inure
+intransitive at-pp against-pp~1 emission on-alone: rage
+intransitive: seethe fume swoon
+intransitive affecting~1: freak
+affecting up-alone up-object: sober perk
 
 ## The subject feels: Kim admires Ben
 
-transitive: admire adore appreciate cherish treasure value prize respect revere worship esteem trust distrust
-  mistrust despise abhor envy pity fear mourn lament savour savor covet disregard ignore overlook
-  underestimate overestimate endure begrudge
+transitive: cherish treasure value prize respect revere worship esteem distrust mistrust despise abhor envy pity fear
+  mourn savour savor covet disregard underestimate overestimate endure begrudge
 object-for: respect despise envy pity value love hate like resent
 ditransitive~2: envy begrudge
 non-bridge: regret resent appreciate accept
@@ -70,17 +75,16 @@ of-pp transitive~1 intransitive~1: beware
 ## Thought
 
 # Kim realised (it, that ...)
-bridge transitive: realize realise notice note observe conclude deduce infer calculate gather foresee doubt
-  recollect
+bridge transitive: realize realise notice observe deduce infer calculate gather foresee doubt recollect
 non-bridge transitive: grasp comprehend ascertain check detect discern
 asking: doubt discern
-intransitive~1: understand notice guess check judge realize realise
+intransitive~1: understand notice guess judge realize realise
 in-pp intransitive~2: believe
 at-pp~1: guess
 object-from: deduce infer conclude
 unaccusative~1: conclude
-bridge <agent:DP[animate]; particle:Prt["out"] theme:DP|that-clause|question> on-pp~1
-  <theme:DP; domain:PP["in"]>~1: figure
+bridge <agent:DP[animate]; particle:Prt["out"] theme:DP|that-clause|question> on-pp~1 <theme:DP; domain:PP["in"]>~1:
+  figure
 bridge intransitive of-pp about-pp handling~1 up-object~1: dream
 intransitive about-pp: daydream fantasize
 intransitive non-bridge with-pp about-pp: reason
@@ -89,13 +93,16 @@ alternating <agent:DP; theme:PP["on" "upon"]> object-on: focus concentrate centr
 transitive of-pp~1 intransitive~2: conceive
 bridge object-drop ditransitive on-pp object-on informing~1 against-pp
   <agent:DP[animate]; goal:DP[animate] amount:measure theme:that-clause>~1: bet wager
-transitive: memorize memorise misunderstand misinterpret misjudge misread rethink reconsider reread master
-  decipher decode fathom visualize appraise gauge scrutinize rationalize
+transitive: memorize memorise misunderstand misinterpret misjudge misread rethink reconsider reread master decipher
+  decode fathom appraise gauge scrutinize rationalize
 object-for: mistake
 intransitive~1: reconsider misunderstand
 intransitive for-pp: study
 intransitive on-pp into-pp: research
 intransitive~1: investigate explore
+object-drop from-pp about-pp~1: generalize generalise extrapolate
+transitive object-from: abstract
+causative: reference
 
 ## Perception: Kim heard Ben sing, singing
 
@@ -106,7 +113,7 @@ rumoured <experiencer:DP[animate]; theme:passive-clause>~1: hear observe
 bridge asking about-pp of-pp from-pp object-about object-from intransitive~1 out-object~2: hear
 non-bridge~1: overhear
 intransitive asking~1 for-pp over-pp out-alone <agent:DP[animate]; particle:Prt["out"] theme:PP["for"]>: watch
-transitive: behold sight eye inspect survey scan sniff peruse experience encounter
+transitive: behold sight eye inspect survey sniff peruse experience encounter
 intransitive to-pp for-pp~1: listen
 # Kim glanced at it, into the room
 at-pp <agent:DP[animate]; goal:path>: glance stare gaze peer peek peep glare squint gape gawk leer
@@ -117,3 +124,4 @@ sensory: sound smell taste
 emission <theme:DP; source:PP["of"]>: smell stink reek
 transitive <theme:DP; source:PP["of"]>: taste
 alternating~1 <theme:DP; attribute:nominal>~2: sound
+at-pp intransitive: glower

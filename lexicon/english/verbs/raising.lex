@@ -31,6 +31,9 @@ unaccusative linking dwelling with-pp up-alone out-alone in-alone over-alone on-
 
 # it began (to rain, raining), Kim began it
 alternating raising ing-raising: begin start continue cease commence
+object-with: begin start end finish
+verb <agent:DP; theme:PP["on" "as" "from"]>~1 over-alone~1 up-alone: start
+verb <agent:DP; goal:path>~1: start continue
 unaccusative <theme:DP; means:PP["with"]>: begin start continue end finish
 alternating ing-raising: stop
 alternating ing-control: finish resume
@@ -58,7 +61,7 @@ subject-control transitive~1 non-bridge: vow pledge
 verb <theme:cause; goal:DP[unpassivised]|control-inf>: deserve
 verb <agent:DP[animate]; theme:DP[unpassivised]|control-inf|for-inf> ditransitive~2: afford
 # Kim hopes (for it, to leave, that ...)
-subject-control bridge for-pp for-to~1 intransitive~2 <agent:DP[animate]; theme:Prt["so" "not"]>: hope
+subject-control bridge for-pp for-to~1 intransitive~2 <agent:DP[animate]; particle:Prt["so" "not"]>: hope
 subject-control for-pp for-to bridge~1 intransitive to-pp <agent:DP[animate]; goal:PP["to"] theme:PP["for"]>: pray
 for-to: long yearn
 subject-control for-to for-pp intransitive on-pp~1 up-alone~1: wait
@@ -70,20 +73,20 @@ subject-control bridge asking object-drop on-pp against-pp about-pp determining 
   <agent:DP[animate]; theme:PP["between"]>: decide
 subject-control bridge intransitive on-pp to-pp about-pp mandative~1 handling~2 <theme:DP; partner:PP["with"]>
   <agent:DP[animate]; partner:PP["with"] theme:that-clause|control-inf|PP["on" "about"]>: agree
-subject-control transitive non-bridge~1 mandative~1 unaccusative~2: resolve
-subject-control transitive bridge intransitive: pretend
+subject-control non-bridge~1 mandative~1 unaccusative~2: resolve
+subject-control handling~2 bridge intransitive: pretend
 subject-control transitive indicating reporting ecm~2: claim
 subject-control transitive non-bridge~1: profess
-verb <theme:DP; goal:control-inf>: purport
+raising: purport
 subject-control transitive dative causative object-for: offer
 subject-control object-drop for-pp dative~2 as-pp: volunteer
 subject-control alternating: decline
-subject-control object-drop object-at for-pp <agent:DP; theme:PP["at"]> <agent:DP; theme:control-inf>: aim
-subject-control object-drop for-pp against-pp on-pp in-object~1 out-object~1 down-object~1 object-into~2
-  naming~2: vote
+object-drop object-at for-pp <agent:DP; theme:PP["at"]|control-inf>: aim
+subject-control object-drop for-pp against-pp on-pp in-object~1 out-object~1 down-object~1 object-into~2 naming~2:
+  vote
 subject-control object-control intransitive~1 <agent:DP[animate]; theme:bare-inf>~1: dare
-subject-control intransitive about-pp for-pp bridge~1 asking <agent:DP[animate]; theme:PP["about"]>: care
-subject-control intransitive psych ing-control~1 about-pp with-pp: bother
+subject-control intransitive about-pp for-pp bridge~1 asking: care
+subject-control intransitive~2 psych ing-control~1 about-pp with-pp: bother
 subject-control transitive~1 directing~2 self-motion: venture
 subject-control transitive: contrive
 subject-control~1 transitive naming object-as object-to object-control: elect
@@ -93,22 +96,26 @@ subject-control object-drop bridge asking gerundive ing-control regarding about-
 subject-control bridge intransitive to-pp at-pp transitive~1 object-to~1 in-object~1 reporting
   <agent:DP[animate]; theme:PP["by"]>: swear
 subject-control causative mandative object-from object-of: demand
-subject-control~1 bridge~1 asking about-pp of-pp~1 from-pp object-from object-about: learn
+bridge asking about-pp of-pp~1 from-pp object-from object-about: learn
 asking object-as object-from object-control~1 from-pp <agent:DP[animate]; theme:PP["between" "among"]>
   <agent:DP[animate]; theme:DP rival:PP["over"]>: choose
 ditransitive~1: refuse
+intransitive to-pp: assent
+subject-control~1 intransitive for-pp: clamor clamour
+object-as: offer
+object-from: seek
 
 ## Verbs of wanting: Kim would like (Ben) to leave
 
 wanting transitive ing-control gerundive judging~2 <experiencer:DP[animate]; theme:small-clause|passive-clause>~1
-  <experiencer:DP[animate]; theme:ing-clause|that-only>~1
-  <experiencer:DP[animate]; expletive:it theme:that-only>~1 object-about~1: like love hate
+  <experiencer:DP[animate]; theme:ing-clause|that-only>~1 <experiencer:DP[animate]; expletive:it theme:that-only>~1
+  object-about~1: like love hate
 wanting transitive ing-control gerundive to-dative mandative bridge~1
   <experiencer:DP[animate]; theme:small-clause|passive-clause>~1: prefer
 wanting bridge for-pp mandative~1 intransitive~2 <agent:DP[animate]; goal:DP[animate] theme:DP>: wish
 wanting transitive mandative~1: desire
 subject-control ecm for-to~1 ing-control~1 handling~1 object-for object-as mandative~1: intend
-subject-control ecm transitive bridge object-from object-of <agent:DP[animate]; theme:Prt["so"]>: expect
+subject-control ecm transitive bridge object-from object-of <agent:DP[animate]; particle:Prt["so"]>: expect
 transitive subject-control~1 ing-control~1 for-to~2 emission~3 <theme:cause; goal:DP> on-pp~2
   <agent:DP[animate]; theme:PP["with"]>~1 out-object~1 ditransitive~3: bear
 
@@ -117,8 +124,8 @@ transitive subject-control~1 ing-control~1 for-to~2 emission~3 <theme:cause; goa
 object-control affecting informing object-of object-into~1: persuade convince
 object-control informing object-of object-about affecting~1: remind
 object-control affecting object-into: tempt entice coax cajole goad provoke pressure seduce incite prod
-object-control causative: inspire motivate prompt encourage stimulate spur induce challenge empower
-  entitle equip qualify train program condition
+object-control causative: inspire motivate prompt encourage stimulate spur induce challenge empower entitle equip
+  qualify train program condition
 object-control affecting~2: compel oblige obligate impel exhort implore entreat beseech enjoin predispose
 object-control causative~1 object-into directing object-on resultative~2: force
 object-control transitive mandative~1: command direct instruct commission
@@ -129,8 +136,8 @@ object-control transitive directing object-to over-object in-object out-object: 
 object-control transitive: authorize authorise license recruit enlist assign summon dispatch defy trust
 object-control interpersonal: hire bribe nag pester badger beckon
 object-control object-drop subject-control for-pp object-for: beg petition
-object-control object-drop informing object-on object-about object-of~1 on-pp against-pp object-against mandative
-  ing-control~1 <agent:DP; goal:DP[animate] theme:question>: advise counsel
+object-control transitive intransitive~2 informing object-on object-about object-of~1 on-pp against-pp object-against
+  mandative ing-control~1 <agent:DP; goal:DP[animate] theme:question>: advise counsel
 object-control affecting informing indicating object-about object-of object-against
   <agent:DP; topic:PP["of" "about" "against"]>: warn caution
 object-control object-drop causative dative informing object-about about-pp non-bridge~1
@@ -139,12 +146,18 @@ object-control causative object-from ditransitive~2 enabling~1 gerundive~1: forb
 verb <agent:DP[animate]; goal:PP["with" "to"] theme:object-inf> for-pp to-pp with-pp: plead appeal
 verb <agent:DP[animate]; goal:PP["on" "upon"] theme:object-inf>: rely depend count prevail
 verb <agent:DP[animate]; goal:PP["to"] theme:object-inf>~1: signal motion gesture shout
+verb <agent:DP[animate]; theme:PP["to" "towards" "toward"]> causative~1 emission~1 object-control~1: incline
+intransitive~1: program command direct recruit
+object-for: equip qualify train
+object-on: challenge
+object-in: encourage inspire
+verb <agent:DP[animate]; goal:DP[animate] theme:PP["for" "about"]>: nag pester badger
 
 ## Exceptional Case marking
 
 # Kim believes there to be a problem, that ...
-ecm bridge transitive: believe assume presume suspect imagine discover acknowledge understand perceive
-  recognize recognise estimate report declare judge consider sense
+ecm bridge transitive: believe assume presume suspect imagine discover acknowledge understand perceive recognize
+  recognise estimate report declare judge consider sense
 ecm bridge: suppose reckon
 ecm~1 bridge transitive: guess reveal confirm deny guarantee anticipate predict
 ecm judging non-bridge~2: deem
@@ -152,7 +165,7 @@ judging: consider declare judge pronounce
 judging~1: believe presume imagine report
 ecm~1 bridge transitive~1: allege
 rumoured: rumour rumor repute
-verb <agent:DP[animate]; theme:Prt["so" "not"]>: believe suppose assume presume guess imagine suspect reckon fear
+verb <agent:DP[animate]; particle:Prt["so" "not"]>: believe suppose assume presume guess imagine suspect reckon fear
 # the heat caused there to be a fire
 enabling causative ditransitive~1 object-for~1: cause
 enabling causative: enable
@@ -165,13 +178,15 @@ verb <cause:cause; theme:small-clause> causative~1 to-dative~1: render
 
 # Kim enjoys swimming, Ben's singing
 transitive ing-control gerundive: enjoy dislike detest loathe adore resent regret relish dread appreciate miss
-  tolerate contemplate consider imagine envisage envision anticipate recall recollect mention discuss
-  recommend suggest propose advocate favour favor oppose fancy celebrate report
+  tolerate contemplate consider imagine envisage envision anticipate recall recollect mention discuss recommend
+  suggest propose advocate favour favor oppose fancy celebrate report
 transitive ing-control: avoid risk practise practice postpone delay defer resist escape admit deny acknowledge
 verb <cause:cause; theme:DP|gerund>: involve entail necessitate justify prevent include preclude
-verb <experiencer:DP[animate]; theme:ing-clause>~1: imagine picture recall dislike resent appreciate mind
-  envisage miss
+verb <experiencer:DP[animate]; theme:ing-clause>~1: imagine picture recall dislike resent appreciate mind envisage
+  miss
 object-drop ing-control gerundive non-bridge asking about-pp~1: mind
 # the rain kept Kim from leaving
 causative object-from: prevent stop prohibit discourage deter dissuade hinder restrain bar ban inhibit preclude
 verb <cause:cause; theme:ing-clause>~1: stop prevent
+verb <cause:cause; theme:control-ing>~1: avoid risk
+verb <cause:cause; goal:DP[animate] theme:PP["from"]>: save spare

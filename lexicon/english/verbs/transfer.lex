@@ -18,12 +18,15 @@ emission as-pp <agent:DP; role:PP["as"]> <theme:cause; purpose:control-inf> caus
 intransitive~1 on-pp object-on~1 object-with~1 object-into~1: feed
 placing intransitive~1 about-pp~1: post
 non-bridge~1: grant
+dative transitive~1: sublet radio
+transitive intransitive~1 object-for: overpay underpay prepay
+intransitive: overspend economize
 
 ## To alone: Kim donated it to the museum, *donated the museum it
 
-transitive to-dative: donate contribute distribute deliver submit surrender transfer transmit present introduce
-  dedicate sacrifice relinquish delegate entrust export dispense administer disseminate display exhibit
-  address release impart remit extend yield leak upload pitch market outsource
+transitive to-dative: donate contribute distribute deliver submit surrender transfer transmit introduce dedicate
+  sacrifice relinquish delegate entrust export dispense administer disseminate display exhibit address release impart
+  remit extend yield leak upload pitch market outsource
 to-dative: devote attribute ascribe consign relegate subject expose accustom liken
 intransitive to-pp: donate surrender submit yield transfer
 emission <agent:cause; theme:PP["to"]>: contribute
@@ -32,6 +35,8 @@ directing: transfer
 object-into: introduce release
 object-from: release
 causative: expose introduce release display exhibit address transmit
+transitive to-dative: apportion appropriate
+to-dative: impute
 
 ## Providing: Kim supplied it to Ben, supplied Ben with it
 
@@ -48,11 +53,11 @@ intransitive~1 on-pp: impose
 # Kim bought (Ben) a book (from the shop)
 benefactive object-from: buy fetch steal pick gather order reserve book earn win save catch grab secure
 object-for: buy
-intransitive~1: steal book win save buy
+intransitive~1: steal book save buy
 from-pp: steal buy borrow
 # Kim obtained it from Ben, *obtained Ben it
-transitive object-from: obtain acquire purchase borrow collect inherit seize snatch retrieve reclaim regain
-  procure import download accept confiscate extort hire recruit adopt capture rescue salvage harvest reap
+transitive object-from: obtain acquire purchase borrow collect seize snatch retrieve reclaim regain procure import
+  download accept confiscate extort hire recruit adopt capture rescue salvage harvest reap
 causative object-from: receive gain attract draw absorb inherit
 object-to: attract draw
 verb <cause:cause; goal:DP[animate] theme:DP>: earn win save spare gain
@@ -60,7 +65,7 @@ causative: earn win save spare catch capture secure
 intransitive against-pp at-pp~1 over-object back-object: win
 object-drop causative object-to to-pp against-pp object-in~1 out-alone~1: lose
 unaccusative: gather collect assemble
-transitive: own possess retain hoard stockpile amass attain achieve accomplish forfeit squander
+transitive: own hoard stockpile amass forfeit squander
 verb <agent:DP; source:PP["from"]> causative~1 emission~2: benefit profit
 from-pp~1 on-pp~1: gain
 # Kim swapped it for a pen
@@ -79,15 +84,18 @@ transitive ditransitive~1 intransitive~1: tip
 measuring <theme:cause; payer:DP[animate unpassivised] extent:measure>
   <expletive:it; (payer:DP[animate unpassivised]) extent:measure theme:free-inf>
   <theme:cause; extent:measure activity:gapped-inf[control]>~1: cost
+transitive object-from: solicit recapture
+transitive: expend muster marshal pool clinch outbid
+causative: outsell outshine outgrow
 
 ## Putting
 
 # Kim placed it on the shelf, *Kim placed it
-placing: place lay position situate stash stow deposit insert install mount park plant store bury hide stick
-  tuck lodge embed immerse dip dump drop pile stack heap arrange locate station seat pin nail prop slot
-transitive: position stash stow deposit insert install mount park plant store dump pile stack locate seat dip
+placing: place lay position situate stash stow deposit insert install mount park store bury hide stick tuck lodge
+  embed immerse dip dump drop stack arrange locate station seat prop slot
+transitive: position stash stow deposit insert install mount park plant dump pile stack seat dip
 causative: bury hide conceal house shelter
-transitive~1: place lay embed immerse pin nail
+transitive~1: place lay embed immerse
 intransitive: park hide shelter
 object-from: hide conceal shelter
 from-pp: hide
@@ -104,37 +112,40 @@ intransitive: pack unpack shower
 intransitive~1: load
 object-in: wrap drape
 # Kim covered it with a cloth, snow covered it, *covered a cloth onto it
-causative object-with: cover coat blanket surround line litter decorate adorn block clog saturate drench soak
-  stain soil pave pad plug top garnish flavour flavor bombard encircle enclose frame mask veil shroud smother
-  inundate swamp riddle dot lace infuse douse bandage carpet tile clutter fuel
+causative object-with: cover coat blanket surround line litter decorate adorn block clog saturate drench soak stain
+  soil pave pad plug top garnish flavour flavor bombard encircle enclose frame mask veil shroud smother inundate swamp
+  riddle dot lace infuse douse bandage carpet tile clutter fuel
 object-in: cover coat soak drench enclose shroud bathe dress clothe
 # Kim bottled the wine
-transitive: bottle box bag can cage jail imprison shelve file pocket archive catalogue catalog package label
-  butter salt oil grease wax water varnish saddle harness handcuff chain muzzle seal cap fence
+transitive: bottle box bag can cage jail imprison shelve file pocket archive catalogue catalog package butter salt oil
+  grease wax varnish saddle harness handcuff muzzle cap fence
+transitive placing: string thread superimpose overlay tack solder
+transitive object-with: glaze staff layer stud
+causative object-into: input
+causative: output
 
 ## Removing
 
 # Kim removed it (from the shelf)
-causative object-from: remove extract delete erase eliminate exclude omit subtract deduct detach disconnect
-  dislodge separate sever expel evict eject banish dismiss discharge oust purge uproot withhold exempt
-  excuse extricate excise pluck disqualify divert deflect distinguish differentiate protect shield guard
-  defend insulate
+causative object-from: remove extract delete erase eliminate exclude omit subtract deduct detach disconnect dislodge
+  separate sever expel evict eject banish dismiss discharge oust purge uproot withhold exempt excuse extricate excise
+  pluck disqualify divert deflect distinguish differentiate protect shield guard defend insulate
 object-against: protect shield guard defend insure
 verb <agent:DP; theme:PP["against"]>: protect guard defend
 verb <agent:DP; theme:PP["between" "among"]>: distinguish differentiate discriminate
 # they robbed Kim of it
 object-of: rob deprive rid strip cheat defraud divest cleanse purge
-transitive: rob strip defraud cleanse burgle loot plunder raid ransack swindle
+transitive: rob defraud cleanse burgle loot plunder raid ransack swindle
 verb <agent:DP[animate]; theme:DP matter:PP["out of"]>: cheat swindle con trick
 # Kim wiped the table (clean), wiped the dust off it
 transitive resultative <agent:DP; theme:DP source:PP["from" "off" "out of"]>
-  <agent:DP; particle:Prt["off" "away" "out" "down" "up"] theme:DP>: wipe scrub rub scrape brush sweep wash rinse
-  mop polish scour clean strip shave peel trim
-intransitive: scrub sweep wash clean mop dust vacuum iron shave
+  <agent:DP; particle:Prt["off" "away" "out" "down" "up"] theme:DP>: wipe scrub rub scrape brush sweep wash rinse mop
+  polish scour clean strip shave peel trim
+intransitive: scrub sweep clean mop dust vacuum iron
 intransitive~1: strip rinse
 unaccusative~1: peel
-transitive: vacuum iron rake comb prune weed mow plough plow hoe skin shell pit core gut unload unpack unwrap
-  unplug untie unbutton unzip unscrew uncover unearth unveil unmask disarm debug filter sift strain flush bleach
-  shear milk shed discard scrap ditch
+transitive: vacuum iron rake comb prune weed mow plough plow hoe skin shell pit core gut unload unpack unwrap unplug
+  untie unbutton unzip unscrew uncover unearth unveil unmask disarm debug sift flush bleach shear milk shed discard
+  scrap ditch
 object-from: unload shear
 directing~1: wash flush brush wipe

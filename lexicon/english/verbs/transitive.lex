@@ -3,20 +3,17 @@ format 1
 
 ## An agent acts: Kim conducted the trial
 
-transitive: access administer advertise annex annotate audit authenticate auction bankrupt brainstorm budget
-  calibrate cash censor chair chart cite clone code colonize combat commemorate commit compute conduct
-  configure contest copyright critique cultivate curate debunk deploy diagnose disclaim disobey dispatch
-  disprove dial draft duplicate elect embezzle enact encode encrypt enforce enumerate exercise exert fake feign
-  finalize finance flaunt flunk forgo forego format fund grade hack harbour harbor implement inaugurate index
-  inject institute insure interpret itemize juggle launder learn levy log map market misplace mislay misspell
-  misuse model moderate mortgage number obtain outlaw overdo overcook overrule paraphrase perfect perpetrate
-  photocopy plagiarize plot preview prescribe prioritize process proofread publicize quantify ratify reassess
-  rebut redeem refute register reinstate reinvent relive remedy repeal replay replicate repress reschedule
-  rescind reset resell restate retract reuse revisit revoke sanction schedule screen shuffle sign simulate
-  spell subsidize summarize summarise tackle tag tailor tax transcribe transplant tune tweak underwrite
-  uphold utilize utilise vaccinate veto waive wage weigh zap retell retake reassemble reclassify redefine
-  redistribute refill reinstall reload renegotiate repaint reprint resend review overwrite uninstall unfasten
-  disassemble deconstruct commercialize democratize digitize domesticate harmonize vet lubricate
+transitive: access annex annotate audit authenticate auction bankrupt brainstorm budget calibrate cash censor chair
+  chart clone code colonize combat commemorate commit conduct configure contest copyright critique cultivate curate
+  debunk deploy disclaim dial duplicate embezzle enact enumerate exert fake feign finalize flaunt flunk forgo forego
+  format grade harbour harbor inaugurate index inject institute insure itemize juggle launder levy log map misplace
+  mislay misspell misuse model moderate mortgage number outlaw overdo overcook overrule paraphrase perfect perpetrate
+  photocopy plagiarize plot preview prescribe prioritize proofread publicize quantify ratify reassess rebut redeem
+  reinstate reinvent relive remedy repeal replay replicate repress reschedule rescind reset resell restate retract
+  reuse revisit revoke sanction schedule screen shuffle sign spell subsidize tag tailor transcribe transplant tune
+  tweak underwrite uphold vaccinate veto waive wage weigh zap retell retake reassemble reclassify redefine
+  redistribute refill reinstall reload renegotiate repaint reprint resend overwrite uninstall unfasten disassemble
+  deconstruct commercialize democratize digitize domesticate harmonize vet lubricate
 intransitive~1: advertise dial juggle sign spell brainstorm budget code model
 object-to: tailor prescribe advertise copy
 object-for: schedule prescribe budget reserve design
@@ -29,35 +26,38 @@ object-to: doom
 into-pp: hack
 for-pp: advertise sign
 in-alone out-alone off-alone on-alone~1 <agent:DP[animate]; particle:Prt["in" "on"] goal:PP["to"]> into-pp: sign log
+transitive: price time mishear rerun overfeed overshoot forswear stomach orient
 
 ## Anything may be the subject: the law affects Kim
 
-causative: affect accommodate aid assist support back benefit bridge challenge characterize complement compromise
-  constrain contradict control cloud define defy defeat demonstrate denote depict designate detail dominate
-  dwarf eclipse embody emphasize encompass engulf envelop exemplify exceed face favour favor feature fulfil fulfill
-  govern guide hinder honour illustrate impact incorporate incur infringe inhabit invoke justify mark merit
-  mirror miss neglect occupy outline outnumber outweigh overcome override overshadow overlook parallel permeate
-  pervade pose power promote record resist resolve risk span substantiate supersede supplement surpass
-  symbolize symbolise transcend trap undergo underlie underline underpin underscore violate warrant withstand
-  avoid ignore detect measure monitor track capture store process summarize summarise analyze analyse examine
-  explore discuss cite reject accept adjoin border flank await beset breach corroborate disprove refute
-  discredit implicate incriminate exonerate vindicate perpetuate propagate rival shade signify strain stress
-  tackle tax test confront attack invade rate recommend criticize criticise praise compile convey express
-  achieve employ utilize utilise implement enforce handle retain possess demand suspend spare hasten avert
-  forestall foil frustrate reward punish quell quench dispel engender instil instill foreshadow herald typify
-  confine limit star showcase spotlight
+causative: accommodate aid assist support back benefit bridge complement compromise contradict cloud defy defeat
+  denote designate detail dominate dwarf eclipse embody encompass engulf envelop exemplify exceed face favour favor
+  feature fulfil fulfill honour impact incorporate incur infringe inhabit invoke justify merit mirror miss neglect
+  occupy outline outnumber outweigh overcome override overshadow overlook parallel permeate pervade pose power promote
+  resist resolve risk span substantiate supersede supplement surpass symbolize symbolise transcend trap undergo
+  underlie underline underpin underscore violate warrant withstand avoid ignore detect measure monitor track store
+  process summarize summarise analyze analyse examine explore discuss cite reject accept adjoin border flank await
+  beset breach corroborate disprove refute discredit implicate incriminate exonerate vindicate perpetuate propagate
+  rival shade strain tackle tax test confront attack invade rate recommend criticize criticise praise compile express
+  achieve employ utilize utilise implement enforce handle retain possess hasten avert forestall foil frustrate reward
+  punish quell quench dispel engender instil instill foreshadow herald typify confine star showcase spotlight
 intransitive~1 for-pp~1: pose
 verb <theme:DP; goal:path> <agent:DP; particle:Prt["up"] theme:PP["to"]>: face
 up-alone off-alone down-alone away-alone out-alone up-object <theme:DP; goal:path>~1 directing~1: back
 verb <agent:DP; theme:PP["at" "to" "towards" "toward"]> <agent:DP; goal:path> intransitive object-at directing~1
   out-object <agent:DP; particle:Prt["out"] (goal:PP["to"]) theme:that-clause|question>
   <agent:DP; particle:Prt["out"] theme:DP goal:PP["to"]>: point
+causative: approximate epitomize personify belie evidence accomplish attain betray grip greet welcome fund finance
+  host locate print scan compute calculate issue feed throw shoot kick pick wrap collect gather obtain acquire assign
+  award select promise invite answer record register simulate encode encrypt filter trace seal water wash rub scrape
+  tickle pinch squeeze trample mock endorse advocate oppose review assess evaluate study report announce acknowledge
+  recognize recognise deny claim propose estimate forecast anticipate recall
 
 ## Relations, without a passive: Kim resembles Ben, *Ben is resembled
 
 stative: resemble lack equal
 causative: contain comprise constitute
-stative emission~1 causative~1 placing~1 object-with~1 in-alone <theme:DP; goal:PP["into" "with" "in"]>
+stative emission causative~1 placing~1 object-with~1 in-alone <theme:DP; goal:PP["into" "with" "in"]>
   <theme:DP; particle:Prt["in"] goal:PP["with"]>: fit
 # it weighs ten pounds
 measuring: weigh measure total average number
