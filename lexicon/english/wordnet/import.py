@@ -159,7 +159,7 @@ ALSO_REGULAR = word_set("""
     weave""")
 NOT_PAST_FORMS = word_set("""
     abought abye addrest bestrid bypast chid chidden gan gript honied molten pent shrunken slidden
-    smit squilgee sunken tranship transfixt wrought""")
+    smit squilgee sunken trameled tranship transfixt wrought""")
 NOT_MEN = word_set("Alabaman Brahman German Norman Ottoman Roman Turkoman human shaman")
 
 
@@ -471,8 +471,13 @@ def describe_noun(wordnet: WordNet, word: str, senses: Senses) -> str:
 
 def import_nouns(wordnet: WordNet) -> Lexicon:
     lexicon = Lexicon()
+    slur = wordnet.index["noun"]["ethnic_slur"][0]
     for word, senses, level in ranked(wordnet, "noun"):
-        senses = [sense for sense in senses if not sense[0].targets("@i")]
+        senses = [
+            (synset, count)
+            for synset, count in senses
+            if not synset.targets("@i") and slur not in synset.targets(";u")
+        ]
         if not word.islower():
             # Peoples, languages and creeds keep their capital; Latin taxa are left out.
             kinds = HUMAN + LANGUAGE + DOCTRINE
@@ -695,9 +700,9 @@ def past_forms(wordnet: WordNet, word: str) -> tuple[list[str], list[str]] | Non
     if word.endswith(("beat", "bid")) and len(forms) == 1:
         return [word], [word, *forms]
     if not forms:
-        if word.endswith("cast"):
+        if word.endswith("cast") and word != "cast":
             return [word, regular], [word, regular]
-        unchanged = word.endswith(("spread", "thrust", "burst")) or (
+        unchanged = word.endswith(("cast", "spread", "thrust", "burst")) or (
             word + "ting" in listed and doubled not in listed
         )
         return ([word], [word]) if unchanged else None

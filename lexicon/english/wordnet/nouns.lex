@@ -721,36 +721,36 @@ dual-noun: Aureomycin Brassica Metrazol Ribes aalii aba abaca abducens abducent 
   swallowwort swan-flower swan-neck swanflower swanneck swatch sweat swede sweetbread sweetbriar sweetbrier
   sweetleaf sweetmeat sweetpea sweetsop swimmeret swimwear switch-ivy swizzle sycamore syconium syllabub sylvanite
   sylvine sylvite syncarp synergist synovia synovium syphon syringa syrinx syrup tabasco tabbouleh tablet tableware
-  tabooli tabun tacamahac tachylite taconite tadalafil taffeta taffy tagasaste tagliatelle tahini tail tail-flower
-  tailflower tailwort talc talcum talipot tall-grass tallgrass tallow talon talus tamale tamarack tamarillo tamarind
-  tamarindo tamarisk tambac tammy tamoxifen tanbark tanekaha tangelo tanglebush tangor tannery tannia tannin tansy
-  tantalite tantalum tapa tapenade tapioca tapis tappa tar tar-wood tarmac tarmacadam taro tarp tarpaulin tarragon
-  tarsal tartan tartlet tartrate tarweed tarwood tater tatter taurine tea teaberry teacake teak teakwood teargas
-  teasel teasle teatime teazel technetium teff tegument tektite teliospore telluride tellurium telomerase temazepam
-  tempera tempura tendergreen tenderiser tenderizer tenderloin tendon tendril tepal tequila terazosin terbium
-  terebinth teriyaki terminus terpene terrine terry terrycloth testa testosterone tetrabromo-phenolsulfonephthalein
-  tetracaine tetrachlorethylene tetrachloride tetrachloroethylene tetrachloromethane tetracycline
-  tetrafluoroethylene tetrahalide tetrahydrocannabinol tetraiodothyronine tetramethyldiarsine tetrasaccharide
-  tetrasporangium tetraspore tetrodotoxin tetrose tetroxide tetryl tetterwort textile thalidomide thallium
-  thallophyte thallus theca theelin theophylline thermoplastic thiabendazole thiamin thiamine thiazide thiazine
-  thickener thighbone thimbleberry thimbleweed thimerosal thinner thiocyanate thiodiphenylamine thioguanine
-  thiopental thioridazine thiotepa thiothixene thiouracil thistle thistledown thorax thorite thorium thoroughwort
-  thortveitite three-decker threonine throatwort thrombin thrombocyte thrombokinase thrombolytic thromboplastin
-  thulium thyme thymidine thymine thymol thymosin thyreophoran thyrocalcitonin thyroglobulin thyronine thyroprotein
-  thyrotrophin thyrotropin thyroxin thyroxine thyrse thyrsopteris thyrsus tibia tick-weed tickseed tickweed tidbit
-  tidytips tiffin timbale timber timolol timothy tin tinder tinware tipple tipu tiramisu tisane tissue titania
-  titanium titbit tithonia toadflax toadshade toadstool toast tobacco tobramycin tocainide tocopherol toddy toetoe
-  toffee toffy tofu toiletry toitoi tolazamide tolazoline tolbutamide tollon tolu toluene tomalley tomatillo tomato
-  tombac tombak tombstone tomentum toner tongue-flower tongueflower tonsil tonsilla tooth toothbrush toothpick
-  toothwort topgallant tophus topknot topsail topsoil tornillo torte tortellini tortilla tostada totara touchwood
-  tourmaline tournedos tourtiere towel toxicant toxicognath toxin toxoid toyon trabecula tracery tracheid
-  tracheophyte tragacanth trandolapril tranquilizer tranquilliser tranquillizer transactinide transaminase
-  transcriptase transferase transferrin transposon transudate tranylcypromine trap trapezium trapezoid trazodone
-  tread-softly tree treelet treetop trefoil treillage tremolite trestlework tri-chad tri-iodomethane
-  tri-iodothyronine triacetate triamcinolone triazine triazolam tribromoethanol tribromomethane tributyrin
-  trichloride trichlormethiazide trichloroethane trichloroethylene trichloromethane tricot tricyclic tridymite
-  trifluoromethane trifoliata trigeminal trigeminus triglyceride triiodomethane triiodothyronine trillium trimer
-  trimipramine trinitroglycerin triolein triose trioxide tripalmitin triphosphopyridine triple-decker tripoli
+  tabooli tabun tacamahac tachylite taco taconite tadalafil taffeta taffy tagasaste tagliatelle tahini tail
+  tail-flower tailflower tailwort talc talcum talipot tall-grass tallgrass tallow talon talus tamale tamarack
+  tamarillo tamarind tamarindo tamarisk tambac tammy tamoxifen tanbark tanekaha tangelo tanglebush tangor tannery
+  tannia tannin tansy tantalite tantalum tapa tapenade tapioca tapis tappa tar tar-wood tarmac tarmacadam taro tarp
+  tarpaulin tarragon tarsal tartan tartlet tartrate tarweed tarwood tater tatter taurine tea teaberry teacake teak
+  teakwood teargas teasel teasle teatime teazel technetium teff tegument tektite teliospore telluride tellurium
+  telomerase temazepam tempera tempura tendergreen tenderiser tenderizer tenderloin tendon tendril tepal tequila
+  terazosin terbium terebinth teriyaki terminus terpene terrine terry terrycloth testa testosterone
+  tetrabromo-phenolsulfonephthalein tetracaine tetrachlorethylene tetrachloride tetrachloroethylene
+  tetrachloromethane tetracycline tetrafluoroethylene tetrahalide tetrahydrocannabinol tetraiodothyronine
+  tetramethyldiarsine tetrasaccharide tetrasporangium tetraspore tetrodotoxin tetrose tetroxide tetryl tetterwort
+  textile thalidomide thallium thallophyte thallus theca theelin theophylline thermoplastic thiabendazole thiamin
+  thiamine thiazide thiazine thickener thighbone thimbleberry thimbleweed thimerosal thinner thiocyanate
+  thiodiphenylamine thioguanine thiopental thioridazine thiotepa thiothixene thiouracil thistle thistledown thorax
+  thorite thorium thoroughwort thortveitite three-decker threonine throatwort thrombin thrombocyte thrombokinase
+  thrombolytic thromboplastin thulium thyme thymidine thymine thymol thymosin thyreophoran thyrocalcitonin
+  thyroglobulin thyronine thyroprotein thyrotrophin thyrotropin thyroxin thyroxine thyrse thyrsopteris thyrsus tibia
+  tick-weed tickseed tickweed tidbit tidytips tiffin timbale timber timolol timothy tin tinder tinware tipple tipu
+  tiramisu tisane tissue titania titanium titbit tithonia toadflax toadshade toadstool toast tobacco tobramycin
+  tocainide tocopherol toddy toetoe toffee toffy tofu toiletry toitoi tolazamide tolazoline tolbutamide tollon tolu
+  toluene tomalley tomatillo tomato tombac tombak tombstone tomentum toner tongue-flower tongueflower tonsil
+  tonsilla tooth toothbrush toothpick toothwort topgallant tophus topknot topsail topsoil tornillo torte tortellini
+  tortilla tostada totara touchwood tourmaline tournedos tourtiere towel toxicant toxicognath toxin toxoid toyon
+  trabecula tracery tracheid tracheophyte tragacanth trandolapril tranquilizer tranquilliser tranquillizer
+  transactinide transaminase transcriptase transferase transferrin transposon transudate tranylcypromine trap
+  trapezium trapezoid trazodone tread-softly tree treelet treetop trefoil treillage tremolite trestlework tri-chad
+  tri-iodomethane tri-iodothyronine triacetate triamcinolone triazine triazolam tribromoethanol tribromomethane
+  tributyrin trichloride trichlormethiazide trichloroethane trichloroethylene trichloromethane tricot tricyclic
+  tridymite trifluoromethane trifoliata trigeminal trigeminus triglyceride triiodomethane triiodothyronine trillium
+  trimer trimipramine trinitroglycerin triolein triose trioxide tripalmitin triphosphopyridine triple-decker tripoli
   triquetral trisaccharide tristearin tritium tritoma troche trochlear trochlearis trompillo trophoblast trousering
   truffle trumpet-wood trumpetwood trunk trypsin trypsinogen tryptophan tryptophane tuber tuberculin tuberose
   tubocurarine tuckahoe tufa tuff tulip tulipwood tulle tumbleweed tummy tunaburger tung tungstate tungsten tunic
@@ -2509,8 +2509,8 @@ dual-noun[sort=abstract|human 3sg] ~1: Lao Tai Thai flop guide inferior jerk mis
 dual-noun[sort=abstract|human 3sg] ~2: better brave grind initiate primitive
 dual-noun[sort=abstract|human 3sg] ~3: natural
 dual-noun[sort=abstract|human|thing 3sg measuring]: mole
-dual-noun[sort=abstract|human|thing 3sg]: anomaly backstop baritone bombshell breaker chink clone comber crumb
-  ensign fireball flack flak flake gob import jack lump mace mailer mainstay maroon mug mum oracle pawn pivot poop
+dual-noun[sort=abstract|human|thing 3sg]: anomaly backstop baritone bombshell breaker clone comber crumb ensign
+  fireball flack flak flake gob import jack lump mace mailer mainstay maroon mug mum oracle pawn pivot poop
   precursor predictor rake retainer snorter souse strawman target teaser tier trailer washout
 dual-noun[sort=abstract|human|thing 3sg] ~1: cheat pledge vamp
 dual-noun[sort=abstract|human|thing 3sg] ~2: bore creep extra poke rip straight tender
@@ -2526,7 +2526,7 @@ dual-noun[sort=abstract|thing]: aborticide access ace acme acumen addition adhes
   breather brickbat bridge bromide brush brushwood bullion bundle burl bust butchery by-product byproduct cabaret
   cabinetwork cable cachet cage caliphate callus camber camouflage canvass caper capstone caramel carbuncle card
   carillon carnation cartwheel cascade cask cataract cautery ceiling cell cellarage celluloid centerpiece
-  centrepiece chain chalk channel chantry chart chess chevron chicane choler chop chopper chord chukka circle
+  centrepiece chain chalk channel chantry chart chess chevron chicane chink choler chop chopper chord chukka circle
   circuit cityscape clench clinch clincher clink clip cloud collation colour column coma compass compound concavity
   concealment concoction concretion condensate confection confectionery confluence conformation conge congee
   conglobation conglomeration connective connexion consignment constraint constriction containment contortion
@@ -2625,7 +2625,7 @@ dual-noun[sort=human|thing 3sg]: acceptor adulterator agonist alleviator balance
   expectorator firebrand fixer fodder fruitcake gook ham honey hotdog inducer kaffir lame macaroni mandarin medic
   moderator naiad nan narcoleptic neophyte nipper nonpareil palatine peach percher phoenix pixy poilu punk remover
   rep restrainer roly-poly sage sap scab scrag sealer seasoner smoothie snot spanker sponge strangler stripper
-  sucker sundowner superman taco tart tartar tiller torpedo tucker wetter
+  sucker sundowner superman tart tartar tiller torpedo tucker wetter
 dual-noun[sort=human|thing 3sg] ~1: fag incendiary
 dual-noun[time]: attosecond date eve femtosecond half-hour hour lunation microsecond millisecond min minute morrow
   msec nanosecond picosecond quarter-hour sec yesterday
@@ -3256,180 +3256,179 @@ person: Abkhaz Aborigine Acadian Achaean Adonis Aeolian Aesir Aether Afghanistan
   Druze Ebionite Ecuadorian Edwardian Egyptologist Einstein Elector Elizabethan Ephesian Episcopalian Erie Eritrean
   Essene Ethiopian Etruscan Eurafrican Eurasian Excellency Fabian Federalist Filipino Finn Fleming Florentine
   Franciscan Freudian Gabonese Gabriel Galilaean Galilean Gambian Gaul Gemini Genoese Georgian Ghanian Gibraltarian
-  Girondist Glaswegian Gnostic Gond Graecophile Grecian Grenadian Guatemalan Guinea Guinean Guyanese Haitian
-  Halchidhoma Hanoverian Highlander Highness Hindoo Hindu Hispanic Honduran Huguenot Hun Hutu Hyades Iberian Igbo
-  Inca Incan Indian Indiana Inquisitor Inuit Ionian Iraki Irani Iraqi Islamist Ismaili Israeli Israelite Jacksonian
-  Jacobean Jainist Jamaican Jansenist Javan Jeffersonian Jerry Jesuit Jew Johnny Jordanian Jungian Kafir Kaiser
-  Kalapuya Kampuchean Katari Kazakhstani Kenyan Keynesian Kolam Korean Lamarckian Lancastrian Laotian Latino Latona
-  Lebanese Leo Ler Leto Levantine Liberian Libra Libyan Liechtensteiner Lir Liverpudlian Louisianian Machiavellian
-  Madagascan Malawian Malian Malthusian Mancunian Manichean Manichee Maoist Marut Marxist Mason Mauritanian
-  Mauritian Mendelian Mennonite Merovingian Mesoamerican Methodist Mexican Miami Michael Mickey Milanese Minoan
-  Mogul Mohammedan Moirae Moirai Monacan Monegasque Mongol Mongoloid Monophysite Montserratian Mormon Moro Moslem
-  Muhammadan Muscovite Muse Muslim Namibian Nauruan Nazarene Nazi Neandertal Neanderthal Neapolitan Negro Negroid
-  Nepalese Nestorian Newtonian Nicaraguan Nigerien Nipponese Norman Nubian Numidian Olympian Omani Ottawa Ottoman
-  Padre Pakistani Palestinian Panamanian Paraguayan Parcae Parisian Passamaquody Pennsylvanian Penobscot Pentecostal
-  Peruvian Pharaoh Philistine Pilate Pilgrim Pisces Pleiades Pontus Postimpressionist Praetorian Pre-Raphaelite
-  Presbyterian President Prussian Pueblo Puritan Qatari Quaker Quebecois Rastafarian Republican Roman Romani
-  Rosicrucian Royalist Rwandan Sabahan Sabbatarian Sabine Sagittarius Salian Salmacis Salvadoran Salvadorean Samoan
-  Sarawakian Saudi Sauk Saxon Scorpio Scot Scout Semite Senegalese Serbian Seychellois Shah Shakespearean
-  Shakespearian Shavian Sherpa Shiite Shintoist Siberian Sicilian Sikh Sioux Sir Siren Skinnerian Slav Slovenian
-  Somalian Southerner Spaniard Spartan Stalinist Stoic Stuart Sudanese Sufi Sumatran Sumerian Sunni Sunnite Svengali
-  Swiss Syrian Tanzanian Taracahitian Taurus Ted Templar Teton Texan Theban Timorese Titania Tobagonian Togolese Tom
-  Treasury Trinidadian Trinity Trojan Trotskyist Turk Tutsi Tyrolean Ubermensch Ugandan Ukranian Uniat Uniate
-  Unitarian Uruguayan Utopian Vanir Venetian Venezuelan Viking Virgin Virgo Visayan Wagnerian Wahhabi Wampanoag
-  Wesleyan Whig Wiccan Wyrd Yankee Yemeni Yugoslav Yugoslavian Zairean Zairese Zambian Zealander Zimbabwean Zionist
-  Zoroastrian abator abbe abbot abbreviator abdicator abecedarian aberrant abetter abettor abhorrer abiogenist
-  abjurer abnegator abolitionist abominator aborigine abortionist abridger abrogator absconder abseiler absentee
-  absolutist absolver abstainer abstinent abstracter abstractionist abstractor abuser abutter academician accessary
-  accommodator accompanist accompanyist accomplice accordionist accoucheur accountant accuser achiever acolyte
-  acoustician acrobat activist actor actuary addict addle-head addlehead addressee adducer adept adherent
-  adjudicator adjuster adjustor administrator admirer admonisher adolescent adoptee adopter adorer adulator
-  adulterer advancer adventurer adversary advertiser advertizer advisee adviser advisor advocate advocator aerialist
-  aeronaut aerophile aesthete aesthetician aetiologist affiant affirmer aficionado aggravator aggregator aggressor
-  agitator agnate agnostic agriculturalist agriculturist agronomist aide alarmist albino alcalde alchemist alexic
-  algebraist alien alienator alienee alienist alienor aliterate alky all-rounder allayer allegoriser allegorizer
-  allergist alliterator allocator almoner almsgiver alphabetiser alphabetizer alpinist also-ran altoist altruist
-  alumna alumnus amalgamator amanuensis amateur ambassador ambler ambusher ameer amigo amir amnesiac amora amoralist
-  amorist amphisbaena amputator amputee anaesthetist anagnost analogist analphabet analysand analyst anarchist
-  anatomist ancestor anchorite anchorperson androgyne anecdotist anesthesiologist anesthetist angel angiologist
-  anglophil anglophile anglophobe animator animist annalist annihilator annotator announcer annoyer annuitant
-  anointer anomalist anorexic answerer antagonist antediluvian anthologist anthropologist anthropophagite
-  anthropophagus anti-American anti-Semite anti-intellectual anticipant anticipator antifeminist antihero antinomian
-  antipope antiquary apache aper aphakic aphorist apiarist apiculturist apologist apostate apostle apothecary
-  apparatchik appeaser appellant applauder applicant appointee appraiser appreciator apprehender apprentice
-  appropriator approver aquanaut arb arbiter arbitrager arbitrageur arbitrator arboriculturist arborist
-  archaeologist archaist archangel archbishop archdeacon archduchess archduke archeologist archer archimandrite
-  architect archivist archpriest argonaut arguer arianist aristocrat arithmetician armiger armor-bearer arms-runner
-  arouser arranger arriver arriviste arrogator arrowsmith arsonist arthritic artificer artisan artist artiste asker
-  aspirant aspirer ass-kisser assailant assassin assassinator assaulter assayer assenter asserter assessee assessor
-  asseverator assignee assignor assimilator assistant associate asthmatic astrogator astrologer astrologist
-  astronaut astronomer astrophysicist atavist atheist athlete attacker attempter attendant attendee attender
-  attestant attestator attester attestor attorney auctioneer audile auditor augur auspex auteur authenticator author
-  authoriser authoritarian authorizer auto-mechanic autobiographer autochthon autocrat autodidact automobilist
-  auxiliary avatar avenger aviator avower ayah ayatollah babe baby baby-sitter babyminder babysitter bacchant
-  bacchante back-number backbencher backbiter backer backpacker backslapper backslider backstroker bacteriologist
-  baddie badgerer bagpiper bailee bailiff bailor bairn baker baldhead baldy balker balladeer balletomane balloonist
-  ballplayer bambino banderillero bandit bandleader bandmaster banker bankrupt banneret bantamweight barbarian
-  barber bargainer bargee barkeep barkeeper barnburner barnstormer baroness baronet barrater barrator barrister
-  bartender barterer basileus basketeer basketmaker basketweaver bassist bassoonist bastard bather batter battler
-  baulker bawler beachcomber beadle bearer beatnik beautician bedfellow bedlamite bedwetter beefeater beekeeper
-  beggar beginner beguiler behaviorist behaviourist behemoth beholder believer bellhop bellower bellyacher
-  benefactor beneficiary berk berserk berserker besieger bestower betrayer bettor bibliographer bibliophile
-  bibliopole bibliopolist bibliothec bibliotist bicycler bicyclist bidder bigamist bigot bigwig bilingual
-  bilingualist billionaire bimetallist binger biochemist biographer biologist biophysicist birdbrain birder bishop
-  biter blabber blabbermouth blackamoor blackleg blackmailer blacksmith blasphemer blaster bleacher bleeder blighter
-  blockhead blogger bloke blonde blowhard blubberer bludgeoner bluecoat bluejacket bluenose bluffer blunderer
-  blusterer boarder boaster boatbuilder boatswain bobby bodybuilder bodyguard boffin bogey bohemian bolshie bolshy
-  bombardier bondholder bonehead bonesetter boniface booby bookbinder bookdealer booker bookie bookkeeper booklover
-  bookmaker bookseller bookworm boomer boor bootblack bootlegger bootlicker bootmaker boozer borderer borrower boss
-  bosun botanist botcher boulevardier bouncer bounder bowdleriser bowdlerizer boxer bracero brachycephalic braggart
-  bragger brain-worker brainiac brainworker brawler breadwinner breaststroker breeder brewer briber bricklayer
-  brigadier brigand broker broker-dealer broncobuster brunet brunette brute buccaneer buckaroo buckeroo buddy buff
-  buffoon bug-hunter bugger bugler bugologist bulimic bullfighter bully bum bumbler bumpkin bungler bunkmate bunter
-  bureaucrat burgher burglar burgomaster bursar bushwhacker businessperson busker busybody butcher butler buttinsky
-  buyer by-blow bystander cabalist cabby cabdriver cabinetmaker cacodaemon cacodemon cad caddie cadet cadger caffer
-  caffre cager caitiff calif caliph caller caller-out caller-up calligrapher calligraphist campaigner camper
-  campmate candidate candlemaker candymaker cannibal cannoneer canoeist canonist cantor canvasser capitalist capo
-  captain captive captor capturer car-mechanic carabineer carabinier carbineer cardholder cardinal cardiologist
-  cardsharp cardsharper careerist caregiver caretaker carhop caricaturist carillonneur caroler caroller carouser
-  carpenter carper carpetbagger carrottop carter cartographer cartoonist cartwright carver caseworker cashier
-  castaway casuist cataleptic cataloger cataloguer catcher catechist catechumen caterer cavalier caviler caviller
-  celebrant celebrater celebrator celebrity celibate cellist cenobite censor centaur centenarian centerfielder
-  centrist centurion ceramicist ceramist chain-smoker chairperson challenger chamberlain chambermaid champ champion
-  chancellor chandler changeling chapelgoer chaperon chaperone chaplain charioteer charlatan charmer chartist
-  chauvinist chawbacon cheap-jack cheapjack cheapskate cheater chebab cheerer cheerleader cheesemonger chef chela
-  chemist cherub chevalier chewer chief chieftain child chiliast chimneysweep chimneysweeper chiromancer chiropodist
-  chiropractor chiseler chiseller choirmaster chooser choragus choreographer chorister chosen christ chronicler
-  chucker-out chump churchgoer churchwarden churl chutzpanik cicerone cinematographer citizen civilian claimant
-  clarinetist clarinettist classicist classifier classmate claustrophobe cleric clericalist clerk client
-  climatologist clinician cloakmaker clockmaker clocksmith clothier clown co-beneficiary co-defendant co-discoverer
-  co-pilot co-respondent co-worker coach coachbuilder coadjutor coauthor coaxer cobber cockatrice cocksucker
-  coconspirator coddler codefendant coder codetalker coenobite coeval cofounder cognoscente coiner collaborationist
-  collaborator colleague collectivist collector collegian collier colonel colonial colonialist coloniser colonist
-  colonizer coloratura colorist colossus columnist combatant comedian comer commandant commander commando
-  commentator commie commissar commissionaire commissioner commodore commoner communicant communicator communist
-  companion compatriot compeer compere competitor complainant complainer complexifier composer compositor
-  compromiser comptroller compulsive comrade conceiver concert-goer concessionaire concessioner conchologist
-  concierge conciliator conductor confectioner confederate conferee conferrer confessor confidant confrere confuter
-  congregant conjurer conjuror connoisseur conqueror conquistador conscript conservationist conservative
-  conservativist conservator consignee consigner consignor conspirator constable constitutionalist constructivist
-  constructor consul consultant consumer contadino contemplative contemporary contender contestant contestee
-  contester contortionist contrabandist contractor contrapuntist contrarian contributor contriver controller
-  controversialist convalescent convener conventioneer conversationalist conversationist conveyancer cook coolie
-  cooly coon cooper cooperator coordinator cop copartner copilot coppersmith copycat copyist copyreader copywriter
-  coreligionist corespondent cornerback cornetist cornhusker coroner corporal corporatist correspondent cosignatory
-  cosigner cosmetician cosmetologist cosmographer cosmographist cosmologist cosmonaut cosmopolite costermonger
-  costumer costumier cotenant cottager cottier councillor counsel counsellor counselor counter-revolutionist
-  counterdemonstrator counterfeiter counterperson counterrevolutionist counterspy counterterrorist courier courtier
-  cousin couturier coward cowhand cowherd cowpoke cowpuncher cox coxswain crackpot crafter craniologist crap-shooter
-  crapshooter crasher craven creator creditor cretin cricketer crier criminal criminologist cripple critic crofter
-  crony crookback crooner cropper cross-dresser cross-examiner cross-questioner crossbencher crosspatch croupier
-  cruiserweight crusader crybaby cryptanalyst cryptographer cryptologist crystallographer cuirassier culprit cultist
-  cunctator cupbearer curate curator curmudgeon currier cuss custodian customer cut-up cutler cutpurse cutthroat
-  cyber-terrorist cybernaut cyborg cyclist cymbalist cynic cytogeneticist cytologist czar czarina czaritza dacoit
-  dad daddy daemon dago daimon dakoit dallier dancer dancing-master daredevil darkey darkie darky darling darner
-  dastard dauber dauphin dawdler daydreamer deacon deadbeat deadhead deaf-mute dealer dean dear dearest dearie deary
-  debaser debater debauchee debaucher debitor debtor decadent decedent deceiver decipherer deckhand declarer
-  decorator defalcator defamer defaulter defeatist defecator defector defendant defender defiler defrauder
-  degenerate degrader deipnosophist deist deity delayer delegate deliverer demagog demagogue demander demigod
-  demiurge democrat demographer demographist demon demoniac demonstrator dentist denturist departer dependent
-  deponent deportee deposer depositor depreciator depressive deputy dermatologist dervish descendant descendent
-  deserter designer desperado despoiler despot detainee detective determinist detractor developer deviant
-  deviationist devisee deviser devisor devotee devourer diabetic diabolist diagnostician dialectician diarist dibbuk
-  dichromat dickhead dictator die-sinker diehard diemaker diesinker dieter dietician dietitian differentiator
-  dignitary dilettante dilly-dallier dillydallier dimwit dingbat diocesan diplomat diplomate diplomatist dipsomaniac
-  director disarmer disbeliever disburser disciple disciplinarian discoverer discriminator discussant disentangler
-  disparager dispatcher disprover disputant dissembler disseminator dissenter dissimulator distiller distortionist
-  distributor disturber diversionist diviner divorcee djinn djinni djinny do-gooder do-nothing doc docent
-  dock-walloper docker dockhand dockworker doctor doctrinaire dodderer doer doge dogfighter dogmatist dogsbody
-  dolichocephalic dolt domine dominee dominie dominus donee donor doofus doorkeeper doppelganger dork dosser dotard
-  double-crosser double-dealer doubter doula draftee drafter draftsperson dragon dramatist draper drawee drawler
-  dreamer dressmaker dribbler drifter drinker driveller driver drooler dropkicker dropout drover drudge druggist
-  drumbeater drummer drunk drunkard dryad dualist duce duchess ducky dueler duelist dueller duellist duffer duke
-  dullard dumbass dunce dunderhead dunker dupe dwarf dweeb dweller dybbuk dyer dynamiter dynamitist dynast dyslectic
-  earl earner earth-god earthling easterner eavesdropper eblis eccentric ecclesiastic ecdysiast eclectic eclecticist
-  ecologist econometrician econometrist economiser economist economizer ectomorph editor editorialist educatee
-  educationalist educationist educator effecter effendi egalitarian egghead egocentric egoist egomaniac egotist
-  elder eldest elector electrician electrocutioner electrologist electroplater electrotherapist elegist elf elitist
-  elocutionist emancipationist emancipator embalmer embassador embezzler embroiderer embryologist emcee emeer
-  emeritus emigrant emigre emigree emir emissary empiricist employable employee employer empress emptor emulator
-  enate enchanter encroacher encyclopaedist encyclopedist endocrinologist endodontist endomorph endorser enforcer
-  engineer engraver enjoyer enlistee enologist enophile enquirer enrollee enterpriser entertainer enthusiast
-  entomologist entrepreneur enumerator environmentalist enzymologist eparch epicure epidemiologist epigon epigone
-  epileptic epistemologist equalitarian equerry equivocator eradicator eremite escalader escapee escapist
-  escapologist eschatologist esquire essayer essayist esthete esthetician estimator etcher ethician ethicist
-  ethnarch ethnographer ethnologist ethologist etiologist etymologist eudaemon eudemon eulogist evacuee evaluator
-  evangelist evildoer evolutionist ex-gambler ex-mayor ex-president ex-spouse examinee examiner exarch exchanger
-  excogitator excursionist excuser executant executioner executor exegete exhibitioner exhibitionist exhibitor
-  existentialist exodontist exorciser exorcist expat expender experimenter expert exploiter explorer exporter
-  expositor expounder expressionist expurgator exterminator extern extoller extortioner extortionist
-  extraterrestrial extravert extremist extrovert eyewitness fabricator fabulist facilitator factotum faddist fairy
-  fakeer faker fakir falangist falconer faller falsifier famulus fanatic fancier fantasist fantast faqir faquir
-  farmer farmhand farrier fascist fascista fashionmonger fatalist fatso fatty faultfinder faun fauvist fawner fay
-  featherweight federalist fella fellah feller fellow felon feminist fence-sitter fencer fencesitter fermentologist
-  fetishist fibber fiddler fiduciary fielder fieldhand fieldworker fiend figurer filer filibusterer fill-in
-  filmmaker finagler finalist financier finisher fire-eater fire-swallower firedrake firefighter first-nighter
-  first-rater firstborn fisher fishmonger fishwife fitter flag-waver flagellant flamen flanker flatmate flatterer
-  flautist fledgling flogger floorwalker flouter flutist flyweight foe fogey fogy follower fomenter fondler foodie
-  fool footballer footpad footslogger forager forebear forecaster forefather foreigner foreperson forester forger
-  forgiver fornicator fortuneteller forty-niner fossilist foster-child foster-daughter foster-nurse foster-parent
-  foster-son fosterling foundling four-flusher fowler framer franc-tireur franklin freak free-liver freebooter
-  freeholder freelance freelancer freeloader freethinker freewheeler frequenter fresher friend front-runner
-  frontbencher frotteur fruiterer frump fry fucker fuckhead fuddy-duddy fugitive fullback fuller fumbler funambulist
-  functionalist functionary fundamentalist furrier fusilier fuss-budget fusspot futurist gadabout gadfly gadgeteer
-  gagster gagwriter galoot galvaniser galvanizer gambist gambler gamekeeper games-master ganef ganger gangsta
-  gangster ganof gaolbird gaoler gardener garment-worker garmentmaker garnishee garroter garrotter
-  gastroenterologist gastronome gatecrasher gatekeeper gatherer gaucho gawk gawker geek gendarme genealogist general
-  generalissimo generalist geneticist genie genitor geographer geologist geomancer geometer geometrician
-  geophysicist geriatrician gerontologist ghostwriter ghoul giggler gilder ginzo gipsy git giver gladiator
-  glass-cutter glassblower glassmaker glassworker glazer glazier gleaner globetrotter glossarist glutton gnome
-  go-between go-getter goatherd goblin god godchild godparent goer gofer gold-beater gold-worker goldbeater
-  goldsmith goldworker golfer goliard goliath gondolier gondoliere goner gonif goniff goody-goody goof-off goon
-  gorger gospeler gospeller gossiper gossipmonger gouger gourmand gourmandizer gourmet governor goy grabber grader
-  graduate grammarian grandaunt grandchild grandmaster grandnephew grandparent grandstander granduncle granger
-  grantee granter grantor graphologist gravedigger graverobber grazier greaseball greaser great-aunt great-nephew
-  great-uncle greengrocer greenhorn greenskeeper greeter gremlin griever griffin grifter gringo grinner griot
-  groaner grocer grouch groundbreaker groundkeeper groundling groundskeeper groupie groveler groveller grower
+  Girondist Glaswegian Gnostic Gond Graecophile Grecian Grenadian Guatemalan Guinean Guyanese Haitian Halchidhoma
+  Hanoverian Highlander Highness Hindoo Hindu Hispanic Honduran Huguenot Hun Hutu Hyades Iberian Igbo Inca Incan
+  Indian Indiana Inquisitor Inuit Ionian Iraki Irani Iraqi Islamist Ismaili Israeli Israelite Jacksonian Jacobean
+  Jainist Jamaican Jansenist Javan Jeffersonian Jerry Jesuit Jew Johnny Jordanian Jungian Kafir Kaiser Kalapuya
+  Kampuchean Katari Kazakhstani Kenyan Keynesian Kolam Korean Lamarckian Lancastrian Laotian Latino Latona Lebanese
+  Leo Ler Leto Levantine Liberian Libra Libyan Liechtensteiner Lir Liverpudlian Louisianian Machiavellian Madagascan
+  Malawian Malian Malthusian Mancunian Manichean Manichee Maoist Marut Marxist Mason Mauritanian Mauritian Mendelian
+  Mennonite Merovingian Mesoamerican Methodist Mexican Miami Michael Milanese Minoan Mogul Mohammedan Moirae Moirai
+  Monacan Monegasque Mongol Mongoloid Monophysite Montserratian Mormon Moro Moslem Muhammadan Muscovite Muse Muslim
+  Namibian Nauruan Nazarene Nazi Neandertal Neanderthal Neapolitan Nepalese Nestorian Newtonian Nicaraguan Nigerien
+  Nipponese Norman Nubian Numidian Olympian Omani Ottawa Ottoman Padre Pakistani Palestinian Panamanian Paraguayan
+  Parcae Parisian Passamaquody Pennsylvanian Penobscot Pentecostal Peruvian Pharaoh Philistine Pilate Pilgrim Pisces
+  Pleiades Pontus Postimpressionist Praetorian Pre-Raphaelite Presbyterian President Prussian Pueblo Puritan Qatari
+  Quaker Quebecois Rastafarian Republican Roman Romani Rosicrucian Royalist Rwandan Sabahan Sabbatarian Sabine
+  Sagittarius Salian Salmacis Salvadoran Salvadorean Samoan Sarawakian Saudi Sauk Saxon Scorpio Scot Scout Semite
+  Senegalese Serbian Seychellois Shah Shakespearean Shakespearian Shavian Sherpa Shiite Shintoist Siberian Sicilian
+  Sikh Sioux Sir Siren Skinnerian Slav Slovenian Somalian Southerner Spaniard Spartan Stalinist Stoic Stuart
+  Sudanese Sufi Sumatran Sumerian Sunni Sunnite Svengali Swiss Syrian Tanzanian Taracahitian Taurus Ted Templar
+  Teton Texan Theban Timorese Titania Tobagonian Togolese Treasury Trinidadian Trinity Trojan Trotskyist Turk Tutsi
+  Tyrolean Ubermensch Ugandan Ukranian Uniat Uniate Unitarian Uruguayan Utopian Vanir Venetian Venezuelan Viking
+  Virgin Virgo Visayan Wagnerian Wahhabi Wampanoag Wesleyan Whig Wiccan Wyrd Yankee Yemeni Yugoslav Yugoslavian
+  Zairean Zairese Zambian Zealander Zimbabwean Zionist Zoroastrian abator abbe abbot abbreviator abdicator
+  abecedarian aberrant abetter abettor abhorrer abiogenist abjurer abnegator abolitionist abominator aborigine
+  abortionist abridger abrogator absconder abseiler absentee absolutist absolver abstainer abstinent abstracter
+  abstractionist abstractor abuser abutter academician accessary accommodator accompanist accompanyist accomplice
+  accordionist accoucheur accountant accuser achiever acolyte acoustician acrobat activist actor actuary addict
+  addle-head addlehead addressee adducer adept adherent adjudicator adjuster adjustor administrator admirer
+  admonisher adolescent adoptee adopter adorer adulator adulterer advancer adventurer adversary advertiser
+  advertizer advisee adviser advisor advocate advocator aerialist aeronaut aerophile aesthete aesthetician
+  aetiologist affiant affirmer aficionado aggravator aggregator aggressor agitator agnate agnostic agriculturalist
+  agriculturist agronomist aide alarmist albino alcalde alchemist alexic algebraist alien alienator alienee alienist
+  alienor aliterate alky all-rounder allayer allegoriser allegorizer allergist alliterator allocator almoner
+  almsgiver alphabetiser alphabetizer alpinist also-ran altoist altruist alumna alumnus amalgamator amanuensis
+  amateur ambassador ambler ambusher ameer amigo amir amnesiac amora amoralist amorist amphisbaena amputator amputee
+  anaesthetist anagnost analogist analphabet analysand analyst anarchist anatomist ancestor anchorite anchorperson
+  androgyne anecdotist anesthesiologist anesthetist angel angiologist anglophil anglophile anglophobe animator
+  animist annalist annihilator annotator announcer annoyer annuitant anointer anomalist anorexic answerer antagonist
+  antediluvian anthologist anthropologist anthropophagite anthropophagus anti-American anti-Semite anti-intellectual
+  anticipant anticipator antifeminist antihero antinomian antipope antiquary apache aper aphakic aphorist apiarist
+  apiculturist apologist apostate apostle apothecary apparatchik appeaser appellant applauder applicant appointee
+  appraiser appreciator apprehender apprentice appropriator approver aquanaut arb arbiter arbitrager arbitrageur
+  arbitrator arboriculturist arborist archaeologist archaist archangel archbishop archdeacon archduchess archduke
+  archeologist archer archimandrite architect archivist archpriest argonaut arguer arianist aristocrat arithmetician
+  armiger armor-bearer arms-runner arouser arranger arriver arriviste arrogator arrowsmith arsonist arthritic
+  artificer artisan artist artiste asker aspirant aspirer ass-kisser assailant assassin assassinator assaulter
+  assayer assenter asserter assessee assessor asseverator assignee assignor assimilator assistant associate
+  asthmatic astrogator astrologer astrologist astronaut astronomer astrophysicist atavist atheist athlete attacker
+  attempter attendant attendee attender attestant attestator attester attestor attorney auctioneer audile auditor
+  augur auspex auteur authenticator author authoriser authoritarian authorizer auto-mechanic autobiographer
+  autochthon autocrat autodidact automobilist auxiliary avatar avenger aviator avower ayah ayatollah babe baby
+  baby-sitter babyminder babysitter bacchant bacchante back-number backbencher backbiter backer backpacker
+  backslapper backslider backstroker bacteriologist baddie badgerer bagpiper bailee bailiff bailor bairn baker
+  baldhead baldy balker balladeer balletomane balloonist ballplayer bambino banderillero bandit bandleader
+  bandmaster banker bankrupt banneret bantamweight barbarian barber bargainer bargee barkeep barkeeper barnburner
+  barnstormer baroness baronet barrater barrator barrister bartender barterer basileus basketeer basketmaker
+  basketweaver bassist bassoonist bastard bather batter battler baulker bawler beachcomber beadle bearer beatnik
+  beautician bedfellow bedlamite bedwetter beefeater beekeeper beggar beginner beguiler behaviorist behaviourist
+  behemoth beholder believer bellhop bellower bellyacher benefactor beneficiary berk berserk berserker besieger
+  bestower betrayer bettor bibliographer bibliophile bibliopole bibliopolist bibliothec bibliotist bicycler
+  bicyclist bidder bigamist bigot bigwig bilingual bilingualist billionaire bimetallist binger biochemist biographer
+  biologist biophysicist birdbrain birder bishop biter blabber blabbermouth blackleg blackmailer blacksmith
+  blasphemer blaster bleacher bleeder blighter blockhead blogger bloke blonde blowhard blubberer bludgeoner bluecoat
+  bluejacket bluenose bluffer blunderer blusterer boarder boaster boatbuilder boatswain bobby bodybuilder bodyguard
+  boffin bogey bohemian bolshie bolshy bombardier bondholder bonehead bonesetter boniface booby bookbinder
+  bookdealer booker bookie bookkeeper booklover bookmaker bookseller bookworm boomer boor bootblack bootlegger
+  bootlicker bootmaker boozer borderer borrower boss bosun botanist botcher boulevardier bouncer bounder bowdleriser
+  bowdlerizer boxer bracero brachycephalic braggart bragger brain-worker brainiac brainworker brawler breadwinner
+  breaststroker breeder brewer briber bricklayer brigadier brigand broker broker-dealer broncobuster brunet brunette
+  brute buccaneer buckaroo buckeroo buddy buff buffoon bug-hunter bugger bugler bugologist bulimic bullfighter bully
+  bum bumbler bumpkin bungler bunkmate bunter bureaucrat burgher burglar burgomaster bursar bushwhacker
+  businessperson busker busybody butcher butler buttinsky buyer by-blow bystander cabalist cabby cabdriver
+  cabinetmaker cacodaemon cacodemon cad caddie cadet cadger caffer caffre cager caitiff calif caliph caller
+  caller-out caller-up calligrapher calligraphist campaigner camper campmate candidate candlemaker candymaker
+  cannibal cannoneer canoeist canonist cantor canvasser capitalist capo captain captive captor capturer car-mechanic
+  carabineer carabinier carbineer cardholder cardinal cardiologist cardsharp cardsharper careerist caregiver
+  caretaker carhop caricaturist carillonneur caroler caroller carouser carpenter carper carpetbagger carrottop
+  carter cartographer cartoonist cartwright carver caseworker cashier castaway casuist cataleptic cataloger
+  cataloguer catcher catechist catechumen caterer cavalier caviler caviller celebrant celebrater celebrator
+  celebrity celibate cellist cenobite censor centaur centenarian centerfielder centrist centurion ceramicist
+  ceramist chain-smoker chairperson challenger chamberlain chambermaid champ champion chancellor chandler changeling
+  chapelgoer chaperon chaperone chaplain charioteer charlatan charmer chartist chauvinist chawbacon cheap-jack
+  cheapjack cheapskate cheater chebab cheerer cheerleader cheesemonger chef chela chemist cherub chevalier chewer
+  chief chieftain child chiliast chimneysweep chimneysweeper chiromancer chiropodist chiropractor chiseler chiseller
+  choirmaster chooser choragus choreographer chorister chosen christ chronicler chucker-out chump churchgoer
+  churchwarden churl chutzpanik cicerone cinematographer citizen civilian claimant clarinetist clarinettist
+  classicist classifier classmate claustrophobe cleric clericalist clerk client climatologist clinician cloakmaker
+  clockmaker clocksmith clothier clown co-beneficiary co-defendant co-discoverer co-pilot co-respondent co-worker
+  coach coachbuilder coadjutor coauthor coaxer cobber cockatrice cocksucker coconspirator coddler codefendant coder
+  codetalker coenobite coeval cofounder cognoscente coiner collaborationist collaborator colleague collectivist
+  collector collegian collier colonel colonial colonialist coloniser colonist colonizer coloratura colorist colossus
+  columnist combatant comedian comer commandant commander commando commentator commie commissar commissionaire
+  commissioner commodore commoner communicant communicator communist companion compatriot compeer compere competitor
+  complainant complainer complexifier composer compositor compromiser comptroller compulsive comrade conceiver
+  concert-goer concessionaire concessioner conchologist concierge conciliator conductor confectioner confederate
+  conferee conferrer confessor confidant confrere confuter congregant conjurer conjuror connoisseur conqueror
+  conquistador conscript conservationist conservative conservativist conservator consignee consigner consignor
+  conspirator constable constitutionalist constructivist constructor consul consultant consumer contadino
+  contemplative contemporary contender contestant contestee contester contortionist contrabandist contractor
+  contrapuntist contrarian contributor contriver controller controversialist convalescent convener conventioneer
+  conversationalist conversationist conveyancer cook coon cooper cooperator coordinator cop copartner copilot
+  coppersmith copycat copyist copyreader copywriter coreligionist corespondent cornerback cornetist cornhusker
+  coroner corporal corporatist correspondent cosignatory cosigner cosmetician cosmetologist cosmographer
+  cosmographist cosmologist cosmonaut cosmopolite costermonger costumer costumier cotenant cottager cottier
+  councillor counsel counsellor counselor counter-revolutionist counterdemonstrator counterfeiter counterperson
+  counterrevolutionist counterspy counterterrorist courier courtier cousin couturier coward cowhand cowherd cowpoke
+  cowpuncher cox coxswain crackpot crafter craniologist crap-shooter crapshooter crasher craven creator creditor
+  cretin cricketer crier criminal criminologist cripple critic crofter crony crookback crooner cropper cross-dresser
+  cross-examiner cross-questioner crossbencher crosspatch croupier cruiserweight crusader crybaby cryptanalyst
+  cryptographer cryptologist crystallographer cuirassier culprit cultist cunctator cupbearer curate curator
+  curmudgeon currier cuss custodian customer cut-up cutler cutpurse cutthroat cyber-terrorist cybernaut cyborg
+  cyclist cymbalist cynic cytogeneticist cytologist czar czarina czaritza dacoit dad daddy daemon daimon dakoit
+  dallier dancer dancing-master daredevil darling darner dastard dauber dauphin dawdler daydreamer deacon deadbeat
+  deadhead deaf-mute dealer dean dear dearest dearie deary debaser debater debauchee debaucher debitor debtor
+  decadent decedent deceiver decipherer deckhand declarer decorator defalcator defamer defaulter defeatist defecator
+  defector defendant defender defiler defrauder degenerate degrader deipnosophist deist deity delayer delegate
+  deliverer demagog demagogue demander demigod demiurge democrat demographer demographist demon demoniac
+  demonstrator dentist denturist departer dependent deponent deportee deposer depositor depreciator depressive
+  deputy dermatologist dervish descendant descendent deserter designer desperado despoiler despot detainee detective
+  determinist detractor developer deviant deviationist devisee deviser devisor devotee devourer diabetic diabolist
+  diagnostician dialectician diarist dibbuk dichromat dickhead dictator die-sinker diehard diemaker diesinker dieter
+  dietician dietitian differentiator dignitary dilettante dilly-dallier dillydallier dimwit dingbat diocesan
+  diplomat diplomate diplomatist dipsomaniac director disarmer disbeliever disburser disciple disciplinarian
+  discoverer discriminator discussant disentangler disparager dispatcher disprover disputant dissembler disseminator
+  dissenter dissimulator distiller distortionist distributor disturber diversionist diviner divorcee djinn djinni
+  djinny do-gooder do-nothing doc docent dock-walloper docker dockhand dockworker doctor doctrinaire dodderer doer
+  doge dogfighter dogmatist dogsbody dolichocephalic dolt domine dominee dominie dominus donee donor doofus
+  doorkeeper doppelganger dork dosser dotard double-crosser double-dealer doubter doula draftee drafter draftsperson
+  dragon dramatist draper drawee drawler dreamer dressmaker dribbler drifter drinker driveller driver drooler
+  dropkicker dropout drover drudge druggist drumbeater drummer drunk drunkard dryad dualist duce duchess ducky
+  dueler duelist dueller duellist duffer duke dullard dumbass dunce dunderhead dunker dupe dwarf dweeb dweller
+  dybbuk dyer dynamiter dynamitist dynast dyslectic earl earner earth-god earthling easterner eavesdropper eblis
+  eccentric ecclesiastic ecdysiast eclectic eclecticist ecologist econometrician econometrist economiser economist
+  economizer ectomorph editor editorialist educatee educationalist educationist educator effecter effendi
+  egalitarian egghead egocentric egoist egomaniac egotist elder eldest elector electrician electrocutioner
+  electrologist electroplater electrotherapist elegist elf elitist elocutionist emancipationist emancipator embalmer
+  embassador embezzler embroiderer embryologist emcee emeer emeritus emigrant emigre emigree emir emissary
+  empiricist employable employee employer empress emptor emulator enate enchanter encroacher encyclopaedist
+  encyclopedist endocrinologist endodontist endomorph endorser enforcer engineer engraver enjoyer enlistee enologist
+  enophile enquirer enrollee enterpriser entertainer enthusiast entomologist entrepreneur enumerator
+  environmentalist enzymologist eparch epicure epidemiologist epigon epigone epileptic epistemologist equalitarian
+  equerry equivocator eradicator eremite escalader escapee escapist escapologist eschatologist esquire essayer
+  essayist esthete esthetician estimator etcher ethician ethicist ethnarch ethnographer ethnologist ethologist
+  etiologist etymologist eudaemon eudemon eulogist evacuee evaluator evangelist evildoer evolutionist ex-gambler
+  ex-mayor ex-president ex-spouse examinee examiner exarch exchanger excogitator excursionist excuser executant
+  executioner executor exegete exhibitioner exhibitionist exhibitor existentialist exodontist exorciser exorcist
+  expat expender experimenter expert exploiter explorer exporter expositor expounder expressionist expurgator
+  exterminator extern extoller extortioner extortionist extraterrestrial extravert extremist extrovert eyewitness
+  fabricator fabulist facilitator factotum faddist fairy fakeer faker fakir falangist falconer faller falsifier
+  famulus fanatic fancier fantasist fantast faqir faquir farmer farmhand farrier fascist fascista fashionmonger
+  fatalist fatso fatty faultfinder faun fauvist fawner fay featherweight federalist fella fellah feller fellow felon
+  feminist fence-sitter fencer fencesitter fermentologist fetishist fibber fiddler fiduciary fielder fieldhand
+  fieldworker fiend figurer filer filibusterer fill-in filmmaker finagler finalist financier finisher fire-eater
+  fire-swallower firedrake firefighter first-nighter first-rater firstborn fisher fishmonger fishwife fitter
+  flag-waver flagellant flamen flanker flatmate flatterer flautist fledgling flogger floorwalker flouter flutist
+  flyweight foe fogey fogy follower fomenter fondler foodie fool footballer footpad footslogger forager forebear
+  forecaster forefather foreigner foreperson forester forger forgiver fornicator fortuneteller forty-niner fossilist
+  foster-child foster-daughter foster-nurse foster-parent foster-son fosterling foundling four-flusher fowler framer
+  franc-tireur franklin freak free-liver freebooter freeholder freelance freelancer freeloader freethinker
+  freewheeler frequenter fresher friend front-runner frontbencher frotteur fruiterer frump fry fucker fuckhead
+  fuddy-duddy fugitive fullback fuller fumbler funambulist functionalist functionary fundamentalist furrier fusilier
+  fuss-budget fusspot futurist gadabout gadfly gadgeteer gagster gagwriter galoot galvaniser galvanizer gambist
+  gambler gamekeeper games-master ganef ganger gangsta gangster ganof gaolbird gaoler gardener garment-worker
+  garmentmaker garnishee garroter garrotter gastroenterologist gastronome gatecrasher gatekeeper gatherer gaucho
+  gawk gawker geek gendarme genealogist general generalissimo generalist geneticist genie genitor geographer
+  geologist geomancer geometer geometrician geophysicist geriatrician gerontologist ghostwriter ghoul giggler gilder
+  gipsy git giver gladiator glass-cutter glassblower glassmaker glassworker glazer glazier gleaner globetrotter
+  glossarist glutton gnome go-between go-getter goatherd goblin god godchild godparent goer gofer gold-beater
+  gold-worker goldbeater goldsmith goldworker golfer goliard goliath gondolier gondoliere goner gonif goniff
+  goody-goody goof-off goon gorger gospeler gospeller gossiper gossipmonger gouger gourmand gourmandizer gourmet
+  governor goy grabber grader graduate grammarian grandaunt grandchild grandmaster grandnephew grandparent
+  grandstander granduncle granger grantee granter grantor graphologist gravedigger graverobber grazier great-aunt
+  great-nephew great-uncle greengrocer greenhorn greenskeeper greeter gremlin griever griffin grifter gringo grinner
+  griot groaner grocer grouch groundbreaker groundkeeper groundling groundskeeper groupie groveler groveller grower
   grownup grumbler grump gryphon guarantor guard guardian guerilla guerrilla guesser guest guestworker guitarist
   gulper gunner gunrunner gunslinger gunsmith guru guttersnipe guvnor guzzler gymnast gymnosophist gynaecologist
   gynandromorph gynecologist gypsy haberdasher habitant habitue hack hack-driver hacker hadji haematologist
@@ -3448,7 +3447,7 @@ person: Abkhaz Aborigine Acadian Achaean Adonis Aeolian Aesir Aether Afghanistan
   horologer horologist horseshoer horticulturist hosier hostage hosteller hostler hotelier hotelkeeper hothead
   hotshot hotspur house-builder housebreaker housebuilder houseguest householder housekeeper housemaster housemate
   housewrecker huckster huddler hugger humanist humanitarian humankind humdinger humorist humourist
-  hundred-percenter hunter hunter-gatherer hurdler hurler hussar hydrologist hydromancer hygienist hymie hyperope
+  hundred-percenter hunter hunter-gatherer hurdler hurler hussar hydrologist hydromancer hygienist hyperope
   hypertensive hypnotiser hypnotist hypnotizer hypochondriac hypocrite hypotensive hysteric ice-skater ichthyologist
   iconoclast idealist idealogue ideologist ideologue idiot idler idolater idoliser idolizer ignoramus illegitimate
   illusionist illustrator imbecile imbiber imitator immigrant immunologist imp imperialist impersonator importee
@@ -3460,22 +3459,22 @@ person: Abkhaz Aborigine Acadian Achaean Adonis Aeolian Aesir Aether Afghanistan
   internist internuncio interpreter interrogator intersex intervenor interviewee interviewer intriguer intruder
   invader invalid invalidator inventor investigator investor invigilator invitee ironist ironworker irredentist
   irreligionist irridentist island-dweller islander isolationist itinerant jabberer jackanapes jailbird jailer
-  jailor janissary janitor jawan jaywalker jeerer jerk-off jerker jerry-builder jester jeweler jeweller jigaboo
-  jimdandy jimhickey jingo jingoist jinnee jinni jobber jobholder jockey jogger joiner joker jokester jonah jongleur
+  jailor janissary janitor jawan jaywalker jeerer jerk-off jerker jerry-builder jester jeweler jeweller jimdandy
+  jimhickey jingo jingoist jinnee jinni jobber jobholder jockey jogger joiner joker jokester jonah jongleur
   journalist journeyer judge juggernaut juggler junior junkie junky jurist juror justiciar justifier juvenile
   kabbalist kafir kalif kaliph keeper kelpy keyboardist khalif khalifah kibbutznik kibitzer kicker kid kiddy
-  kidnaper kidnapper kike killer killjoy kindergartener kindergartner kingmaker kinsperson kleptomaniac klutz
-  knacker knight knight-errant knitter know-all knower knucklehead kolkhoznik kook laborer labourer lacer lad ladino
-  laggard lagger laird lama lamenter lamia laminator lamplighter lampooner lancer landgrave landholder landlady
-  landlord landlubber landowner landscaper landscapist langlaufer languisher lapidarist lapidary lapidator lapidist
-  larcener larcenist lascar lasher lass lassie latecomer latitudinarian laudator lauder laughingstock laureate
-  lawbreaker lawgiver lawmaker lawyer layabout layperson lazar lazybones leader leaker leaper learner leaseholder
-  leatherneck leaver lector lecturer left-hander left-winger lefthander leftist lefty legate legatee legionary
-  legionnaire legislator lender leper lepidopterist lepidopterologist leprechaun lessee lessor letterer leveler
-  leveller leviathan lexicographer lexicologist liar libber libeler liberal liberalist liberator libertarian
-  libertine librarian librettist licensee licenser licentiate lie-abed liege lieutenant lifeguard lifer lifter
-  lightweight limner limnologist limper line-shooter linebacker linendraper lingerer linguist lion-hunter liquidator
-  lisper listener literate lithographer lithomancer litigant litigator litter-bearer litterateur litterbug litterer
+  kidnaper kidnapper killer killjoy kindergartener kindergartner kingmaker kinsperson kleptomaniac klutz knacker
+  knight knight-errant knitter know-all knower knucklehead kolkhoznik kook laborer labourer lacer lad ladino laggard
+  lagger laird lama lamenter lamia laminator lamplighter lampooner lancer landgrave landholder landlady landlord
+  landlubber landowner landscaper landscapist langlaufer languisher lapidarist lapidary lapidator lapidist larcener
+  larcenist lascar lasher lass lassie latecomer latitudinarian laudator lauder laughingstock laureate lawbreaker
+  lawgiver lawmaker lawyer layabout layperson lazar lazybones leader leaker leaper learner leaseholder leatherneck
+  leaver lector lecturer left-hander left-winger lefthander leftist lefty legate legatee legionary legionnaire
+  legislator lender leper lepidopterist lepidopterologist leprechaun lessee lessor letterer leveler leveller
+  leviathan lexicographer lexicologist liar libber libeler liberal liberalist liberator libertarian libertine
+  librarian librettist licensee licenser licentiate lie-abed liege lieutenant lifeguard lifer lifter lightweight
+  limner limnologist limper line-shooter linebacker linendraper lingerer linguist lion-hunter liquidator lisper
+  listener literate lithographer lithomancer litigant litigator litter-bearer litterateur litterbug litterer
   liturgist loader loafer loather lobbyist lobsterback locater locator lockkeeper lockmaster locksmith locum lodger
   logger logician logistician logomach logomachist loiterer loner look-alike looker looker-on looney loony looter
   lord loser lotus-eater loudmouth loup-garou lout lover lowbrow lowlife loyalist lubber luger lulu luminary lummox
@@ -3511,43 +3510,42 @@ person: Abkhaz Aborigine Acadian Achaean Adonis Aeolian Aesir Aether Afghanistan
   needleworker negativist neglecter negotiant negotiator neighbor neoclassicist neocon neoconservative neoliberal
   neologist neonate nepotist nerd netminder neurasthenic neurobiologist neurolinguist neurologist neuroscientist
   neurosurgeon neurotic neutralist newbie newcomer newlywed newsagent newscaster newsdealer newsmonger newsperson
-  newsreader newsvendor newswriter nibbler nigga niggard nigger niggler nightbird nightrider nigra nihilist
-  nincompoop ninny nitpicker nitwit no-account no-show nob nobody noctambulist nomad nominalist nominator nominee
-  non-resistant nonachiever nonagenarian nonattender nonbeliever noncandidate noncitizen noncom noncompliant
-  nondescript nondrinker nondriver nonesuch nonmember nonparticipant nonpartisan nonpartizan nonperson nonreader
-  nonresident nonsuch nonworker normaliser normalizer nosey-parker nosher nosy-parker notability notable notary
-  noticer nouveau-riche novelist novice novillero nudger nudist nudnick nudnik nullifier numen numerologist
-  numismatist numismatologist numskull nuncio nurse nurse-midwife nurseling nurser nursling nutcase nutritionist
-  nutter nympholept oaf objector oblate obliger oboist obscurantist observer obsessive obsessive-compulsive
-  obstetrician obstructionist occultist occupant occupier oceanaut oceanographer octogenarian octoroon oculist
-  oddball odds-maker odist oenologist oenophile offender offerer offeror office-bearer officeholder officer official
-  officiant ogler ogre old-timer oldster oldtimer oligarch onanist oncologist oneiromancer onlooker onomancer
-  operagoer operative ophthalmologist opponent opportunist opposer oppressor optician optimist optometrist orator
-  orchestrator ordainer orderer orderly ordinand organ-grinder organist organizer orientalist originator
-  ornamentalist ornithologist orphan orthodontist orthoepist orthopaedist orthopedist orthoptist osculator
-  osteologer osteologist osteopath osteopathist ostiarius ostiary ostler otolaryngologist otologist
-  otorhinolaryngologist outcast outcaste outfielder outgoer outlander outlaw outpatient outrider outsider
-  overachiever overcomer overlord overnighter overseer owner owner-driver owner-occupier oyabun pacha pachuco
-  pacificist pacifist packer padder paddler padre padrone paediatrician paedophile pagan painter pal paladin
-  palaeontologist paleface paleographer paleographist paleontologist pallbearer palmist palmister palooka palsgrave
-  pamperer pamphleteer pandar pander panderer panegyrist panelist panellist panhandler panjandrum pansexual
-  pantheist pantomimer pantomimist pantywaist papa paparazzo paper-pusher paperboy paperer paperhanger papist
-  papoose pappa pappoose parachuter parachutist parader paragrapher paralegal paramedic paramedical paramour
-  paranoiac paranoid paraplegic paraprofessional parapsychologist paratrooper pardner pardoner parent paretic pariah
-  parishioner parliamentarian parlormaid parlourmaid parodist parolee parson part-owner part-timer partaker
-  participant partitionist partner partygoer pasha passenger passer passer-by passerby pastor patentee pater
-  pathfinder pathologist patient patrial patriarch patrician patrikin patriot patrioteer patrisib patroller patron
-  patsy patternmaker patzer pauper pawer pawnbroker payee payer paymaster paynim peacemaker peacenik pearler peasant
-  peculator pedagog pedagogue pedaler pedaller pedant peddler pedestrian pediatrician pediatrist pedlar pedodontist
-  pedophile pen-friend pendragon penetrator penitent penologist penpusher pensionary pensioner pentathlete peon
-  perceiver percipient percussionist perfecter perfectionist performer perfumer perinatologist periodontist perisher
-  perjurer perpetrator persecutor person personage perspirer persuader peshmerga pessimist pesterer petitioner
-  petter pettifogger phalangist pharisee pharmacist pharmacologist philanthropist philatelist philhellene
-  philhellenist philistine philologist philologue philomath philosopher philosophiser philosophizer phlebotomist
-  phoner phonetician phoney phonologist phony photographer photojournalist photometrician photometrist phrenologist
-  physician physicist physiologist physiotherapist phytochemist phytologist pianist picador picaninny piccaninny
-  pickaninny picker picklepuss picknicker pickpocket picnicker pigmy pilferer pilgrim pillager pillock pilot pimp
-  pinchgut pinko pioneer pip-squeak piper pirate pistoleer pitcher pixie place-kicker placekicker placeseeker
+  newsreader newsvendor newswriter nibbler niggard niggler nightbird nightrider nihilist nincompoop ninny nitpicker
+  nitwit no-account no-show nob nobody noctambulist nomad nominalist nominator nominee non-resistant nonachiever
+  nonagenarian nonattender nonbeliever noncandidate noncitizen noncom noncompliant nondescript nondrinker nondriver
+  nonesuch nonmember nonparticipant nonpartisan nonpartizan nonperson nonreader nonresident nonsuch nonworker
+  normaliser normalizer nosey-parker nosher nosy-parker notability notable notary noticer nouveau-riche novelist
+  novice novillero nudger nudist nudnick nudnik nullifier numen numerologist numismatist numismatologist numskull
+  nuncio nurse nurse-midwife nurseling nurser nursling nutcase nutritionist nutter nympholept oaf objector oblate
+  obliger oboist obscurantist observer obsessive obsessive-compulsive obstetrician obstructionist occultist occupant
+  occupier oceanaut oceanographer octogenarian octoroon oculist oddball odds-maker odist oenologist oenophile
+  offender offerer offeror office-bearer officeholder officer official officiant ogler ogre old-timer oldster
+  oldtimer oligarch onanist oncologist oneiromancer onlooker onomancer operagoer operative ophthalmologist opponent
+  opportunist opposer oppressor optician optimist optometrist orator orchestrator ordainer orderer orderly ordinand
+  organ-grinder organist organizer orientalist originator ornamentalist ornithologist orphan orthodontist orthoepist
+  orthopaedist orthopedist orthoptist osculator osteologer osteologist osteopath osteopathist ostiarius ostiary
+  ostler otolaryngologist otologist otorhinolaryngologist outcast outcaste outfielder outgoer outlander outlaw
+  outpatient outrider outsider overachiever overcomer overlord overnighter overseer owner owner-driver
+  owner-occupier oyabun pacha pachuco pacificist pacifist packer padder paddler padre padrone paediatrician
+  paedophile pagan painter pal paladin palaeontologist paleface paleographer paleographist paleontologist pallbearer
+  palmist palmister palooka palsgrave pamperer pamphleteer pandar pander panderer panegyrist panelist panellist
+  panhandler panjandrum pansexual pantheist pantomimer pantomimist pantywaist papa paparazzo paper-pusher paperboy
+  paperer paperhanger papist papoose pappa pappoose parachuter parachutist parader paragrapher paralegal paramedic
+  paramedical paramour paranoiac paranoid paraplegic paraprofessional parapsychologist paratrooper pardner pardoner
+  parent paretic pariah parishioner parliamentarian parlormaid parlourmaid parodist parolee parson part-owner
+  part-timer partaker participant partitionist partner partygoer pasha passenger passer passer-by passerby pastor
+  patentee pater pathfinder pathologist patient patrial patriarch patrician patrikin patriot patrioteer patrisib
+  patroller patron patsy patternmaker patzer pauper pawer pawnbroker payee payer paymaster paynim peacemaker
+  peacenik pearler peasant peculator pedagog pedagogue pedaler pedaller pedant peddler pedestrian pediatrician
+  pediatrist pedlar pedodontist pedophile pen-friend pendragon penetrator penitent penologist penpusher pensionary
+  pensioner pentathlete peon perceiver percipient percussionist perfecter perfectionist performer perfumer
+  perinatologist periodontist perisher perjurer perpetrator persecutor person personage perspirer persuader
+  peshmerga pessimist pesterer petitioner petter pettifogger phalangist pharisee pharmacist pharmacologist
+  philanthropist philatelist philhellene philhellenist philistine philologist philologue philomath philosopher
+  philosophiser philosophizer phlebotomist phoner phonetician phoney phonologist phony photographer photojournalist
+  photometrician photometrist phrenologist physician physicist physiologist physiotherapist phytochemist phytologist
+  pianist picador picker picklepuss picknicker pickpocket picnicker pigmy pilferer pilgrim pillager pillock pilot
+  pimp pinchgut pinko pioneer pip-squeak piper pirate pistoleer pitcher pixie place-kicker placekicker placeseeker
   plagiariser plagiarist plagiarizer plaintiff plaiter planner planter plasterer platelayer plater platitudinarian
   play-actor playactor player playfellow playgoer playmaker playmate playwright pleader pleaser pleb plebe plebeian
   pledgee pledger plenipotentiary plier plodder plotter ploughwright plowwright plug-ugly plugger plumber plunderer
@@ -3605,53 +3603,53 @@ person: Abkhaz Aborigine Acadian Achaean Adonis Aeolian Aesir Aether Afghanistan
   seneschal senior sensationalist sensualist sentimentalist sentinel sentry separationist separatist septuagenarian
   seraph serf sergeant sericulturist serjeant sermoniser sermonizer serologist servant servitor settler settlor
   sexagenarian sexton shadower shaheed shaitan shaman shammer shamus shanghaier sharecropper shareholder shareowner
-  sharer sharper sharpy shaytan shearer shedder sheeny sheepherder shegetz sheik sheikh sheller shelver shepherd
-  sheriff sherlock shielder shill shingler ship-breaker shipmate shipowner shipwright shirker shirtmaker shithead
-  shitter shlemiel shlepper shlimazel shlockmeister shmo shmuck shnook shnorrer shoeblack shoemaker shogun
-  shopaholic shopkeeper shoplifter shopper shopwalker shortstop shouter shover show-off shuffler shutterbug shylock
-  shyster sib sibling sidekick sightreader sightseer signaler signaller signatory signer silenus silvan
-  silver-worker silversmith silverworker simperer simpleton singer sinner sipper sirdar sissy sitter six-footer
-  sixth-former skateboarder skater skeptic skier skin-diver skinflint skinhead skinner skinny-dipper skipper
-  skirmisher skulker skunk skycap skydiver slacker slanderer slant-eye slapper slaughterer slave slaveholder slaver
-  slayer sledder sleepwalker sleepyhead sleuth slinger slob slobberer sloganeer slogger slop-seller slopseller
-  sloucher sloven slowcoach slowpoke slugabed sluggard slugger slumberer slyboots smallholder smarta smirker smith
-  smoothy smotherer smuggler snacker snarer snatcher sneerer sneezer sniffer sniffler sniper snitcher sniveler
-  sniveller snob snoop snooper snorer snowboarder snuffler sobersides socialiser socialist socialite socializer
-  sociobiologist sociolinguist sociologist sociopath sodalist sodbuster sodomist sodomite softie softy sojourner
-  solderer soldier solicitor solitudinarian soloist solver somebody someone sommelier somnambulist somniloquist
-  songwriter sonneteer soothsayer soph sophist sophisticate sophomore sorcerer sorehead sorrower sot soul sourpuss
-  southpaw sovereign sower spacewalker spammer sparer speaker specialiser specialist specializer specifier spectator
-  speculator speechifier speechmaker speechwriter speeder speedskater spelaeologist speleologist spellbinder
-  spelunker spend-all spender spendthrift spewer spic spick spik spinmeister spiritualist spitfire spiv splitter
-  spoilsport spokesperson sponger sportscaster sportswriter spot-welder spotter spouse sprawler sprigger sprinter
-  sprite sprog spurner spy spymaster squabbler squanderer squatter squint-eye squinter squirmer stabber stacker
-  staffer stagehand stager staggerer stainer stakeholder stalker stammerer stand-in standard-bearer standardiser
-  standardizer stander starer starets starlet starveling stationer stationmaster statistician stealer steamfitter
-  steelmaker steelworker steeplejack steerer stenographer stepchild stepparent stevedore steward stickler stifler
-  stigmatist stinter stippler stitcher stock-taker stockbroker stockholder stockist stockjobber stocktaker stoic
-  stomper stonecutter stonemason stoner stonewaller stoolie stoolpigeon stooper storekeeper storyteller stowaway
-  strafer straggler stranger straphanger strategian strategist strayer streaker stretcher-bearer strider
-  strikebreaker striker stripling stripteaser striver strong-armer struggler student stumblebum stumbler stupe
-  stutterer styler stylist stylite subaltern subcontractor subdeacon subdivider subduer subeditor subjectivist
-  subjugator sublieutenant submariner submitter subnormal subordinate suborner subscriber subsidiser subsidizer
-  subsister suburbanite subversive subverter subvocaliser subvocalizer succeeder succorer succourer sufferer
-  suffragan suffragist suggester sultan summercater sunbather supercargo supergrass superintendent supermarketeer
-  supermarketer supermodel supermom supernatural supernumerary superstar supervisor supplanter suppliant supplicant
-  supplier supporter supremacist suprematist supremo surfboarder surfer surgeon surmounter surpriser surrealist
-  surrenderer surrogate surveyor survivalist survivor sustainer sutler swaggerer swaggie swami swashbuckler swayer
-  swearer sweetheart sweetie swellhead swimmer swindler swineherd swinger switch-hitter switcher swot sybarite
-  sycophant syllogiser syllogist syllogizer sylvan symboliser symbolist symbolizer sympathiser sympathizer
-  symphonist symposiarch symposiast syncopator syndic syndicalist syndicator synonymist syntactician synthesist
-  syphilitic systematiser systematist systematizer systemiser systemizer tablemate tackler tactician tagalong
-  tailback tailgater taker talebearer taleteller talker tamer tantaliser tantalizer taoiseach tapper tapster
-  taskmaster taste-maker taste-tester taster tattletale taxer taxidermist taxidriver taxonomer taxonomist taxpayer
-  teacher teammate teamster tearaway tease tec techie technician technocrat technologist technophile technophobe
-  teenager teetotaler teetotalist teetotaller tekki telecaster telegrapher telegraphist teleologist telepathist
-  telephoner telephonist televangelist teller telltale tellurian temp temporiser temporizer tempter tenant
-  tenderfoot tenno tenorist tentmaker tergiversator termagant termer terminator terpsichorean terrorist testate
-  testator testee testifier thane thatcher thaumaturge thaumaturgist theatergoer theatregoer theist theologian
-  theologiser theologist theologizer theoretician theoriser theorist theorizer theosophist therapist thespian thief
-  thinker third-rater thirster thought-reader throttler thrower throwster thug thunderbird thurifer thwarter tiddler
+  sharer sharper sharpy shaytan shearer shedder sheepherder shegetz sheik sheikh sheller shelver shepherd sheriff
+  sherlock shielder shill shingler ship-breaker shipmate shipowner shipwright shirker shirtmaker shithead shitter
+  shlemiel shlepper shlimazel shlockmeister shmo shmuck shnook shnorrer shoeblack shoemaker shogun shopaholic
+  shopkeeper shoplifter shopper shopwalker shortstop shouter shover show-off shuffler shutterbug shylock shyster sib
+  sibling sidekick sightreader sightseer signaler signaller signatory signer silenus silvan silver-worker
+  silversmith silverworker simperer simpleton singer sinner sipper sirdar sissy sitter six-footer sixth-former
+  skateboarder skater skeptic skier skin-diver skinflint skinhead skinner skinny-dipper skipper skirmisher skulker
+  skunk skycap skydiver slacker slanderer slant-eye slapper slaughterer slave slaveholder slaver slayer sledder
+  sleepwalker sleepyhead sleuth slinger slob slobberer sloganeer slogger slop-seller slopseller sloucher sloven
+  slowcoach slowpoke slugabed sluggard slugger slumberer slyboots smallholder smarta smirker smith smoothy smotherer
+  smuggler snacker snarer snatcher sneerer sneezer sniffer sniffler sniper snitcher sniveler sniveller snob snoop
+  snooper snorer snowboarder snuffler sobersides socialiser socialist socialite socializer sociobiologist
+  sociolinguist sociologist sociopath sodalist sodbuster sodomist sodomite softie softy sojourner solderer soldier
+  solicitor solitudinarian soloist solver somebody someone sommelier somnambulist somniloquist songwriter sonneteer
+  soothsayer soph sophist sophisticate sophomore sorcerer sorehead sorrower sot soul sourpuss southpaw sovereign
+  sower spacewalker spammer sparer speaker specialiser specialist specializer specifier spectator speculator
+  speechifier speechmaker speechwriter speeder speedskater spelaeologist speleologist spellbinder spelunker
+  spend-all spender spendthrift spewer spinmeister spiritualist spitfire spiv splitter spoilsport spokesperson
+  sponger sportscaster sportswriter spot-welder spotter spouse sprawler sprigger sprinter sprite sprog spurner spy
+  spymaster squabbler squanderer squatter squint-eye squinter squirmer stabber stacker staffer stagehand stager
+  staggerer stainer stakeholder stalker stammerer stand-in standard-bearer standardiser standardizer stander starer
+  starets starlet starveling stationer stationmaster statistician stealer steamfitter steelmaker steelworker
+  steeplejack steerer stenographer stepchild stepparent stevedore steward stickler stifler stigmatist stinter
+  stippler stitcher stock-taker stockbroker stockholder stockist stockjobber stocktaker stoic stomper stonecutter
+  stonemason stoner stonewaller stoolie stoolpigeon stooper storekeeper storyteller stowaway strafer straggler
+  stranger straphanger strategian strategist strayer streaker stretcher-bearer strider strikebreaker striker
+  stripling stripteaser striver strong-armer struggler student stumblebum stumbler stupe stutterer styler stylist
+  stylite subaltern subcontractor subdeacon subdivider subduer subeditor subjectivist subjugator sublieutenant
+  submariner submitter subnormal subordinate suborner subscriber subsidiser subsidizer subsister suburbanite
+  subversive subverter subvocaliser subvocalizer succeeder succorer succourer sufferer suffragan suffragist
+  suggester sultan summercater sunbather supercargo supergrass superintendent supermarketeer supermarketer
+  supermodel supermom supernatural supernumerary superstar supervisor supplanter suppliant supplicant supplier
+  supporter supremacist suprematist supremo surfboarder surfer surgeon surmounter surpriser surrealist surrenderer
+  surrogate surveyor survivalist survivor sustainer sutler swaggerer swaggie swami swashbuckler swayer swearer
+  sweetheart sweetie swellhead swimmer swindler swineherd swinger switch-hitter switcher swot sybarite sycophant
+  syllogiser syllogist syllogizer sylvan symboliser symbolist symbolizer sympathiser sympathizer symphonist
+  symposiarch symposiast syncopator syndic syndicalist syndicator synonymist syntactician synthesist syphilitic
+  systematiser systematist systematizer systemiser systemizer tablemate tackler tactician tagalong tailback
+  tailgater taker talebearer taleteller talker tamer tantaliser tantalizer taoiseach tapper tapster taskmaster
+  taste-maker taste-tester taster tattletale taxer taxidermist taxidriver taxonomer taxonomist taxpayer teacher
+  teammate teamster tearaway tease tec techie technician technocrat technologist technophile technophobe teenager
+  teetotaler teetotalist teetotaller tekki telecaster telegrapher telegraphist teleologist telepathist telephoner
+  telephonist televangelist teller telltale tellurian temp temporiser temporizer tempter tenant tenderfoot tenno
+  tenorist tentmaker tergiversator termagant termer terminator terpsichorean terrorist testate testator testee
+  testifier thane thatcher thaumaturge thaumaturgist theatergoer theatregoer theist theologian theologiser
+  theologist theologizer theoretician theoriser theorist theorizer theosophist therapist thespian thief thinker
+  third-rater thirster thought-reader throttler thrower throwster thug thunderbird thurifer thwarter tiddler
   tightwad tike tiler timeserver timpanist tinkerer tinner tinsmith tinter tippler tipster tiro titan tither
   title-holder titterer toady toastmaster tobogganist toddler toff toiler toller tollgatherer tollkeeper tomfool
   toolmaker toper topper torchbearer toreador torero tormentor tort-feasor tortfeasor torturer tosser totalitarian
@@ -3682,16 +3680,16 @@ person: Abkhaz Aborigine Acadian Achaean Adonis Aeolian Aesir Aether Afghanistan
   wangler wanker wannabe wannabee wanter ward-heeler warden warder warehouser warlock warlord warmonger warner
   warranter warrantor warrener warrior wassailer waster wastrel watcher watchmaker watercolorist watercolourist
   waterer waverer wax-chandler wayfarer weakling wearer webmaster weeper weigher weightlifter weirdie weirdo weirdy
-  weisenheimer welcher welcomer welder well-wisher welsher wencher werewolf westerner wetback whacko whale wheedler
-  wheeler wheelwright whiffer whiner whipper whipper-in whippersnapper whisperer whistle-blower whistleblower whitey
+  weisenheimer welcher welcomer welder well-wisher welsher wencher werewolf westerner whacko whale wheedler wheeler
+  wheelwright whiffer whiner whipper whipper-in whippersnapper whisperer whistle-blower whistleblower whitey
   whittler whiz whiz-kid whizz-kid wholesaler whoremaster whoremonger whoreson wicket-keeper wight wigmaker
   wildcatter wimp windbag windtalker winemaker wingback winger winner wino wire-puller wirer wiretapper wiseacre
   wisenheimer witch witch-hunter withdrawer withholder withstander witness witnesser wittol wivern wiz wizard wog
-  wonderer wonk woodcarver woodcutter woodworker woolgatherer woolsorter wop word-painter wordmonger wordsmith
+  wonderer wonk woodcarver woodcutter woodworker woolgatherer woolsorter word-painter wordmonger wordsmith
   workaholic worker workfellow workmate world-beater worldling worrier worrywart worshiper worshipper wrangler
   wrester wrestler wretch wright writer wrongdoer wuss wyvern xylophonist yahoo yanker yardbird yardie yardmaster
-  yawner yearner yeller yenta yeti yid yielder yob yobbo yobo yodeller yogi yokel youngster younker youth yuppie
-  zany zealot zombi zombie zoologist
+  yawner yearner yeller yenta yeti yielder yob yobbo yobo yodeller yogi yokel youngster younker youth yuppie zany
+  zealot zombi zombie zoologist
 person ~1: African Benedictine Byzantine Cuban European Hegelian Irish Kuwaiti Lutheran Luxemburger Malayan
   Manichaean Moroccan Mozambican Nigerian Oxonian Singaporean Taoist Tunisian Victorian Washingtonian aboriginal
   academic affine alcoholic alternate amnesic analphabetic anorectic antiquarian aphasic ascetic belligerent beloved
