@@ -50,6 +50,12 @@ impl Error {
         Self { message: message.into(), place: Some(Box::new(place)) }
     }
 
+    /// An error that concerns a whole line, counted from 1.
+    pub(crate) fn on_line(file: &str, line: usize, message: impl Into<String>) -> Self {
+        let place = Place { file: file.to_owned(), line, column: 0, excerpt: String::new(), caret: 0 };
+        Self { message: message.into(), place: Some(Box::new(place)) }
+    }
+
     /// The cause, without its place.
     pub fn message(&self) -> &str {
         &self.message
@@ -70,6 +76,9 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Some(place) = &self.place else { return f.write_str(&self.message) };
         let Place { file, line, column, excerpt, caret } = &**place;
+        if *column == 0 {
+            return write!(f, "{file}:{line}: {}", self.message);
+        }
         write!(f, "{file}:{line}:{column}: {}\n  {excerpt}\n  {:caret$}^", self.message, "")
     }
 }

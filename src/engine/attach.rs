@@ -1,0 +1,233 @@
+//! Attachment to the right: a new projection meets a give on the frontier, or waits for a later head.
+
+use super::cost;
+use super::fault::Cause;
+use super::frame::{Analysis, Frame, Island, Marks};
+use super::log::Op;
+use super::project::Guest;
+use super::search::{Pending, Search};
+use crate::lexicon::{Flags, Give, Link, Relation};
+use crate::principles::{binding, bounding, ecp, polarity};
+use crate::projection::{Edge, RANK};
+
+/// One of the gives that a frame has open to its right.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Opening<'g> {
+    Complement(&'g Edge),
+    Modifier(&'g Give),
+    /// A complement that was put off, or one that no grid has.
+    Extra(&'g Give),
+}
+
+impl<'g> Opening<'g> {
+    #[inline]
+    pub fn give(self) -> &'g Give {
+        match self {
+            Self::Complement(edge) => &edge.give,
+            Self::Modifier(give) | Self::Extra(give) => give,
+        }
+    }
+
+    /// Satisfies the give.
+    #[inline]
+    pub fn fill(self, analysis: &mut Analysis<'g>, host: &mut Frame<'g>) {
+        match self {
+            Self::Complement(edge) => {
+                analysis.cost += edge.cost;
+                host.state = &host.head.states[edge.next];
+            }
+            Self::Modifier(give) => {
+                analysis.cost += cost::MODIFIER + u32::from(give.rank) * RANK + u32::from(analysis.climbed);
+                host.marks |= if give.is(Flags::OUTER) { Marks::SEALED } else { Marks::MODIFIED };
+            }
+            Self::Extra(_) => host.owed = None,
+        }
+    }
+}
+
+impl<'g> Frame<'g> {
+    /// The gives to complements that are still within reach.
+    #[inline]
+    pub(super) fn complements(&self) -> impl Iterator<Item = &'g Edge> + use<'g> {
+        let edges = if self.is(Marks::SEALED) { &[] } else { &self.state.edges[..] };
+        let modified = self.is(Marks::MODIFIED);
+        edges.iter().filter(move |edge| !(modified && edge.give.is(Flags::ADJACENT)))
+    }
+
+    #[inline]
+    pub(super) fn inner_modifiers(&self) -> &'g [Give] {
+        if self.state.modifiable && !self.is(Marks::SEALED) { &self.head.after.inner } else { &[] }
+    }
+}
+
+impl<'g> Search<'g> {
+    /// Finds every place for a projection whose leftward gives are met.
+    pub(super) fn settle(&mut self, guest: &Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
+        if !top.is(Marks::FINISHED) && !pending.awaits_suffix() {
+            for edge in top.complements().filter(|edge| !edge.give.is(Flags::ELIDED)) {
+                self.try_attach(guest, top, Opening::Complement(edge), pending);
+            }
+            if guest.frame.is(Marks::STEM) {
+                return;
+            }
+            let outer = if top.state.end.is_some() { &top.head.after.outer[..] } else { &[] };
+            let modified = top.is(Marks::MODIFIED | Marks::SEALED);
+            for give in top.inner_modifiers().iter().chain(outer).filter(|give| !(modified && give.is(Flags::ADJACENT))) {
+                self.try_attach(guest, top, Opening::Modifier(give), pending);
+            }
+            if let Some(give) = top.owed {
+                self.try_attach(guest, top, Opening::Extra(give), pending);
+            }
+            if self.is_lenient(&guest.analysis) {
+                self.attach_unlicensed(guest, top, pending);
+            }
+        }
+        let fits = guest.frame.head.fits & self.room(top);
+        if fits != 0 && !guest.frame.is(Marks::SHARES_SPECIFIER) {
+            let mut guest = *guest;
+            guest.frame.fits = fits;
+            self.wait(guest, top, pending);
+        }
+    }
+
+    /// Attachments that only a waiver allows: an argument too many, or an adverb before an object.
+    #[cold]
+    fn attach_unlicensed(&mut self, guest: &Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
+        let mut guest = *guest;
+        let (word, host) = (guest.frame.at, top.phrase.word);
+        if top.is(Marks::SEALED) {
+            return;
+        }
+        if self.terms.is_argument(guest.frame.phrase.features) {
+            let lexical = !top.head.after.inner.is_empty() && top.state.end.is_some();
+            let cause = if top.head.assigns_case { Cause::NoRole } else { Cause::NoCase };
+            if lexical && self.waive(&mut guest.analysis, cause.at(word, host)).is_some() {
+                self.try_attach(&guest, top, Opening::Extra(&self.grammar.stray), pending);
+            }
+        } else if let Some(edge) = top.state.edges.iter().find(|edge| edge.give.is(Flags::_CASE))
+            && !top.state.modifiable
+            && edge.give.relation == Relation::Theta
+            && self.waive(&mut guest.analysis, Cause::NotAdjacent.at(word, host)).is_some()
+        {
+            for give in &top.head.after.inner {
+                self.try_attach(&guest, top, Opening::Extra(give), pending);
+            }
+        }
+    }
+
+    #[inline]
+    fn try_attach(&mut self, guest: &Guest<'g>, host: &Frame<'g>, opening: Opening<'g>, pending: &Pending<'g>) {
+        let (give, frame) = (opening.give(), &guest.frame);
+        if self.schema.agree(frame.phrase.features, give.value, self.terms.fixed) && give.takes_word(frame.lemma) {
+            self.attach(guest, host, opening, pending);
+        }
+    }
+
+    fn attach(&mut self, guest: &Guest<'g>, host: &Frame<'g>, opening: Opening<'g>, pending: &Pending<'g>) -> Option<()> {
+        let give = opening.give();
+        let parallel = give.link == Link::Parallel;
+        let headless = give.is(Flags::HEADLESS) || (parallel && host.moved.is_some());
+        let shares = parallel && host.is(Marks::SHARES_SPECIFIER);
+        let frame = &guest.frame;
+        if (headless != frame.is(Marks::HEADLESS) && !frame.is(Marks::STEM))
+            || shares != frame.is(Marks::SHARES_SPECIFIER)
+            || (parallel && host.give.is_some_and(|outer| !outer.takes_word(frame.lemma)))
+        {
+            return None;
+        }
+        let mut analysis = guest.analysis;
+        let mut want = self.demand(host, give);
+        if parallel {
+            want &= host.object;
+        }
+        let mut features = frame.phrase.features;
+        if frame.head.displaceable && give.is_argument_position() {
+            // A possessive may yet take this phrase's place, so its features are checked when it closes.
+            if !self.schema.holds(features & (want | self.terms.late)) {
+                self.schema.agree(features, want, self.terms.fixed).then_some(())?;
+                analysis.cost += cost::MISFIT;
+            }
+        } else {
+            features = self.unify(&mut analysis, &frame.phrase, want | self.terms.late, host.at)?;
+            // What was waived is not demanded again when the phrase closes.
+            want |= features & !self.terms.late;
+        }
+
+        let (mut guest, mut host) = (Guest { analysis, ..*guest }, *host);
+        let Guest { analysis, frame, .. } = &mut guest;
+        (frame.give, frame.want, frame.phrase.features) = (Some(give), want, features);
+        let (word, at) = (frame.phrase.word, host.phrase.word);
+        if frame.is(Marks::SUBJECT_GAP) {
+            self.check(analysis, ecp::subject_trace(give), frame.subject.word, host.at)?;
+        }
+        if let Some(trace) = self.store.trace(analysis.traces)
+            && give.relation == Relation::Theta
+        {
+            let crossed = trace.asks && self.terms.is_argument(trace.phrase.features);
+            self.check(analysis, ecp::superiority(self.terms, &frame.phrase, crossed), word, at)?;
+        }
+        self.check(analysis, binding::argument(self.terms, &host, give, &frame.phrase), word, at)?;
+        let linked = self.link(analysis, &mut host, frame, give, false)?;
+        binding::inherit(self.terms, &host, give, frame, linked);
+        opening.fill(analysis, &mut host);
+        if !frame.is(Marks::STEM) {
+            host.marks |= Marks::EXTENDED;
+        }
+        if host.give.is_some_and(|own| own.is(Flags::LIGHT)) && host.is(Marks::EXTENDED) {
+            return None;
+        }
+        let island = if parallel { Some(Island::Conjunct) } else { bounding::island(give, false) };
+        self.enter(analysis, &host, frame, island)?;
+        self.check(analysis, polarity::required(&frame.head.contexts, frame.around | frame.context | analysis.announced), word, at)?;
+        let (host, number, state) = (host.number, frame.number, host.state);
+        let permeable = analysis.depth > frame.barrier;
+        self.record(analysis, || Op::Attach { host, guest: number, give, state, want, left: false, linked, permeable });
+        self.begin_phrase(guest, pending)
+    }
+
+    fn wait(&mut self, mut guest: Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) -> Option<()> {
+        let Guest { analysis, frame, .. } = &mut guest;
+        analysis.cost += cost::WAIT;
+        let may_be_complement = frame.fits & self.grammar.corners.complements != 0;
+        binding::suspend(top, frame);
+        self.check(analysis, binding::name(self.terms, frame.binders, &frame.phrase), frame.at, frame.at)?;
+        self.enter(analysis, top, frame, (!may_be_complement).then_some(Island::Subject))?;
+        if let Some(cause) = polarity::required(&frame.head.contexts, frame.around | frame.context | analysis.announced) {
+            match frame.head.contexts.requires & self.grammar.corners.coverable {
+                0 => self.waive(analysis, cause.at(frame.at, frame.at))?,
+                _ => frame.marks |= Marks::UNLICENSED,
+            }
+        }
+        self.begin_phrase(guest, pending)
+    }
+
+    /// Puts `frame` above `below`, and passes down what crosses the cut: reachable traces and polarity.
+    #[inline]
+    fn enter(&mut self, analysis: &mut Analysis<'g>, below: &Frame<'g>, frame: &mut Frame<'g>, island: Option<Island>) -> Option<()> {
+        let before = self.store.depth(frame.entry);
+        (frame.barrier, frame.island) = match island {
+            Some(Island::Conjunct) if below.floor > below.barrier => (below.floor, Island::Conjunct),
+            Some(island) if island != Island::Conjunct && before > below.barrier => (before, island),
+            _ => (below.barrier, below.island),
+        };
+        if analysis.depth < before && analysis.depth < frame.barrier {
+            let filler = self.store.trace(frame.entry).map_or(frame.at, |trace| trace.phrase.word);
+            self.waive(analysis, Cause::Island(frame.island).at(filler, frame.at))?;
+        }
+        frame.barrier = frame.barrier.min(analysis.depth);
+        frame.around = below.context_for_next();
+        self.check(analysis, polarity::forbidden(&frame.head.contexts, frame.around), frame.at, below.at)?;
+        frame.height = below.height.saturating_add(1);
+        frame.suspended = below.suspended + u8::from(below.is_suspended());
+        frame.below = self.store.push_frame(below);
+        Some(())
+    }
+
+    #[inline]
+    fn begin_phrase(&mut self, mut guest: Guest<'g>, pending: &Pending<'g>) -> Option<()> {
+        let contexts = &guest.frame.head.contexts;
+        guest.frame.context |= guest.frame.around & !contexts.clears | contexts.creates;
+        self.push_filler(&mut guest);
+        self.placed(guest.analysis, guest.frame, pending)
+    }
+}

@@ -1,0 +1,259 @@
+//! The ranked set of analyses: pruning, going back to search wider, and explaining a failure.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+
+use super::fault::{Cause, Fault};
+use super::frame::Analysis;
+use super::log::Op;
+use super::search::{Search, Token};
+use super::store::{NOTHING, Store};
+use crate::Grammar;
+
+/// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
+const EPOCH: u32 = 32;
+/// How many tokens before the failure, and how many analyses wide, the search for an explanation goes.
+const EXPLAIN_FROM: usize = 2;
+const EXPLAIN_WIDTH: usize = 48;
+/// How many tokens after the failure it goes on, to see which explanation gets furthest.
+const EXPLAIN_FOR: u32 = 16;
+
+/// Why no analysis is left.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    Rejected,
+    /// Some analysis was pruned and not tried again.
+    Pruned,
+    /// Some analysis outgrew the working space.
+    Overflow,
+    UnknownWord,
+}
+
+/// The analyses before a token, kept so that the parser can go back.
+#[derive(Debug, Clone)]
+struct Checkpoint<'g> {
+    before: Vec<Analysis<'g>>,
+    token: Token<'g>,
+    pruned: bool,
+    wide: bool,
+}
+
+/// Drops the analyses that break a caller's constraint.
+pub(crate) type Filter<'f, 'g> = &'f mut dyn FnMut(&Store<'g>, &Analysis<'g>) -> bool;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Beam<'g> {
+    search: Search<'g>,
+    /// Best first. After a failure, the rival explanations.
+    analyses: Vec<Analysis<'g>>,
+    history: VecDeque<Checkpoint<'g>>,
+    spare: Vec<Vec<Analysis<'g>>>,
+    seen: FxHashMap<u64, usize>,
+    /// Whether pruning has passed out of reach of reanalysis.
+    lost: bool,
+    /// The token at which the last analysis died, and why.
+    pub failure: Option<(u32, Outcome)>,
+    pub fault: Option<Fault<'g>>,
+    /// Counts the changes to `fault`.
+    pub explanations: u64,
+    /// How much more the best analysis costs than the best one before this token.
+    pub rise: u32,
+    /// Whether the best analysis before this token is dead.
+    pub reanalysed: bool,
+}
+
+impl<'g> Beam<'g> {
+    pub fn new(grammar: &'g Grammar) -> Self {
+        let (analyses, history, spare, seen) = Default::default();
+        let search = Search::new(grammar);
+        Self { search, analyses, history, spare, seen, lost: false, failure: None, fault: None, explanations: 0, rise: 0, reanalysed: false }
+    }
+
+    /// Goes to the start of a sentence.
+    pub fn begin(&mut self, recording: bool) {
+        self.spare.extend(self.history.drain(..).map(|checkpoint| checkpoint.before));
+        (self.lost, self.failure, self.fault) = (false, None, None);
+        let search = &mut self.search;
+        (search.recording, search.overflowed, search.work) = (recording, false, 0);
+        search.store.clear();
+        search.found.clear();
+        search.begin();
+        std::mem::swap(&mut self.analyses, &mut search.found);
+    }
+
+    pub fn store(&self) -> &Store<'g> {
+        &self.search.store
+    }
+
+    pub fn work(&self) -> u64 {
+        self.search.work
+    }
+
+    /// The live analyses, best first.
+    pub fn analyses(&self) -> &[Analysis<'g>] {
+        if self.failure.is_some() { &[] } else { &self.analyses }
+    }
+
+    pub fn advance(&mut self, token: Token<'g>, mut filter: Option<Filter<'_, 'g>>) {
+        (self.rise, self.reanalysed) = (0, false);
+        if let Some((at, _)) = self.failure {
+            return self.follow_explanations(token, at);
+        }
+        let grammar = self.search.grammar;
+        let settings = &grammar.parameters.settings;
+        let best = self.analyses.first().map_or(0, |best| best.cost);
+        for (rank, analysis) in self.analyses.iter_mut().enumerate() {
+            (analysis.heir, analysis.cost) = (rank == 0, analysis.cost - best);
+        }
+        let before = std::mem::replace(&mut self.analyses, self.spare.pop().unwrap_or_default());
+        self.history.push_back(Checkpoint { before, token, pruned: false, wide: false });
+        if self.history.len() > settings.reanalysis_window
+            && let Some(oldest) = self.history.pop_front()
+        {
+            self.lost |= oldest.pruned;
+            self.spare.push(oldest.before);
+        }
+        self.redo(self.history.len() - 1, settings.beam, &mut filter);
+        self.reanalysed = !self.analyses.iter().any(|analysis| analysis.heir);
+        if self.analyses.is_empty() && let Some(from) = self.revival() {
+            self.history.iter_mut().skip(from).for_each(|checkpoint| checkpoint.wide = true);
+            self.redo(from, settings.reanalysis_beam.max(settings.beam), &mut filter);
+        }
+        let before = self.history.back().and_then(|checkpoint| checkpoint.before.first());
+        match self.analyses.first() {
+            Some(now) => self.rise = now.cost.saturating_sub(before.map_or(0, |best| best.cost)),
+            None => return self.fail(token),
+        }
+        self.sweep();
+    }
+
+    /// The earliest checkpoint after which a wider search would keep more.
+    fn revival(&self) -> Option<usize> {
+        let narrow = |checkpoint: &Checkpoint<'g>| checkpoint.pruned && !checkpoint.wide;
+        self.history.iter().position(narrow).filter(|_| self.search.grammar.reanalysis)
+    }
+
+    /// Reads the tokens again from a checkpoint on, and leaves the result in `analyses`.
+    fn redo(&mut self, from: usize, width: usize, filter: &mut Option<Filter<'_, 'g>>) {
+        for at in from..self.history.len() {
+            if at > from {
+                std::mem::swap(&mut self.history[at].before, &mut self.analyses);
+            }
+            let Checkpoint { before, token, .. } = &self.history[at];
+            self.search.token = *token;
+            self.search.found.clear();
+            before.iter().for_each(|analysis| self.search.extend(*analysis));
+            if let Some(keep) = filter {
+                let Search { found, store, .. } = &mut self.search;
+                found.retain(|analysis| keep(store, analysis));
+            }
+            self.history[at].pruned = self.rank(width);
+            if self.search.token.position % EPOCH == EPOCH - 1 && !self.search.waiving {
+                self.commit_to_best();
+            }
+        }
+    }
+
+    /// Moves the best of what was found to `analyses`, one of each kind. Returns whether others were dropped.
+    fn rank(&mut self, width: usize) -> bool {
+        let Search { found, store, .. } = &mut self.search;
+        self.analyses.clear();
+        if found.len() < 2 {
+            self.analyses.append(found);
+            return false;
+        }
+        found.sort_by_key(|analysis| analysis.cost);
+        self.seen.clear();
+        for analysis in found.iter() {
+            let kept = self.analyses.len();
+            let place = *self.seen.entry(store.digest(analysis)).or_insert(kept);
+            match self.analyses.get_mut(place) {
+                Some(better) => better.heir |= analysis.heir,
+                None if kept == width => return true,
+                None => self.analyses.push(*analysis),
+            }
+        }
+        false
+    }
+
+    /// Bounds how long rival analyses can keep trees from being released.
+    fn commit_to_best(&mut self) {
+        let Some(&Analysis { lineage, .. }) = self.analyses.first() else { return };
+        let rivals = self.analyses.len();
+        self.analyses.retain(|analysis| analysis.lineage == lineage);
+        self.lost |= self.analyses.len() < rivals;
+        self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.lineage = rank as u16);
+    }
+
+    fn sweep(&mut self) {
+        if self.search.store.wants_sweeping() {
+            let earlier = self.history.iter_mut().flat_map(|checkpoint| &mut checkpoint.before);
+            self.search.store.sweep(&mut earlier.chain(&mut self.analyses).collect::<Vec<_>>());
+        }
+    }
+
+    /// Hands on the operations that every analysis that can still be revived shares.
+    pub fn commit(&mut self, ended: bool) -> Vec<Op<'g>> {
+        let revivable = self.revival().map_or(&self.analyses, |from| &self.history[from].before);
+        let store = &self.search.store;
+        let mut logs = revivable.iter().map(|analysis| analysis.log);
+        let shared = match self.analyses().first() {
+            None => return Vec::new(),
+            Some(best) if ended => best.log,
+            Some(_) => logs.next().map_or(NOTHING, |first| logs.fold(first, |a, b| store.common(a, b))),
+        };
+        let mut ops = store.uncommitted(shared);
+        ops.truncate(ops.iter().rposition(|op| matches!(op, Op::Word(_))).map_or(0, |last| last + 1));
+        self.search.store.committed += ops.len() as u64;
+        ops
+    }
+
+    fn fail(&mut self, token: Token<'g>) {
+        let outcome = if token.word.is_some_and(|word| word.is_unknown()) {
+            Outcome::UnknownWord
+        } else if self.search.overflowed {
+            Outcome::Overflow
+        } else if self.lost || self.history.iter().any(|checkpoint| checkpoint.pruned) {
+            Outcome::Pruned
+        } else {
+            Outcome::Rejected
+        };
+        self.failure = Some((token.position, outcome));
+        self.reanalysed = false;
+        if outcome == Outcome::Rejected {
+            self.fault = Some(Cause::Unattached.at(token.position, token.position));
+            self.explanations += 1;
+            (self.search.waiving, self.search.recording) = (true, false);
+            self.redo(self.history.len().saturating_sub(EXPLAIN_FROM + 1), EXPLAIN_WIDTH, &mut None);
+            self.search.waiving = false;
+            self.note_explanation();
+        }
+    }
+
+    fn follow_explanations(&mut self, token: Token<'g>, failed_at: u32) {
+        if token.position - failed_at > EXPLAIN_FOR {
+            self.analyses.clear();
+        }
+        if !self.analyses.is_empty() {
+            self.search.token = token;
+            self.search.found.clear();
+            self.analyses.iter().for_each(|analysis| self.search.extend(*analysis));
+            self.rank(EXPLAIN_WIDTH);
+            self.note_explanation();
+        }
+    }
+
+    /// Takes the best explanation so far, and stops following the rivals once they all give the same one.
+    fn note_explanation(&mut self) {
+        let Search { store, grammar, .. } = &self.search;
+        let mut faults = self.analyses.iter().filter_map(|analysis| store.faults.get(analysis.fault as usize));
+        let Some(best) = faults.next() else { return self.analyses.clear() };
+        self.fault = Some(*best);
+        self.explanations += 1;
+        let gist = |fault: &Fault<'g>| (fault.cause.principle(grammar).0, fault.word);
+        if faults.all(|rival| gist(rival) == gist(best)) {
+            self.analyses.clear();
+        }
+    }
+}

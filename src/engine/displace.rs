@@ -1,0 +1,132 @@
+//! Heads that take the place of the finished phrase to their left: conjunctions, and possessives.
+//!
+//! In TAG terms they adjoin, with that phrase at their foot. So no analysis has to guess beforehand that a
+//! phrase will turn out to be a first conjunct or a possessor.
+
+use super::cost;
+use super::frame::{Analysis, Frame, Marks, Status};
+use super::log::{Op, Voice};
+use super::search::{Pending, Search};
+use crate::features::Features;
+use crate::lexicon::{Flags, Give, Link, Relation, Traits};
+use crate::principles::{binding, polarity};
+use crate::projection::Start;
+
+impl<'g> Search<'g> {
+    pub(super) fn displace(&mut self, mut analysis: Analysis<'g>, foot: &Frame<'g>, start: &'g Start, pending: &Pending<'g>) -> Option<()> {
+        let give = start.opening.specifier.as_ref().filter(|give| give.relation == Relation::Foot)?;
+        let head = &*pending.morpheme.projection;
+        let conjunct = head.states[start.state].edges.iter().map(|edge| &edge.give).find(|give| give.link == Link::Parallel);
+        if !self.schema.holds(foot.phrase.features & give.value) || foot.is(Marks::STEM) {
+            return None;
+        }
+        let mut frame = self.open(&mut analysis, pending.morpheme, start, Voice::Overt);
+        frame = Frame {
+            give: foot.give,
+            want: foot.want,
+            fits: foot.fits,
+            below: foot.below,
+            entry: foot.entry,
+            barrier: foot.barrier.min(analysis.depth),
+            island: foot.island,
+            around: foot.around,
+            context: foot.around | head.contexts.creates | foot.head.contexts.projects,
+            height: foot.height,
+            suspended: foot.suspended,
+            floor: foot.floor.min(analysis.depth),
+            binders: foot.binders,
+            marks: foot.marks & (Marks::DETACHED | Marks::IN_ADJUNCT),
+            ..frame
+        };
+        frame.phrase.features = frame.phrase.features.replace(foot.phrase.features & give.value, give.share);
+        let unlicensed = polarity::required(&head.contexts, frame.around | analysis.announced);
+        self.check(&mut analysis, unlicensed, frame.at, frame.at)?;
+        let (host, number, features) = (frame.number, foot.number, foot.phrase.features);
+        self.record(&mut analysis, || Op::Close { number, features });
+        self.record(&mut analysis, || Op::Displace { host, foot: number, give, conjoins: conjunct.is_some() });
+        analysis.cost += cost::MODIFIER + u32::from(analysis.climbed);
+        match conjunct {
+            Some(conjunct) => self.conjoin(&mut analysis, &mut frame, foot, give, conjunct)?,
+            None => {
+                let in_argument_position = foot.give.is_none_or(Give::is_argument_position);
+                (in_argument_position && !foot.head.traits.contains(Traits::UNFINISHED)).then_some(())?;
+                frame.binders.agreement = 0;
+                frame.binders.near = 0;
+                binding::add(self.terms, &mut frame.binders, &foot.phrase);
+                if frame.status == Status::Open {
+                    (frame.subject, frame.status) = (foot.phrase, Status::Filled);
+                    frame.subject.features = self.schema.any.replace(foot.phrase.features, self.terms.identity);
+                }
+            }
+        }
+        self.placed(analysis, frame, pending)
+    }
+
+    /// Sets a conjunction up so that the next conjunct must do all that the first did.
+    fn conjoin(&mut self, analysis: &mut Analysis<'g>, frame: &mut Frame<'g>, first: &Frame<'g>, give: &Give, conjunct: &Give) -> Option<()> {
+        let terms = self.terms;
+        let inner = give.is(Flags::INNER);
+        let has_specifier = first.is(Marks::OWN_SUBJECT | Marks::SHARES_SPECIFIER) || first.inner_entry != first.entry;
+        // A list grows at its conjunction, which keeps the frontier from growing with it.
+        let is_conjunct = first.give.is_some_and(|own| own.link == Link::Parallel) && !first.is(Marks::DETACHED);
+        let may_nest = inner && !first.is(Marks::SHARES_SPECIFIER);
+        if (is_conjunct && !may_nest)
+            || (inner && (!has_specifier || first.is(Marks::HEADLESS) || first.status == Status::Absent && first.is(Marks::OWN_SUBJECT)))
+            || (first.head.traits.contains(Traits::UNFINISHED) && inner != first.is(Marks::SHARES_SPECIFIER))
+        {
+            return None;
+        }
+        let own = if conjunct.is(Flags::RESOLVES) { terms.late | terms.agr.mask } else { terms.late };
+        let features = self.unify(analysis, &first.phrase, first.want | own, first.at)?;
+        let mut like = give.like;
+        if first.give.is_some_and(|own| own.relation == Relation::Predicate) {
+            // Predicates conjoin whatever their categories.
+            like = Features::NONE;
+            frame.phrase.features = first.want;
+        }
+        frame.object = (first.want | own).restrict(features, like);
+        frame.want |= own & !terms.late;
+        frame.phrase.word = first.phrase.word;
+        frame.lemma = first.lemma;
+        if conjunct.is(Flags::RESOLVES) {
+            frame.phrase.features = self.resolve_person(frame.phrase.features, features);
+        }
+
+        if inner || !first.is(Marks::OWN_SUBJECT) {
+            (frame.subject, frame.status) = (first.subject, first.status);
+        }
+        frame.marks |= first.marks & (Marks::OWN_SUBJECT | Marks::HEADLESS);
+        frame.marks.set(Marks::SHARES_SPECIFIER, inner);
+        if first.is(Marks::HEADLESS) {
+            frame.moved = self.store.frame(first.below).moved;
+        }
+        // Across the board: each filler with a trace in the first conjunct must have one in the next.
+        frame.inner_entry = if inner { first.inner_entry } else { first.entry };
+        let depth = self.store.depth(frame.inner_entry);
+        if depth > analysis.depth {
+            if self.recording {
+                let reopened = self.store.trace_stack(frame.inner_entry).take(usize::from(depth - analysis.depth));
+                for owner in reopened.map(|trace| trace.owner).collect::<Vec<_>>() {
+                    self.store.record(analysis, Op::Reopen { host: frame.number, owner });
+                }
+            }
+            (analysis.traces, analysis.depth) = (frame.inner_entry, depth);
+        }
+        Some(())
+    }
+
+    /// A conjunction is in the first person if a conjunct is, or else in the second if one is.
+    pub(super) fn resolve_person(&self, whole: Features, conjunct: Features) -> Features {
+        let agr = self.terms.agr;
+        let [first, second, third] = self.terms.persons;
+        let allowed = if agr.within(conjunct, first) || agr.within(whole, first) {
+            first
+        } else if agr.within(conjunct, second) || agr.within(whole, second) {
+            second
+        } else {
+            third
+        };
+        let plural = self.terms.plural & allowed;
+        if plural.is_none() { whole } else { whole.replace(plural, agr.mask) }
+    }
+}

@@ -1,0 +1,147 @@
+//! Waiving one give, need or constraint: how a rejection is explained, and how a principle is switched off.
+
+use super::frame::{Analysis, Island, Phrase};
+use super::search::Search;
+use super::store::{Id, NOTHING};
+use crate::features::Features;
+use crate::lexicon::{Give, Relation};
+use crate::principles::Principle;
+use crate::projection::RANK;
+
+/// What went wrong.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Cause<'g> {
+    /// A phrase has `have` where its position demands `want`.
+    Clash { have: Features, want: Features },
+    NoRole,
+    /// A role is given to an expletive.
+    Expletive,
+    NoCase,
+    NotAdjacent,
+    Missing(&'g Give),
+    NoSubject,
+    NoGap,
+    Island(Island),
+    UngovernedTrace,
+    Superiority,
+    GovernedPro,
+    ExpletivePro,
+    Unbound,
+    BoundPronoun,
+    BoundName,
+    /// The contexts that a word requires, or that it forbids.
+    Unlicensed(u8),
+    Antilicensed(u8),
+    WhInPlace,
+    /// Nothing gives what the word needs, whatever is waived.
+    Unattached,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Fault<'g> {
+    pub cause: Cause<'g>,
+    /// The word at fault, and the head that it was measured against.
+    pub word: u32,
+    pub host: u32,
+}
+
+impl<'g> Cause<'g> {
+    pub fn at(self, word: u32, host: u32) -> Fault<'g> {
+        Fault { cause: self, word, host }
+    }
+
+    /// The principle that is broken, and how far-fetched that is as an explanation, in ranks.
+    pub fn principle(&self, grammar: &crate::Grammar) -> (Principle, u32) {
+        let terms = &grammar.parameters.terms;
+        match *self {
+            Self::Clash { have, want } if terms.case.bits(have & want) == 0 => (Principle::CaseFilter, 2),
+            Self::Clash { have, want } if terms.agr.bits(have & want) == 0 => (Principle::Agreement, 1),
+            Self::Clash { .. } => (Principle::Selection, 3),
+            Self::NoRole | Self::Expletive => (Principle::ThetaCriterion, 3),
+            Self::Missing(give) if give.relation == Relation::Theta => (Principle::ThetaCriterion, 4),
+            Self::Missing(_) => (Principle::Selection, 5),
+            Self::NoGap => (Principle::ThetaCriterion, 4),
+            Self::NoCase | Self::NotAdjacent => (Principle::CaseFilter, 2),
+            Self::NoSubject => (Principle::ExtendedProjection, 3),
+            Self::Island(Island::Conjunct) => (Principle::CoordinateStructure, 1),
+            Self::Island(_) => (Principle::Subjacency, 1),
+            Self::UngovernedTrace | Self::Superiority => (Principle::Ecp, 1),
+            Self::GovernedPro | Self::ExpletivePro => (Principle::Control, 2),
+            Self::Unbound => (Principle::BindingA, 0),
+            Self::BoundPronoun => (Principle::BindingB, 0),
+            Self::BoundName => (Principle::BindingC, 0),
+            Self::Unlicensed(_) | Self::Antilicensed(_) => (Principle::Polarity, 0),
+            Self::WhInPlace => (Principle::WhCriterion, 1),
+            Self::Unattached => (Principle::FullInterpretation, 8),
+        }
+    }
+}
+
+impl<'g> Search<'g> {
+    /// Whether anything could be waived for this analysis.
+    #[inline]
+    pub(super) fn is_lenient(&self, analysis: &Analysis<'g>) -> bool {
+        self.switched_off || (self.waiving && analysis.fault == NOTHING)
+    }
+
+    /// Lets the analysis go on in spite of a fault, if it may.
+    #[inline]
+    pub(super) fn waive(&mut self, analysis: &mut Analysis<'g>, fault: Fault<'g>) -> Option<()> {
+        if self.is_lenient(analysis) { self.waive_leniently(analysis, fault) } else { None }
+    }
+
+    #[cold]
+    fn waive_leniently(&mut self, analysis: &mut Analysis<'g>, fault: Fault<'g>) -> Option<()> {
+        let (principle, weight) = fault.cause.principle(self.grammar);
+        if !self.grammar.without.contains(&principle) {
+            (self.waiving && analysis.fault == NOTHING).then_some(())?;
+            analysis.fault = self.store.faults.len() as Id;
+            self.store.faults.push(fault);
+        }
+        analysis.cost += (weight + 2) * RANK;
+        Some(())
+    }
+
+    /// Applies the result of a constraint.
+    #[inline]
+    pub(super) fn check(&mut self, analysis: &mut Analysis<'g>, cause: Option<Cause<'g>>, word: u32, host: u32) -> Option<()> {
+        cause.map_or(Some(()), |cause| self.waive(analysis, cause.at(word, host)))
+    }
+
+    /// The features of `phrase` in a position that demands `want`.
+    #[inline]
+    pub(super) fn unify(&mut self, analysis: &mut Analysis<'g>, phrase: &Phrase, want: Features, host: u32) -> Option<Features> {
+        let both = phrase.features & want;
+        if self.schema.holds(both) {
+            Some(both)
+        } else if self.is_lenient(analysis) {
+            self.repair(analysis, phrase, want, host)
+        } else {
+            None
+        }
+    }
+
+    /// Waives a clash, and lets the phrase keep its own values where they clash.
+    #[cold]
+    fn repair(&mut self, analysis: &mut Analysis<'g>, phrase: &Phrase, want: Features, host: u32) -> Option<Features> {
+        let (terms, have) = (self.terms, phrase.features);
+        let clashing = self.schema.clashes(have & want).fold(Features::NONE, |all, one| all | one.slot.mask);
+        if clashing.meets(terms.fixed) {
+            return None;
+        }
+        let mut left = clashing;
+        if left.meets(terms.sort.mask) && !(have.meets(terms.referential) && want.meets(terms.referential)) {
+            let cause = if have.meets(terms.referential) { Cause::NoRole } else { Cause::Expletive };
+            self.waive(analysis, cause.at(phrase.word, host))?;
+            left = Features::NONE;
+        }
+        // Each of these is another principle's, and so a waiver of its own.
+        for mask in [terms.agr.mask, terms.case.mask, !(terms.agr.mask | terms.case.mask)] {
+            if left.meets(mask) {
+                let want = self.schema.any.replace(want, mask);
+                self.waive(analysis, Cause::Clash { have, want }.at(phrase.word, host))?;
+            }
+        }
+        Some((have & want).replace(have, clashing))
+    }
+}

@@ -1,0 +1,229 @@
+//! The state of one analysis: open projections, their subjects, and the trace stack.
+
+use bitflags::bitflags;
+
+use super::store::Id;
+use crate::features::Features;
+use crate::grammar::Reading;
+use crate::lexicon::{Give, Symbol};
+use crate::projection::{Corner, Projection, State};
+
+/// One way to read the words so far.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Analysis<'g> {
+    pub top: Id,
+    pub traces: Id,
+    /// Its latest operation, if operations are recorded.
+    pub log: Id,
+    /// What was waived to keep it alive.
+    pub fault: Id,
+    pub cost: u32,
+    /// The number of the next projection.
+    pub next: u32,
+    /// The words that must come next, to finish a multi-word entry.
+    pub rest: &'g [Symbol],
+    /// A wh-phrase left in place that no question has bound yet.
+    pub unbound_wh: Option<u32>,
+    /// Its ancestor at the last point of commitment.
+    pub lineage: u16,
+    pub announced: u8,
+    /// The height of the trace stack.
+    pub depth: u8,
+    /// The projections closed since the last word.
+    pub climbed: u8,
+    /// Whether it continues the analysis that was best before this word.
+    pub heir: bool,
+}
+
+/// What other heads need to know of a finished phrase, or of its trace.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Phrase {
+    pub features: Features,
+    /// The position of its lexical head.
+    pub word: u32,
+    /// Its referential index, as a bit, if the sentence gives one.
+    pub index: u8,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Status {
+    /// The phrase is not a predicate.
+    Absent,
+    /// Its subject is still to be found.
+    Open,
+    /// Its subject is there, and still needs case.
+    Caseless,
+    Filled,
+}
+
+/// A filler that has no theta role or place yet.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Trace {
+    pub phrase: Phrase,
+    pub lemma: Symbol,
+    /// The projection whose specifier holds the filler.
+    pub owner: u32,
+    /// Whether the filler is a question word.
+    pub asks: bool,
+    pub below: Id,
+    pub depth: u8,
+    pub digest: u64,
+}
+
+/// What may bind an anaphor at some point in a tree.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Binders {
+    /// The agreement values of the binders within the tree's own clause or possessed DP.
+    pub agreement: u16,
+    /// Their referential indices, and those of all c-commanding phrases.
+    pub near: u8,
+    pub far: u8,
+}
+
+/// Why traces further down the stack are out of reach.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Island {
+    Subject,
+    Adjunct,
+    Complement,
+    Specifier,
+    Conjunct,
+}
+
+bitflags! {
+    #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+    pub(crate) struct Marks: u16 {
+        /// It waits for a later head, and takes nothing more itself.
+        const FINISHED = 1;
+        /// A modifier has come, on the right or on the left.
+        const MODIFIED = 1 << 1;
+        /// An outer modifier has come, so only those may follow.
+        const SEALED = 1 << 2;
+        /// Something stands to the right of its head.
+        const EXTENDED = 1 << 3;
+        /// Its subject stands within it.
+        const OWN_SUBJECT = 1 << 4;
+        /// Its specifier is a trace.
+        const SUBJECT_GAP = 1 << 5;
+        /// Its specifier is that of the first conjunct, or it is a conjunction that offers one.
+        const SHARES_SPECIFIER = 1 << 6;
+        /// Its head is the trace of a moved head.
+        const HEADLESS = 1 << 7;
+        /// Its head is a stem under an affix.
+        const STEM = 1 << 8;
+        /// Its host has left the frontier.
+        const DETACHED = 1 << 9;
+        /// It lies within an adjunct of its clause.
+        const IN_ADJUNCT = 1 << 10;
+        /// It holds the trace of a filler outside it.
+        const GAPPED = 1 << 11;
+        /// It still needs the polarity context that its head requires.
+        const UNLICENSED = 1 << 12;
+    }
+}
+
+/// One open projection.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Frame<'g> {
+    pub head: &'g Projection,
+    /// Its open gives.
+    pub state: &'g State,
+    /// The give that licenses it; none while it waits.
+    pub give: Option<&'g Give>,
+    /// The moved word that its complement must have the trace of.
+    pub moved: Option<&'g Reading>,
+    /// A complement that it has put off until the clause is over.
+    pub owed: Option<&'g Give>,
+    pub phrase: Phrase,
+    /// What its position demands of it.
+    pub want: Features,
+    pub subject: Phrase,
+    /// Its latest object; for a conjunction, what the next conjunct must be like.
+    pub object: Features,
+    /// The gives of later heads that it is waiting for.
+    pub fits: Corner,
+    pub lemma: Symbol,
+    /// Stands for this frame and all below it, in what the future can tell.
+    pub digest: u64,
+    pub below: Id,
+    /// The trace stack before it began, and after its specifier.
+    pub entry: Id,
+    pub inner_entry: Id,
+    pub number: u32,
+    /// The position of its own head.
+    pub at: u32,
+    pub binders: Binders,
+    pub marks: Marks,
+    pub status: Status,
+    /// The trace stack must be no higher than this when it closes.
+    pub floor: u8,
+    /// Traces at this height or lower are out of reach.
+    pub barrier: u8,
+    pub island: Island,
+    /// The polarity contexts around it and within it.
+    pub around: u8,
+    pub context: u8,
+    pub height: u8,
+    /// The projections below it that still await something.
+    pub suspended: u8,
+}
+
+impl Frame<'_> {
+    #[inline]
+    pub fn is(&self, marks: Marks) -> bool {
+        self.marks.intersects(marks)
+    }
+
+    #[inline]
+    pub fn is_root(&self) -> bool {
+        self.height == 0
+    }
+
+    #[inline]
+    pub fn is_waiting(&self) -> bool {
+        self.give.is_none() && !self.is_root()
+    }
+
+    /// Whether it must outlive the phrases above it, since it still awaits something.
+    #[inline]
+    pub fn is_suspended(&self) -> bool {
+        !self.is_root() && (self.give.is_none() || self.state.end.is_none())
+    }
+
+    /// The contexts that a phrase attached to it, or waiting after it, is in.
+    #[inline]
+    pub fn context_for_next(&self) -> u8 {
+        if self.is(Marks::FINISHED) { self.around | self.head.contexts.projects } else { self.context }
+    }
+
+    /// Leaves out positions, numbers and whatever else cannot affect a later word.
+    pub(super) fn own_digest(&self) -> u64 {
+        fn address<T>(of: Option<&T>) -> u64 {
+            of.map_or(0, |of| std::ptr::from_ref(of) as u64)
+        }
+        let open = !self.state.edges.is_empty() && !self.is(Marks::SEALED);
+        let mut marks = self.marks;
+        if !open {
+            marks.remove(Marks::MODIFIED);
+        }
+        let give = self.give.map_or(self.lemma.0 ^ self.fits as u64 ^ (self.fits >> 64) as u64, |give| give.digest);
+        let Binders { agreement, near, far } = self.binders;
+        let small = [near, far, self.status as u8, self.floor, self.barrier, self.context, self.around, self.phrase.index];
+        let parts = [
+            if open { address(Some(self.state)) ^ self.object.digest() } else { address(Some(self.head)) },
+            give ^ address(self.moved) ^ address(self.owed).rotate_left(17),
+            self.phrase.features.digest(),
+            self.want.digest(),
+            self.subject.features.digest(),
+            u64::from_le_bytes(small),
+            u64::from(marks.bits()) | u64::from(agreement) << 16 | u64::from(self.subject.index) << 32,
+        ];
+        parts.into_iter().fold(0, mix)
+    }
+}
+
+#[inline]
+pub(super) fn mix(hash: u64, part: u64) -> u64 {
+    let wide = u128::from(hash ^ part ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
+    wide as u64 ^ (wide >> 64) as u64
+}

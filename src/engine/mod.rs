@@ -1,0 +1,40 @@
+//! The search (Frank, section 3): project each word, and attach it where a give meets a need.
+//!
+//! An [`Analysis`] is the right frontier of one structure: a stack of [`Frame`]s, one for each open projection,
+//! with a trace stack. It holds only what later words can depend on, so a fork is a small copy and equal
+//! analyses merge. The nodes themselves are built from its [`Op`]s, in [`crate::space`], when someone asks.
+
+mod attach;
+mod beam;
+mod close;
+mod displace;
+mod fault;
+mod frame;
+mod log;
+mod project;
+mod search;
+mod store;
+mod subject;
+mod traces;
+
+pub(crate) use beam::{Beam, Outcome};
+pub(crate) use fault::{Cause, Fault};
+pub(crate) use frame::{Analysis, Binders, Frame, Island, Marks, Phrase};
+pub(crate) use log::{Empty, Op, Voice};
+pub(crate) use search::Token;
+pub(crate) use store::{NOTHING, Store};
+
+/// What each choice costs an analysis. A step down in a reading's rank costs [`crate::projection::RANK`].
+mod cost {
+    /// Abney: arguments before modifiers. Each phrase closed on the way up adds one, for low before high.
+    pub const MODIFIER: u32 = 3;
+    /// A phrase that waits, or a head that is silent, is more structure than the words have shown so far.
+    pub const WAIT: u32 = 2;
+    pub const SILENT: u32 = 2;
+    /// An argument that fits only if it turns out to be a possessor.
+    pub const MISFIT: u32 = 12;
+    pub const ELLIPSIS: u32 = 12;
+    pub const DROPPED: u32 = 4;
+    pub const SCRAMBLED: u32 = 3;
+    pub const WH_IN_PLACE: u32 = 12;
+}

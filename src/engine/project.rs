@@ -1,0 +1,273 @@
+//! Attachment to the left: a new head takes the finished phrases that have been waiting for it.
+
+use super::cost;
+use super::fault::Cause;
+use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status, Trace};
+use super::log::{Empty, Op};
+use super::search::{Pending, Search};
+use super::store::NOTHING;
+use crate::features::Features;
+use crate::lexicon::{Flags, Give, Relation, Symbol};
+use crate::principles::{binding, ecp, polarity};
+use crate::projection::{Opening, RANK};
+
+/// A projection on its way to a place.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Guest<'g> {
+    pub analysis: Analysis<'g>,
+    pub frame: Frame<'g>,
+    /// The filler in its specifier, whose trace goes on the stack once the projection has a place.
+    pub filler: Option<(&'g Give, Trace)>,
+}
+
+/// What stays the same while one choice of leftward gives is met.
+struct Plan<'p, 'g> {
+    opening: &'g Opening,
+    pending: &'p Pending<'g>,
+}
+
+impl<'g> Search<'g> {
+    /// Projects a morpheme above `top`, in every way.
+    pub(super) fn place(&mut self, analysis: Analysis<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
+        let finished = top.is(Marks::FINISHED);
+        for start in &pending.morpheme.projection.starts {
+            let opening = &start.opening;
+            match opening.specifier.as_ref().map(|give| give.relation) {
+                Some(Relation::Foot) => continue,
+                Some(Relation::Filler) if !finished && !top.is(Marks::SHARES_SPECIFIER) => continue,
+                _ => {}
+            }
+            let mut analysis = analysis;
+            let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice);
+            if !pending.is_first && !finished {
+                frame.marks |= Marks::STEM;
+            }
+            let unmet = (1 << opening.inner.len()) - 1;
+            self.take_inner(&Guest { analysis, frame, filler: None }, top, unmet, &Plan { opening, pending });
+        }
+    }
+
+    /// Meets the gives to complements and inner modifiers; `unmet` has a bit for each complement still due.
+    fn take_inner(&mut self, guest: &Guest<'g>, top: &Frame<'g>, unmet: u32, plan: &Plan<'_, 'g>) {
+        let head = guest.frame.head;
+        let nearest = plan.opening.inner.get(unmet.trailing_zeros() as usize);
+        let scrambling = self.grammar.parameters.settings.scrambling;
+        let tight = nearest.is_some_and(|give| {
+            give.is(Flags::ADJACENT) && (!scrambling || !give.is(Flags::_CASE) || give.relation == Relation::Object)
+        });
+        if top.is(Marks::FINISHED) && top.fits & head.takes != 0 {
+            let reach = if tight || !scrambling { 1 } else { usize::MAX };
+            for (skipped, bit) in crate::projection::members(unmet.into()).take(reach).enumerate() {
+                if let Some(mut guest) = self.take(guest, top, &plan.opening.inner[bit]) {
+                    guest.analysis.cost += skipped as u32 * cost::SCRAMBLED;
+                    self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet & !(1 << bit), plan);
+                }
+            }
+            let modified = guest.frame.is(Marks::MODIFIED);
+            for give in head.before.inner.iter().filter(|give| !(tight || modified && give.is(Flags::ADJACENT))) {
+                if let Some(guest) = self.take(guest, top, give) {
+                    self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet, plan);
+                }
+            }
+        }
+        let Some(give) = nearest else {
+            if head.head_final && guest.analysis.depth > 0 {
+                for give in &head.before.inner {
+                    if let Some(guest) = self.take_trace(guest, give) {
+                        self.take_specifier(&guest, top, plan);
+                    }
+                }
+            }
+            return self.take_specifier(guest, top, plan);
+        };
+        let rest = unmet & (unmet - 1);
+        if let Some(guest) = self.take_trace(guest, give) {
+            self.take_inner(&guest, top, rest, plan);
+        }
+        if give.is(Flags::EXTRAPOSED) && guest.frame.owed.is_none() {
+            self.take_inner(&Guest { frame: Frame { owed: Some(give), ..guest.frame }, ..*guest }, top, rest, plan);
+        }
+        let mut guest = *guest;
+        let Guest { analysis, frame, .. } = &mut guest;
+        let omitted = give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED);
+        if omitted {
+            self.omit(analysis, frame, give, true);
+        }
+        if omitted || (!give.is(Flags::_SUBJECT) && self.waive(analysis, Cause::Missing(give).at(frame.at, frame.at)).is_some()) {
+            self.take_inner(&guest, top, rest, plan);
+        }
+    }
+
+    fn take_specifier(&mut self, guest: &Guest<'g>, top: &Frame<'g>, plan: &Plan<'_, 'g>) {
+        let Some(give) = &plan.opening.specifier else {
+            self.leave_modifiers(guest, top, plan);
+            return;
+        };
+        if give.relation == Relation::Operator {
+            let mut guest = *guest;
+            let (host, state, word) = (guest.frame.number, guest.frame.state, guest.frame.at);
+            self.record(&mut guest.analysis, || Op::Posit { host, give, state, left: true, empty: Empty::Operator });
+            self.hold_filler(&mut guest, give, Phrase { features: give.value, word, index: 0 }, Symbol::default());
+            return self.leave_modifiers(&guest, top, plan);
+        }
+        if guest.frame.status == Status::Caseless {
+            let mut guest = *guest;
+            let subject = guest.frame.subject;
+            if self.seat_subject(&mut guest.analysis, &mut guest.frame, give, subject).is_some() {
+                self.leave_modifiers(&guest, top, plan);
+            }
+            return;
+        }
+        let in_situ = give.relation == Relation::Specifier && self.grammar.parameters.settings.subject_in_situ;
+        if top.is(Marks::FINISHED) && !in_situ && let Some(guest) = self.take(guest, top, give) {
+            self.leave_modifiers(&guest, &{ *self.store.frame(top.below) }, plan);
+        }
+        if give.relation == Relation::Specifier && !in_situ && let Some(guest) = self.take_trace(guest, give) {
+            self.leave_modifiers(&guest, top, plan);
+        }
+        if top.is(Marks::SHARES_SPECIFIER) && !top.is(Marks::FINISHED) {
+            let mut guest = *guest;
+            let frame = &mut guest.frame;
+            frame.marks |= Marks::SHARES_SPECIFIER;
+            frame.subject.features = frame.subject.features.restrict(frame.phrase.features, give.share);
+            self.leave_modifiers(&guest, top, plan);
+        }
+        let dropped = give.is(Flags::DROPPED | Flags::ELIDED);
+        if dropped || (give.is(Flags::_CASE) && self.is_lenient(&guest.analysis)) {
+            let mut guest = *guest;
+            let Guest { analysis, frame, .. } = &mut guest;
+            if dropped {
+                self.omit(analysis, frame, give, true);
+            } else if self.waive(analysis, Cause::NoSubject.at(frame.at, frame.at)).is_none() {
+                return;
+            }
+            let features = give.value.replace(self.terms.pronoun, self.terms.kind.mask);
+            if self.seat_subject(analysis, frame, give, Phrase { features, word: frame.at, index: 0 }).is_some() {
+                self.leave_modifiers(&guest, top, plan);
+            }
+        }
+    }
+
+    /// Takes any number of outer modifiers, and then looks for a place.
+    fn leave_modifiers(&mut self, guest: &Guest<'g>, top: &Frame<'g>, plan: &Plan<'_, 'g>) {
+        if top.is(Marks::FINISHED) && !guest.frame.is(Marks::SHARES_SPECIFIER) {
+            for give in &guest.frame.head.before.outer {
+                if let Some(guest) = self.take(guest, top, give) {
+                    self.leave_modifiers(&guest, &{ *self.store.frame(top.below) }, plan);
+                }
+            }
+        }
+        self.settle(guest, top, plan.pending);
+    }
+
+    /// What a give demands, given the features of its head.
+    #[inline]
+    pub(super) fn demand(&self, host: &Frame<'g>, give: &Give) -> Features {
+        let want = give.value.restrict(host.phrase.features, give.share | give.like);
+        if give.is(Flags::AGREES) { want.restrict(host.subject.features, self.terms.agr.mask) } else { want }
+    }
+
+    /// Attaches the finished phrase `waiting` to the left of the new head.
+    #[inline]
+    fn take(&mut self, guest: &Guest<'g>, waiting: &Frame<'g>, give: &'g Give) -> Option<Guest<'g>> {
+        let fits = self.schema.agree(waiting.phrase.features, give.value, self.terms.fixed)
+            && give.takes_word(waiting.lemma)
+            && !give.is(Flags::ELIDED)
+            && !(give.is(Flags::LIGHT) && waiting.is(Marks::EXTENDED))
+            && (waiting.owed.is_none() || guest.frame.owed.is_none() && give.relation != Relation::Specifier);
+        if fits { self.take_fitting(*guest, *waiting, give) } else { None }
+    }
+
+    fn take_fitting(&mut self, mut guest: Guest<'g>, mut waiting: Frame<'g>, give: &'g Give) -> Option<Guest<'g>> {
+        let Guest { analysis, frame, .. } = &mut guest;
+        let (word, at) = (waiting.phrase.word, frame.at);
+        let want = self.demand(frame, give);
+        waiting.phrase.features = self.unify(analysis, &waiting.phrase, want, at)?;
+        if waiting.is(Marks::GAPPED) {
+            let island = crate::principles::bounding::island(give, true);
+            self.check(analysis, island.map(Cause::Island), word, at)?;
+        }
+        if waiting.is(Marks::UNLICENSED) {
+            self.check(analysis, polarity::required(&waiting.head.contexts, frame.head.contexts.covers), word, at)?;
+        }
+        let linked = self.link(analysis, frame, &mut waiting, give, true)?;
+        let (host, number, state, features) = (frame.number, waiting.number, frame.state, waiting.phrase.features);
+        self.record(analysis, || Op::Close { number, features });
+        self.record(analysis, || Op::Attach { host, guest: number, give, state, want, left: true, linked, permeable: false });
+        frame.entry = waiting.entry;
+        frame.owed = frame.owed.or(waiting.owed);
+        if give.relation == Relation::Select {
+            frame.marks |= waiting.marks & Marks::EXTENDED;
+        }
+        if give.relation == Relation::Modify {
+            analysis.cost += u32::from(give.rank) * RANK;
+            frame.marks.set(Marks::MODIFIED, !give.is(Flags::ADJACENT));
+        }
+        self.absorb(analysis, frame, &waiting, give);
+        self.receive(&mut guest, give, waiting.phrase, waiting.lemma)?;
+        Some(guest)
+    }
+
+    /// Meets a leftward give with the trace on top of the stack.
+    #[inline]
+    fn take_trace(&mut self, guest: &Guest<'g>, give: &'g Give) -> Option<Guest<'g>> {
+        let trace = *self.fitting_trace(&guest.analysis, give)?;
+        let mut guest = *guest;
+        let Guest { analysis, frame, .. } = &mut guest;
+        let phrase = self.pop_trace(analysis, frame, give, &trace, true)?;
+        if give.relation == Relation::Specifier {
+            frame.marks |= Marks::SUBJECT_GAP;
+        }
+        self.receive(&mut guest, give, phrase, trace.lemma)?;
+        Some(guest)
+    }
+
+    /// What a phrase on the left means to the head, by its relation.
+    fn receive(&mut self, guest: &mut Guest<'g>, give: &'g Give, phrase: Phrase, lemma: Symbol) -> Option<()> {
+        let Guest { analysis, frame, .. } = guest;
+        if give.relation == Relation::Filler {
+            self.hold_filler(guest, give, phrase, lemma);
+        } else if give.relation == Relation::Specifier || give.is(Flags::_SUBJECT) {
+            let pending = self.store.trace(analysis.traces).filter(|_| !frame.is(Marks::SUBJECT_GAP));
+            let cause = pending.and_then(|trace| ecp::superiority(self.terms, &phrase, trace.asks));
+            self.check(analysis, cause, phrase.word, frame.at)?;
+            self.seat_subject(analysis, frame, give, phrase)?;
+        } else if binding::is_anaphor(self.terms, &phrase) && give.relation == Relation::Theta {
+            // The binder comes later, so the anaphor's need becomes a demand on the subject.
+            let subject = frame.subject.features.restrict(phrase.features, self.terms.agr.mask);
+            match self.schema.holds(subject) {
+                true => frame.subject.features = subject,
+                false => self.waive(analysis, Cause::Unbound.at(phrase.word, frame.at))?,
+            }
+        }
+        Some(())
+    }
+
+    fn hold_filler(&mut self, guest: &mut Guest<'g>, give: &'g Give, mut phrase: Phrase, lemma: Symbol) {
+        let asks = self.terms.wh.within(phrase.features, self.terms.asks);
+        phrase.features = phrase.features.replace(self.grammar.parameters.defaults, give.except);
+        if give.is(Flags::ABSTRACTED) {
+            guest.frame.subject = phrase;
+        }
+        let lemma = if self.terms.is_argument(phrase.features) { Symbol::default() } else { lemma };
+        let trace = Trace { phrase, lemma, owner: guest.frame.number, asks, below: NOTHING, depth: 0, digest: 0 };
+        guest.filler = Some((give, trace));
+    }
+
+    /// Puts the trace of the guest's filler on the stack. A filled specifier hides the traces below it.
+    #[inline]
+    pub(super) fn push_filler(&mut self, guest: &mut Guest<'g>) {
+        let Guest { analysis, frame, filler } = guest;
+        frame.floor = analysis.depth;
+        if let Some((give, mut trace)) = *filler {
+            if give.is(Flags::ABSTRACTED) {
+                trace.phrase.features = frame.subject.features;
+            }
+            if !give.is(Flags::PERMEABLE) && frame.barrier < analysis.depth {
+                (frame.barrier, frame.island) = (analysis.depth, Island::Specifier);
+            }
+            self.store.push_trace(analysis, trace);
+        }
+        frame.inner_entry = analysis.traces;
+    }
+}

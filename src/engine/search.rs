@@ -1,0 +1,367 @@
+//! One word's worth of search: climb the right frontier, and at each point offer the word's readings.
+
+use super::cost;
+use super::frame::{Analysis, Binders, Frame, Island, Marks, Phrase, Status};
+use super::log::{Op, Voice};
+use super::store::{NOTHING, Store};
+use crate::Grammar;
+use crate::features::Schema;
+use crate::grammar::{Morpheme, Reading, Word};
+use crate::lexicon::{Flags, Link, Symbol, Traits};
+use crate::parameters::Terms;
+use crate::projection::{Corner, Start};
+
+/// The most points of the frontier that one word may be offered at, for each analysis.
+const VISITS: u32 = 2_000;
+
+/// A word, or a clitic or its host.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Token<'g> {
+    /// None at the end of the sentence.
+    pub word: Option<&'g Word>,
+    pub symbol: Symbol,
+    /// Tokens are counted on their own, since a word may be several.
+    pub position: u32,
+    pub index: u8,
+}
+
+/// What follows once a morpheme is in place.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Then<'g> {
+    /// The word is read.
+    Keep(&'g Reading),
+    /// The word must begin this silent head's phrase; so many more silent heads may be posited.
+    Offer(usize),
+    /// The word may come anywhere.
+    Visit(usize),
+}
+
+/// The morphemes still to be placed, of which there is at least one.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Pending<'g> {
+    pub morpheme: &'g Morpheme,
+    pub rest: &'g [Morpheme],
+    pub voice: Voice,
+    pub is_first: bool,
+    pub then: Then<'g>,
+}
+
+impl<'g> Pending<'g> {
+    #[inline]
+    fn new(morphemes: &'g [Morpheme], voice: Voice, then: Then<'g>) -> Option<Self> {
+        let (morpheme, rest) = morphemes.split_first()?;
+        Some(Self { morpheme, rest, voice, is_first: true, then })
+    }
+
+    /// Whether a suffix follows, which will take this morpheme's phrase as its complement.
+    #[inline]
+    pub fn awaits_suffix(&self) -> bool {
+        self.rest.first().is_some_and(|next| next.projection.head_final)
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Search<'g> {
+    pub grammar: &'g Grammar,
+    pub schema: &'g Schema,
+    pub terms: &'g Terms,
+    pub store: Store<'g>,
+    pub token: Token<'g>,
+    pub found: Vec<Analysis<'g>>,
+    pub recording: bool,
+    /// Whether each analysis may have one fault waived, and whether the grammar waives some for nothing.
+    pub waiving: bool,
+    pub switched_off: bool,
+    /// Whether an analysis was given up for its size.
+    pub overflowed: bool,
+    /// The points of the frontier visited, as a measure of work that is the same on every machine.
+    pub work: u64,
+    allowance: u32,
+}
+
+impl<'g> Search<'g> {
+    pub fn new(grammar: &'g Grammar) -> Self {
+        Self {
+            grammar,
+            schema: &grammar.parameters.schema,
+            terms: &grammar.parameters.terms,
+            store: Store::default(),
+            token: Token { word: None, symbol: Symbol::default(), position: 0, index: 0 },
+            found: Vec::new(),
+            recording: false,
+            waiving: false,
+            switched_off: !grammar.without.is_empty(),
+            overflowed: false,
+            work: 0,
+            allowance: 0,
+        }
+    }
+
+    /// The analyses before the first word.
+    pub fn begin(&mut self) {
+        self.token.position = 0;
+        for root in &self.grammar.root {
+            for start in &root.projection.starts {
+                let mut analysis = Analysis {
+                    top: NOTHING,
+                    traces: NOTHING,
+                    log: NOTHING,
+                    fault: NOTHING,
+                    cost: 0,
+                    next: 0,
+                    rest: &[],
+                    unbound_wh: None,
+                    lineage: 0,
+                    announced: 0,
+                    depth: 0,
+                    climbed: 0,
+                    heir: true,
+                };
+                let frame = self.open(&mut analysis, root, start, Voice::Silent);
+                analysis.top = self.store.push_frame(&frame);
+                self.found.push(analysis);
+            }
+        }
+    }
+
+    #[inline]
+    pub fn record(&mut self, analysis: &mut Analysis<'g>, op: impl FnOnce() -> Op<'g>) {
+        if self.recording {
+            self.store.record(analysis, op());
+        }
+    }
+
+    /// Adds to `found` every way in which the analysis can go on with the token.
+    pub fn extend(&mut self, mut analysis: Analysis<'g>) {
+        if let Some((next, rest)) = analysis.rest.split_first() {
+            if *next == self.token.symbol {
+                let position = self.token.position;
+                self.record(&mut analysis, || Op::Word(position));
+                self.found.push(Analysis { rest, ..analysis });
+            }
+            return;
+        }
+        if self.token.word.is_some_and(|word| word.ignored) {
+            self.found.push(Analysis { cost: analysis.cost + cost::WAIT, ..analysis });
+        }
+        self.allowance = VISITS;
+        let top = *self.store.frame(analysis.top);
+        self.visit(Analysis { climbed: 0, ..analysis }, top, self.grammar.parameters.settings.silent_heads);
+    }
+
+    /// Offers the word at `top`, and at each projection below that closing the ones above it reaches.
+    pub fn visit(&mut self, mut analysis: Analysis<'g>, mut top: Frame<'g>, silent: usize) -> Option<()> {
+        loop {
+            self.work += 1;
+            self.allowance = self.allowance.saturating_sub(1);
+            if self.allowance == 0 {
+                self.overflowed = true;
+                return None;
+            }
+            self.offer(&analysis, &top, silent);
+            self.posit_empties(&analysis, &top, silent);
+            self.finish(&mut analysis, &top)?;
+            if top.is_root() {
+                return self.end_sentence(analysis);
+            }
+            self.offer_displacers(&analysis, &top);
+            if top.head.traits.contains(Traits::UNFINISHED) {
+                return None;
+            }
+            if top.is_waiting() {
+                self.set_aside(&analysis, &mut top);
+                self.offer(&analysis, &top, silent);
+                return None;
+            }
+            let mut host = *self.store.frame(top.below);
+            self.close(&mut analysis, &top, &mut host)?;
+            analysis.climbed = analysis.climbed.saturating_add(1);
+            top = host;
+        }
+    }
+
+    /// Marks a waiting phrase as finished, so that a later head may take it.
+    #[inline]
+    fn set_aside(&self, analysis: &Analysis<'g>, frame: &mut Frame<'g>) {
+        frame.marks |= Marks::FINISHED;
+        frame.marks.set(Marks::GAPPED, self.store.depth(frame.entry) > analysis.depth);
+    }
+
+    fn end_sentence(&mut self, mut analysis: Analysis<'g>) -> Option<()> {
+        self.token.word.is_none().then_some(())?;
+        if let Some(word) = analysis.unbound_wh {
+            self.waive(&mut analysis, super::Cause::WhInPlace.at(word, word))?;
+        }
+        let position = self.token.position;
+        self.record(&mut analysis, || Op::Close { number: 0, features: crate::features::Features::NONE });
+        self.record(&mut analysis, || Op::Word(position));
+        self.found.push(analysis);
+        Some(())
+    }
+
+    /// What may wait on top of this frame.
+    #[inline]
+    pub fn room(&self, top: &Frame<'g>) -> Corner {
+        if top.is(Marks::FINISHED) {
+            self.grammar.corners.after(top.fits)
+        } else if top.is(Marks::SEALED) {
+            top.head.after.outer_corner
+        } else {
+            top.state.corner
+        }
+    }
+
+    /// Tries the word's readings here, and the silent heads and head traces that may come before it.
+    fn offer(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>, silent: usize) {
+        let room = self.room(top);
+        let finished = top.is(Marks::FINISHED);
+        let lenient = self.is_lenient(analysis);
+        let categories = if finished { 0 } else if lenient || top.owed.is_some() { u32::MAX } else { top.state.categories };
+        let waiting_for = if finished { top.fits } else { 0 };
+        let cat = self.terms.cat;
+        let has_a_chance = |morpheme: &Morpheme| {
+            let head = &*morpheme.projection;
+            categories & cat.bits(morpheme.features) != 0 || (room & head.fits) | (waiting_for & head.takes) != 0
+        };
+        let mut under = 0;
+        if let Some(word) = self.token.word {
+            under = word.under[usize::from(lenient)];
+            for reading in &word.readings {
+                if let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading))
+                    && has_a_chance(pending.morpheme)
+                {
+                    self.place(Analysis { cost: analysis.cost + reading.cost, ..*analysis }, top, &pending);
+                }
+            }
+        }
+        let Some(silent) = silent.checked_sub(1) else { return };
+        let candidates = if finished { self.grammar.every_silent } else { under };
+        for bit in crate::projection::members(candidates.into()) {
+            let reading = &self.grammar.silent[bit].reading;
+            let head = &*reading.morphemes[0].projection;
+            // A silent head with nothing overt to its right still needs an overt phrase to its left.
+            let then = if waiting_for & head.takes != 0 && (analysis.depth > 0 || head.may_end_at_once) {
+                Then::Visit(silent)
+            } else if under >> bit & 1 == 1 {
+                Then::Offer(silent)
+            } else {
+                continue;
+            };
+            if let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then)
+                && has_a_chance(pending.morpheme)
+            {
+                self.place(Analysis { cost: analysis.cost + reading.cost + cost::SILENT, ..*analysis }, top, &pending);
+            }
+        }
+        if let Some((host, reading)) = self.moved_head(top)
+            && let Some(pending) = Pending::new(&reading.moved, Voice::TraceOf(host), Then::Visit(silent + 1))
+        {
+            self.place(*analysis, top, &pending);
+        }
+    }
+
+    /// The moved word whose trace is due above this frame, and the number of the projection that holds it.
+    #[inline]
+    fn moved_head(&self, top: &Frame<'g>) -> Option<(u32, &'g Reading)> {
+        let mut host = top;
+        while host.is(Marks::FINISHED) {
+            host = self.store.frame(host.below);
+        }
+        let reading = host.moved?;
+        let due = host.state.edges.iter().any(|edge| edge.give.is(Flags::HEADLESS) || edge.give.link == Link::Parallel);
+        due.then_some((host.number, reading))
+    }
+
+    /// A new projection, not yet related to anything.
+    #[inline]
+    pub fn open(&mut self, analysis: &mut Analysis<'g>, morpheme: &'g Morpheme, start: &'g Start, voice: Voice) -> Frame<'g> {
+        let head = &*morpheme.projection;
+        let (number, word) = (analysis.next, self.token.position);
+        analysis.next = analysis.next.wrapping_add(1);
+        analysis.cost += start.cost;
+        analysis.announced |= head.contexts.announces;
+        if head.traits.contains(Traits::BINDS_WH) {
+            analysis.unbound_wh = None;
+        }
+        self.record(analysis, || Op::Project { number, word, morpheme, start, voice });
+        let any = self.schema.any;
+        let subject = start.opening.subject.as_ref();
+        let subject = subject.map_or(any, |give| give.value.restrict(morpheme.features, give.share));
+        Frame {
+            head,
+            state: &head.states[start.state],
+            give: None,
+            moved: None,
+            owed: None,
+            phrase: Phrase { features: morpheme.features, word, index: if voice == Voice::Overt { self.token.index } else { 0 } },
+            want: any,
+            subject: Phrase { features: subject, word, index: 0 },
+            object: any,
+            fits: 0,
+            lemma: morpheme.lemma,
+            digest: 0,
+            below: NOTHING,
+            entry: analysis.traces,
+            inner_entry: analysis.traces,
+            number,
+            at: word,
+            binders: Binders::default(),
+            marks: if matches!(voice, Voice::TraceOf(_)) { Marks::HEADLESS } else { Marks::empty() },
+            status: if start.opening.predicate { Status::Open } else { Status::Absent },
+            floor: analysis.depth,
+            barrier: 0,
+            island: Island::Complement,
+            around: 0,
+            context: 0,
+            height: 0,
+            suspended: 0,
+        }
+    }
+
+    /// Goes on after a morpheme's projection has found its place.
+    pub fn placed(&mut self, mut analysis: Analysis<'g>, mut frame: Frame<'g>, pending: &Pending<'g>) -> Option<()> {
+        if let Some((morpheme, rest)) = pending.rest.split_first() {
+            if pending.awaits_suffix() {
+                self.finish(&mut analysis, &frame)?;
+                self.set_aside(&analysis, &mut frame);
+            }
+            self.place(analysis, &frame, &Pending { morpheme, rest, is_first: false, ..*pending });
+            return Some(());
+        }
+        match pending.then {
+            Then::Offer(silent) => self.offer(&analysis, &frame, silent),
+            Then::Visit(silent) => return self.visit(analysis, frame, silent),
+            Then::Keep(reading) => {
+                if !reading.moved.is_empty() {
+                    frame.moved = Some(reading);
+                }
+                let settings = &self.grammar.parameters.settings;
+                if usize::from(frame.suspended.max(analysis.depth)) > settings.suspended_trees {
+                    self.overflowed = true;
+                    return None;
+                }
+                let position = self.token.position;
+                analysis.top = self.store.push_frame(&frame);
+                if usize::from(frame.height) > settings.frontier {
+                    self.narrow_frontier(&mut analysis);
+                }
+                self.record(&mut analysis, || Op::Word(position));
+                self.found.push(Analysis { rest: &reading.rest, ..analysis });
+            }
+        }
+        Some(())
+    }
+
+    /// Offers the readings that take over the place of the finished phrase `top`.
+    #[inline]
+    fn offer_displacers(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>) {
+        let Some(word) = self.token.word.filter(|word| word.displaces) else { return };
+        for reading in &word.readings {
+            if let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading)) {
+                for start in &pending.morpheme.projection.starts {
+                    self.displace(Analysis { cost: analysis.cost + reading.cost, ..*analysis }, top, start, &pending);
+                }
+            }
+        }
+    }
+}

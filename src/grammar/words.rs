@@ -1,0 +1,178 @@
+//! Words as the engine sees them: ranked readings of projected morphemes. Each is worked out once.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use super::Grammar;
+use crate::features::Features;
+use crate::lexicon::{Casing, Found, Label, Stem, Symbol, Traits};
+use crate::projection::{Projection, RANK};
+use crate::text::{WORD_LIMIT, fold};
+
+#[derive(Debug, Clone)]
+pub(crate) struct Morpheme {
+    pub projection: Arc<Projection>,
+    pub features: Features,
+    pub lemma: Symbol,
+    pub label: Label,
+}
+
+impl Word {
+    /// Whether the lexicon has nothing to say of it.
+    pub fn is_unknown(&self) -> bool {
+        self.readings.is_empty() && !self.ignored
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Reading {
+    /// In the order in which they reach the engine.
+    pub morphemes: SmallVec<[Morpheme; 2]>,
+    /// If the word has moved, the morphemes that its trace stands for.
+    pub moved: Vec<Morpheme>,
+    /// The further words of a multi-word entry.
+    pub rest: Vec<Symbol>,
+    pub cost: u32,
+    /// The silent heads whose phrase it can begin: with its features as they are, and with a clash waived.
+    pub under: [u64; 2],
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Word {
+    pub readings: Vec<Reading>,
+    /// The union of its readings' `under`.
+    pub under: [u64; 2],
+    pub guessed: bool,
+    /// Whether some reading takes the place of the phrase to its left.
+    pub displaces: bool,
+    /// Whether the grammar passes over it, as over a quotation mark.
+    pub ignored: bool,
+}
+
+/// A head that may be posited without a word.
+#[derive(Debug)]
+pub(crate) struct Silent {
+    pub reading: Reading,
+    /// The silent heads whose phrase it can begin.
+    pub under: u64,
+}
+
+impl Grammar {
+    /// Splits a text into the words and punctuation marks that a [`Parser`](crate::Parser) is fed.
+    pub fn words<'t>(&self, text: &'t str) -> Vec<&'t str> {
+        crate::text::words(text, &|word| self.lexicon.lists(word))
+    }
+
+    /// An unlisted word as a host and the clitic at its end.
+    pub(crate) fn split_clitic<'w>(&self, word: &'w str) -> Option<(&'w str, &'w str)> {
+        if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) || self.lexicon.lists(&fold(word)) {
+            return None;
+        }
+        let mut splits = word.char_indices().skip(1).map(|(at, _)| word.split_at(at));
+        splits.find(|(_, end)| self.lexicon.clitics.iter().any(|clitic| *clitic == fold(end)))
+    }
+
+    /// The readings of a folded word; none if it is neither listed nor guessed.
+    pub(crate) fn word(&self, lower: &str, casing: Casing) -> &Word {
+        let known = &self.listed[casing as usize];
+        if let Some(word) = known.get(lower) {
+            return word;
+        }
+        let Self { lexicon, parameters, .. } = self;
+        let mut found = if lower.len() > WORD_LIMIT { Vec::new() } else { lexicon.look_up(lower, casing, parameters) };
+        if found.iter().any(|one| one.rest.is_empty()) {
+            if casing == Casing::Capital && !lexicon.lists_capital(lower) {
+                found.extend(lexicon.guess(lower, true, parameters));
+            }
+            return known.insert(lower.to_owned(), Box::new(self.build_word(&found, false)));
+        }
+        if lower.len() <= WORD_LIMIT {
+            found.extend(lexicon.guesses(lower, casing, parameters));
+        }
+        // Unlisted words are kept by their readings, of which there are few, and not by their spelling.
+        let guessed = found.iter().any(|one| one.guessed);
+        self.unlisted.get(&found).unwrap_or_else(|| {
+            let word = self.build_word(&found, guessed);
+            self.unlisted.insert(found, Box::new(word))
+        })
+    }
+
+    fn build_word(&self, found: &[Found], guessed: bool) -> Word {
+        let mut readings: Vec<Reading> = found.iter().map(|one| self.reading(one)).collect();
+        let moved: Vec<_> = readings.iter().flat_map(|reading| self.movements(reading)).collect();
+        readings.extend(moved);
+        readings.retain(|reading| reading.morphemes.iter().all(|one| !one.projection.starts.is_empty()));
+        let is_ignored = |reading: &Reading| reading.morphemes[0].projection.traits.contains(Traits::IGNORED);
+        let ignored = readings.iter().any(is_ignored);
+        readings.retain(|reading| !is_ignored(reading));
+        let mut under = [0; 2];
+        for reading in &mut readings {
+            reading.under = [false, true].map(|waiving| self.silent_hosts(&reading.morphemes[0], waiving));
+            under = [under[0] | reading.under[0], under[1] | reading.under[1]];
+        }
+        let displaces = readings.iter().any(|one| one.morphemes[0].projection.displaces);
+        Word { readings, under, guessed, displaces, ignored }
+    }
+
+    pub(super) fn morpheme(&self, stem: &Stem, lemma: Symbol, label: Label) -> Morpheme {
+        let known = self.projections.read().ok().and_then(|known| known.get(stem).cloned());
+        let projection = known.unwrap_or_else(|| {
+            let projection = Arc::new(self.projector().project(&self.lexicon.realise(stem)));
+            match self.projections.write() {
+                Ok(mut known) => known.entry(stem.clone()).or_insert(projection).clone(),
+                Err(_) => projection,
+            }
+        });
+        Morpheme { features: projection.features, projection, lemma, label }
+    }
+
+    /// An affix precedes its stem if it is head-initial, and follows it if it is head-final.
+    fn reading(&self, found: &Found) -> Reading {
+        let mut morphemes = SmallVec::new();
+        morphemes.push(self.morpheme(&found.stem, found.lemma, found.label.clone()));
+        for &affix in found.affixes.iter().rev() {
+            let name = self.lexicon.head(affix).written.split(' ').next().unwrap_or_default();
+            let affix = self.morpheme(&Stem::plain(affix), Symbol::default(), Label::Text(name.into()));
+            morphemes.insert(if affix.projection.head_final { morphemes.len() } else { 0 }, affix);
+        }
+        let cost = u32::from(found.rank) * RANK;
+        Reading { morphemes, moved: Vec::new(), rest: found.rest.clone(), cost, under: [0; 2] }
+    }
+
+    /// The word as it stands in each silent head that attracts it.
+    fn movements<'a>(&'a self, reading: &'a Reading) -> impl Iterator<Item = Reading> + 'a {
+        self.attractors.iter().filter_map(move |Reading { morphemes, cost, .. }| {
+            let host = &morphemes[0];
+            let give = host.projection.attracts.as_ref()?;
+            let fits = |one: &&Morpheme| self.parameters.schema.holds(one.features & give.value);
+            let features = host.features.replace(reading.morphemes.iter().find(fits)?.features, give.share);
+            let label = if reading.rest.is_empty() { Label::Typed } else { reading.morphemes.last()?.label.clone() };
+            Some(Reading {
+                morphemes: [Morpheme { features, label, ..host.clone() }].into_iter().collect(),
+                moved: reading.morphemes.to_vec(),
+                rest: reading.rest.clone(),
+                cost: reading.cost + cost,
+                under: [0; 2],
+            })
+        })
+    }
+
+    /// The silent heads that `morpheme` could be the first thing under, directly or through other silent heads.
+    pub(super) fn silent_hosts(&self, morpheme: &Morpheme, waiving: bool) -> u64 {
+        let schema = &self.parameters.schema;
+        let mask = if waiving { self.parameters.terms.fixed } else { !self.parameters.terms.late };
+        let mut hosts = 0;
+        for (bit, silent) in self.silent.iter().enumerate() {
+            let host = &silent.reading.morphemes[0].projection;
+            let mut states = host.starts.iter().map(|start| &host.states[start.state]);
+            if states.any(|state| {
+                state.corner & morpheme.projection.fits != 0
+                    || state.edges.iter().any(|edge| schema.agree(edge.give.value, morpheme.features, mask))
+            }) {
+                hosts |= 1 << bit | silent.under;
+            }
+        }
+        hosts
+    }
+}

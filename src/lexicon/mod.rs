@@ -1,0 +1,100 @@
+//! The words of a language: entries, classes, inflection and guesses.
+
+mod classes;
+mod head;
+mod load;
+mod morphology;
+mod spelling;
+
+use regex_lite::Regex;
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use self::classes::{Classes, Layer};
+pub(crate) use self::head::{Contexts, Flags, Give, Grid, Head, Link, Place, Relation, Symbol, Traits};
+pub(crate) use self::morphology::{Casing, Found, Label, Stem};
+use self::spelling::Spelling;
+use crate::features::Features;
+
+/// An index into the lexicon's heads.
+pub(crate) type HeadId = u32;
+
+#[derive(Debug)]
+struct Entry {
+    /// Its morphemes, outermost first; the last is the stem.
+    heads: std::ops::Range<HeadId>,
+    rank: u8,
+    capital: bool,
+    fallback: bool,
+    /// The whole spelling and the lemma, where they are not the key.
+    spelling: Option<Box<str>>,
+    lemma: Option<Box<str>>,
+}
+
+/// An inflected form of a class.
+#[derive(Debug)]
+pub(crate) struct Form {
+    class: u32,
+    condition: Features,
+    spelling: Option<usize>,
+    /// The heads that the inflection adds, outermost first.
+    affixes: std::ops::Range<HeadId>,
+    /// What it does to the stem.
+    layers: Vec<Layer>,
+}
+
+#[derive(Debug)]
+struct Guess {
+    head: HeadId,
+    patterns: Vec<Regex>,
+    reported: bool,
+}
+
+/// The phrases that derived grids are built from. A language without one lacks that derivation.
+#[derive(Debug, Default)]
+pub(crate) struct Derivations {
+    /// The case of an object that names none.
+    pub object_case: Option<Give>,
+    /// The subject of an active verb as it appears in the passive.
+    pub demoted_subject: Option<Give>,
+    /// A preposition whose object has become the subject.
+    pub stranded: Option<Give>,
+    /// The subject of an impersonal passive.
+    pub impersonal_subject: Option<Give>,
+    /// A clause as the subject of a passive.
+    pub clausal_subject: Option<Give>,
+    /// An object that may follow a particle.
+    pub shifted_object: Option<Give>,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Lexicon {
+    pub heads: Vec<Head>,
+    /// The heads that the language allows to be silent.
+    pub silent: Vec<(String, HeadId)>,
+    pub derivations: Derivations,
+    pub clitics: Vec<String>,
+    classes: Classes,
+    /// By first word, in lower case.
+    entries: FxHashMap<Box<str>, SmallVec<[Entry; 1]>>,
+    spellings: Vec<Spelling>,
+    forms: Vec<Form>,
+    guesses: Vec<Guess>,
+}
+
+impl Lexicon {
+    pub fn head(&self, id: HeadId) -> &Head {
+        &self.heads[id as usize]
+    }
+
+    /// Whether some entry begins with this word, given in lower case.
+    pub fn lists(&self, word: &str) -> bool {
+        self.entries.contains_key(word)
+    }
+
+    /// Whether the word has an entry of its own with a capital, or belongs to a closed class.
+    pub fn lists_capital(&self, word: &str) -> bool {
+        let mut entries = self.entries.get(word).into_iter().flatten().filter(|entry| entry.spelling.is_none());
+        entries.any(|entry| entry.capital || self.head(entry.heads.start).traits.contains(Traits::CLOSED_CLASS))
+    }
+}

@@ -1,0 +1,249 @@
+//! From a word to its readings: listed entries, inflected forms, and guesses from its shape.
+
+use smallvec::{SmallVec, smallvec};
+
+use super::{Entry, Form, Head, HeadId, Lexicon, Symbol, Traits};
+use crate::parameters::Parameters;
+
+/// What the capitals of a word tell.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Casing {
+    Lower,
+    /// In a sentence that began in lower case, so a name may lack its capital.
+    Careless,
+    /// A capital that the start of the sentence, or shouting, explains.
+    Initial,
+    Capital,
+}
+
+/// How a morpheme is written in a tree.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) enum Label {
+    /// As the word was typed.
+    Typed,
+    Text(Box<str>),
+    /// The typed word with this many characters cut off, and an ending restored.
+    Stem(usize, Box<str>),
+    Silent,
+}
+
+impl Label {
+    pub fn spell(&self, typed: &str) -> String {
+        match self {
+            Self::Typed => typed.to_owned(),
+            Self::Text(text) => text.to_string(),
+            Self::Stem(cut, ending) => {
+                let kept = typed.chars().count().saturating_sub(*cut);
+                typed.chars().take(kept).chain(ending.chars()).collect()
+            }
+            Self::Silent => String::new(),
+        }
+    }
+}
+
+/// Entries whose grids are kept together, each with its rank among them, in one form.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Stem {
+    heads: SmallVec<[(HeadId, u8); 2]>,
+    form: Option<usize>,
+}
+
+impl Stem {
+    pub fn plain(head: HeadId) -> Self {
+        Self { heads: smallvec![(head, 0)], form: None }
+    }
+}
+
+/// One reading of a word.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Found {
+    /// Outermost first.
+    pub affixes: Vec<HeadId>,
+    pub stem: Stem,
+    pub lemma: Symbol,
+    pub label: Label,
+    /// The further words of a multi-word entry.
+    pub rest: Vec<Symbol>,
+    pub rank: u8,
+    pub guessed: bool,
+}
+
+impl Lexicon {
+    /// The head that a stem stands for: all its grids, inflected.
+    pub fn realise(&self, stem: &Stem) -> Head {
+        let mut head = stem.heads.first().map(|&(id, _)| self.head(id).clone()).unwrap_or_default();
+        head.grids.clear();
+        for &(id, rank) in &stem.heads {
+            let Head { grids, written, .. } = self.head(id);
+            head.grids.extend(grids.iter().map(|(grid, own)| (grid.clone(), own.saturating_add(rank))));
+            if !head.written.contains(&**written) {
+                head.written = format!("{} {written}", head.written).into();
+            }
+        }
+        if let Some(form) = stem.form {
+            self.classes.apply(&mut head, &self.forms[form].layers);
+        }
+        head
+    }
+
+    /// Calls `visit` with every head in each of its forms. The forms of a head keep its grids.
+    pub fn for_each_form(&self, parameters: &Parameters, mut visit: impl FnMut(&Head, &Head)) {
+        for head in &self.heads {
+            visit(head, head);
+            for form in self.forms.iter().filter(|form| inflects(form, head, parameters)) {
+                let mut inflected = Head { features: head.features, ..Head::default() };
+                self.classes.apply(&mut inflected, &form.layers);
+                visit(head, &inflected);
+            }
+        }
+    }
+
+    /// The listed readings of a word, given in lower case.
+    pub fn look_up(&self, word: &str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
+        let mut found: Vec<(Found, bool)> = Vec::new();
+        for (lemma, form) in self.analyses(word) {
+            let Some(entries) = self.entries.get(lemma.as_str()) else { continue };
+            for entry in entries.iter().filter(|entry| !self.is_overridden(entry, entries, parameters)) {
+                let head = entry.heads.end - 1;
+                let simple = entry.heads.len() == 1 && entry.spelling.is_none();
+                if !self.has_form(head, form, parameters) || (form.is_some() && !simple) {
+                    continue;
+                }
+                let lemma = entry.lemma.as_deref().or(entry.spelling.as_deref()).unwrap_or(&lemma);
+                let mut reading = self.reading(head, form, entry.rank);
+                reading.affixes.extend(entry.heads.start..head);
+                reading.lemma = Symbol::of(lemma);
+                if let Some(spelling) = &entry.spelling {
+                    reading.rest = spelling.split_whitespace().skip(1).map(Symbol::of).collect();
+                    let rest = spelling.split_whitespace().skip(1).collect::<Vec<_>>().join(" ");
+                    reading.label = Label::Stem(0, format!(" {rest}").into());
+                } else if !reading.affixes.is_empty() {
+                    reading.label = Label::Text(lemma.into());
+                }
+                found.push((reading, entry.capital));
+            }
+        }
+        let listed = |capital| found.iter().any(|(one, has)| *has == capital && one.rest.is_empty());
+        let (common, proper) = (listed(false), listed(true));
+        let mut readings: Vec<Found> = Vec::new();
+        for (mut reading, capital) in found {
+            reading.rank = reading.rank.saturating_add(match (casing, capital) {
+                (Casing::Lower, true) if common => continue,
+                (Casing::Careless, true) if common => 2,
+                (Casing::Capital, false) => 2 + u8::from(proper),
+                _ => 0,
+            });
+            self.merge(&mut readings, reading);
+        }
+        readings
+    }
+
+    /// The readings of a word that is not listed. One with a hyphen may also be what its last part is.
+    pub fn guesses(&self, word: &str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
+        let mut readings = self.guess(word, casing == Casing::Capital, parameters);
+        if readings.iter().all(|reading| reading.guessed) {
+            if matches!(casing, Casing::Initial | Casing::Careless) {
+                readings.extend(self.guess(word, true, parameters));
+            }
+            let last = word.rsplit_once('-').map(|(_, last)| self.look_up(last, Casing::Lower, parameters));
+            let is_open = |one: &Found| !self.head(one.stem.heads[0].0).traits.contains(Traits::CLOSED_CLASS) && one.rest.is_empty();
+            let parts = last.into_iter().flatten().filter(is_open);
+            readings.extend(parts.map(|one| Found { guessed: true, label: Label::Typed, ..one }));
+        }
+        readings
+    }
+
+    /// The readings from the first guess that fits, and from later ones that start with the same pattern.
+    pub fn guess(&self, word: &str, capital: bool, parameters: &Parameters) -> Vec<Found> {
+        let analyses = self.analyses(word);
+        let mut readings = Vec::new();
+        let mut decided_by = None;
+        for guess in &self.guesses {
+            let for_capitals = self.head(guess.head).traits.contains(Traits::CAPITALISED);
+            let pattern = guess.patterns.first().map(regex_lite::Regex::as_str);
+            if (guess.reported && for_capitals != capital) || decided_by.is_some_and(|first| first != pattern) {
+                continue;
+            }
+            for (lemma, form) in &analyses {
+                if self.has_form(guess.head, *form, parameters) && guess.patterns.iter().any(|p| p.is_match(lemma)) {
+                    let mut reading = Found { guessed: guess.reported, ..self.reading(guess.head, *form, 0) };
+                    if !reading.affixes.is_empty() {
+                        let kept = word.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).count();
+                        let ending: String = lemma.chars().skip(kept).collect();
+                        reading.label = Label::Stem(word.chars().count() - kept, ending.into());
+                    }
+                    if !readings.iter().any(|known: &Found| known.stem == reading.stem) {
+                        readings.push(reading);
+                    }
+                    decided_by = Some(pattern);
+                }
+            }
+        }
+        readings
+    }
+
+    /// Every lemma that the word could be a form of, with that form.
+    fn analyses(&self, word: &str) -> Vec<(String, Option<usize>)> {
+        let lemmas: Vec<_> = self.spellings.iter().map(|spelling| spelling.lemmas(word)).collect();
+        let mut analyses = vec![(word.to_owned(), None)];
+        for (index, form) in self.forms.iter().enumerate() {
+            match form.spelling {
+                Some(spelling) => analyses.extend(lemmas[spelling].iter().map(|l| (l.clone(), Some(index)))),
+                None => analyses.push((word.to_owned(), Some(index))),
+            }
+        }
+        analyses
+    }
+
+    fn has_form(&self, head: HeadId, form: Option<usize>, parameters: &Parameters) -> bool {
+        let head = self.head(head);
+        form.map_or(!head.traits.contains(Traits::BOUND), |form| inflects(&self.forms[form], head, parameters))
+    }
+
+    fn reading(&self, head: HeadId, form: Option<usize>, rank: u8) -> Found {
+        let mut inflection = Head::default();
+        let affixes = form.map_or(0..0, |form| {
+            self.classes.apply(&mut inflection, &self.forms[form].layers);
+            self.forms[form].affixes.clone()
+        });
+        Found {
+            affixes: affixes.collect(),
+            stem: Stem { heads: smallvec![(head, 0)], form },
+            lemma: Symbol::default(),
+            label: Label::Typed,
+            rest: Vec::new(),
+            rank: rank.saturating_add(self.head(head).rank).saturating_add(inflection.rank),
+            guessed: false,
+        }
+    }
+
+    fn is_overridden(&self, entry: &Entry, all: &[Entry], parameters: &Parameters) -> bool {
+        let stem = |entry: &Entry| self.head(entry.heads.end - 1);
+        let category = |entry| parameters.terms.cat.bits(stem(entry).features);
+        entry.fallback
+            && all.iter().filter(|other| !other.fallback && other.spelling == entry.spelling).any(|other| {
+                stem(other).traits.contains(Traits::CLOSED_CLASS)
+                    || (category(other) == category(entry) && other.capital == entry.capital)
+            })
+    }
+
+    /// Adds a reading, or just its grids where an earlier reading differs in nothing else.
+    fn merge(&self, readings: &mut Vec<Found>, new: Found) {
+        let id = new.stem.heads[0].0;
+        let twin = readings.iter_mut().find(|old| {
+            (old.stem.form, old.lemma, &old.affixes, &old.rest) == (new.stem.form, new.lemma, &new.affixes, &new.rest)
+                && self.head(old.stem.heads[0].0).merges_with(self.head(id))
+        });
+        let Some(old) = twin else { return readings.push(new) };
+        let rank = old.rank.min(new.rank);
+        old.stem.heads.iter_mut().for_each(|(_, above)| *above = above.saturating_add(old.rank - rank));
+        old.stem.heads.push((id, new.rank - rank));
+        old.rank = rank;
+    }
+}
+
+fn inflects(form: &Form, head: &Head, parameters: &Parameters) -> bool {
+    head.classes.contains(&form.class)
+        && !head.traits.contains(Traits::UNINFLECTED)
+        && parameters.schema.holds(head.features & form.condition)
+}

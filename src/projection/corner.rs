@@ -1,0 +1,157 @@
+//! Which phrases may wait for a later head.
+//!
+//! A phrase that nothing licenses yet may wait only if some head gives what it needs to the left, and the words
+//! before it leave room for that head. Both are worked out once, from the whole lexicon.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::grids::side;
+use crate::features::{Features, Schema};
+use crate::lexicon::{Flags, Give, Head, Lexicon, Link, Relation, Traits};
+use crate::parameters::{Direction, Parameters, Terms};
+
+/// A set of the language's leftward gives. Past 128 of them the rest share the last bit, which only lets
+/// more phrases wait.
+pub(crate) type Corner = u128;
+
+/// A head's leftward gives from the inside out: complements and modifiers, specifiers, outer modifiers.
+type Tiers = [Corner; 3];
+
+#[derive(Debug, Default)]
+pub(crate) struct Corners {
+    incidental: Features,
+    values: Vec<Features>,
+    bits: FxHashMap<Features, Corner>,
+    /// The features of each kind of head, and all that may wait at its left edge.
+    heads: Vec<(Features, Corner)>,
+    /// For each give, all that may wait between the phrase that meets it and its head.
+    between: Vec<Corner>,
+    /// The phrases whose place a head other than a conjunction may take.
+    feet: Vec<Features>,
+    /// The gives to complements, which a trace may lie within.
+    pub complements: Corner,
+    /// The polarity contexts that some head extends over what precedes it.
+    pub coverable: u8,
+}
+
+/// The bits of a set, lowest first.
+#[inline]
+pub(crate) fn members(mut set: Corner) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let bit = (set != 0).then(|| set.trailing_zeros() as usize)?;
+        set &= set - 1;
+        Some(bit)
+    })
+}
+
+impl Corners {
+    pub fn new(lexicon: &Lexicon, parameters: &Parameters) -> Self {
+        let mut corners = Self { incidental: parameters.terms.incidental(), ..Self::default() };
+        let mut kinds = FxHashSet::default();
+        let mut tiers = Tiers::default();
+        lexicon.for_each_form(parameters, |head, form| {
+            if std::ptr::eq(head, form) {
+                tiers = corners.tiers(head, parameters);
+            }
+            let mut tiers = tiers;
+            if form.traits.contains(Traits::PASSIVISE)
+                && parameters.settings.direction(head.features) == Direction::Final
+                && let Some(by_phrase) = &lexicon.derivations.demoted_subject
+            {
+                tiers[0] |= corners.add(by_phrase);
+            }
+            if tiers != Tiers::default() {
+                kinds.insert((form.features | corners.incidental, tiers));
+            }
+        });
+        corners.close(&kinds.into_iter().collect::<Vec<_>>(), &parameters.schema);
+        corners
+    }
+
+    fn add(&mut self, give: &Give) -> Corner {
+        let value = give.value | self.incidental;
+        *self.bits.entry(value).or_insert_with(|| {
+            match self.values.get_mut(Corner::BITS as usize - 1) {
+                Some(last) => *last |= value,
+                None => self.values.push(value),
+            }
+            1 << (self.values.len() - 1)
+        })
+    }
+
+    fn tiers(&mut self, head: &Head, parameters: &Parameters) -> Tiers {
+        let mut tiers = Tiers::default();
+        for give in head.modifiers.iter().filter(|give| give.is(Flags::LEFT)) {
+            tiers[if give.is(Flags::OUTER) { 2 } else { 0 }] |= self.add(give);
+        }
+        self.coverable |= head.contexts.covers;
+        let in_situ = parameters.settings.subject_in_situ;
+        for (grid, _) in &head.grids {
+            let complements = || grid.complements.iter().flat_map(|place| &place.gives);
+            for give in complements().filter(|give| side(give, head.features, parameters) == Flags::LEFT) {
+                let bit = self.add(give);
+                tiers[0] |= bit;
+                self.complements |= bit;
+            }
+            for give in grid.subjects.iter().flat_map(|place| &place.gives) {
+                match give.relation {
+                    Relation::Theta | Relation::Expletive if in_situ => tiers[0] |= self.add(give),
+                    Relation::Specifier if in_situ => {}
+                    Relation::Specifier | Relation::Filler => tiers[1] |= self.add(give),
+                    Relation::Foot if complements().all(|give| give.link != Link::Parallel) => {
+                        self.feet.push(give.value);
+                    }
+                    _ => {}
+                }
+            }
+        }
+        tiers
+    }
+
+    /// Takes the transitive closure: what waits for a head may itself have phrases waiting for it.
+    fn close(&mut self, kinds: &[(Features, Tiers)], schema: &Schema) {
+        let all = |tiers: &Tiers| tiers[0] | tiers[1] | tiers[2];
+        let mut within: Vec<Corner> = (0..self.values.len()).map(|bit| 1 << bit).collect();
+        for (features, tiers) in kinds {
+            members(self.fits(*features, schema)).for_each(|bit| within[bit] |= all(tiers));
+        }
+        for via in 0..within.len() {
+            let reached = within[via];
+            within.iter_mut().filter(|set| **set >> via & 1 == 1).for_each(|set| *set |= reached);
+        }
+        let closed = |set| members(set).fold(0, |all, bit| all | within[bit]);
+        self.between = vec![0; self.values.len()];
+        for (features, tiers) in kinds {
+            self.heads.push((*features, closed(all(tiers))));
+            for (gives, inside) in [(tiers[0], tiers[0]), (tiers[1], tiers[0]), (tiers[2], all(tiers))] {
+                let inside = closed(inside);
+                members(gives).for_each(|bit| self.between[bit] |= inside);
+            }
+        }
+    }
+
+    pub fn bit(&self, give: &Give) -> Corner {
+        self.bits.get(&(give.value | self.incidental)).copied().unwrap_or(0)
+    }
+
+    /// The leftward gives that a phrase with these features could satisfy.
+    pub fn fits(&self, features: Features, schema: &Schema) -> Corner {
+        let fitting = self.values.iter().enumerate().filter(|(_, value)| schema.holds(**value & features));
+        fitting.fold(0, |all, (bit, _)| all | 1 << bit)
+    }
+
+    /// What may wait under a rightward give of this value.
+    pub fn under(&self, value: Features, schema: &Schema) -> Corner {
+        let heads = self.heads.iter().filter(|(features, _)| schema.holds(*features & value));
+        heads.fold(0, |all, (_, corner)| all | corner)
+    }
+
+    /// What may wait after a phrase that waits for one of these gives.
+    pub fn after(&self, gives: Corner) -> Corner {
+        members(gives).fold(0, |all, bit| all | self.between[bit])
+    }
+
+    pub fn displaceable(&self, features: Features, schema: &Schema, terms: &Terms) -> bool {
+        self.feet.iter().any(|foot| schema.agree(*foot, features, terms.fixed | terms.kind.mask))
+    }
+}

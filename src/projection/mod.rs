@@ -1,0 +1,229 @@
+//! Projection (Frank, section 3): an entry and the parameters in, a head's gives and needs out.
+//!
+//! The gives to a head's left are all met at the moment it is read, so each choice of them is a [`Start`]. The
+//! gives to its right form a trie of [`State`]s, which keeps the frames of one verb together until the input
+//! tells them apart.
+
+mod corner;
+mod grids;
+mod passive;
+
+use std::sync::Arc;
+
+pub(crate) use corner::{Corner, Corners, members};
+
+use self::grids::Frame;
+use crate::features::Features;
+use crate::lexicon::{Contexts, Derivations, Flags, Give, Head, Link, Relation, Traits};
+use crate::parameters::{Direction, Parameters};
+
+/// What one step down in rank costs an analysis.
+pub(crate) const RANK: u32 = 8;
+
+/// One choice of gives to the left of the head.
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct Opening {
+    /// Complements, nearest first, and a subject that stays in place.
+    pub inner: Vec<Give>,
+    /// The give that the subject's trace satisfies.
+    pub subject: Option<Give>,
+    /// A specifier, filler, operator or foot.
+    pub specifier: Option<Give>,
+    /// Whether the phrase is a predicate, with a subject from somewhere.
+    pub predicate: bool,
+    /// The role that a passive leaves unsaid.
+    pub implicit: Option<Arc<str>>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Start {
+    pub opening: Opening,
+    pub state: usize,
+    pub cost: u32,
+}
+
+#[derive(Debug)]
+pub(crate) struct Edge {
+    pub give: Give,
+    pub next: usize,
+    pub cost: u32,
+}
+
+/// The gives that may come next to the right.
+#[derive(Debug, Default)]
+pub(crate) struct State {
+    pub edges: Vec<Edge>,
+    /// What it costs to stop here, if the phrase may.
+    pub end: Option<u32>,
+    /// Whether a modifier may come here.
+    pub modifiable: bool,
+    /// The categories that some give here could take.
+    pub categories: u32,
+    /// What may wait here for a later head.
+    pub corner: Corner,
+    /// Whether some give here may be met by an empty category other than a trace.
+    pub omissible: bool,
+}
+
+/// The repeatable gives on one side of a head.
+#[derive(Debug, Default)]
+pub(crate) struct Modifiers {
+    /// Within the specifier, and among the complements.
+    pub inner: Vec<Give>,
+    pub outer: Vec<Give>,
+    pub outer_corner: Corner,
+}
+
+#[derive(Debug)]
+pub(crate) struct Projection {
+    pub features: Features,
+    pub label: Arc<str>,
+    /// Whether its topmost node is an XP even without a specifier.
+    pub phrasal: bool,
+    pub traits: Traits,
+    pub contexts: Contexts,
+    /// The classes that its entries name.
+    pub classes: Arc<str>,
+    pub starts: Vec<Start>,
+    pub states: Vec<State>,
+    pub before: Modifiers,
+    pub after: Modifiers,
+    /// The leftward gives of other heads that it could satisfy, and its own leftward gives.
+    pub fits: Corner,
+    pub takes: Corner,
+    /// Whether a later head may take its place, as a possessive does.
+    pub displaceable: bool,
+    /// Whether it takes the place of the phrase to its left.
+    pub displaces: bool,
+    /// Whether it may do without anything to its right.
+    pub may_end_at_once: bool,
+    /// Whether it is of a category that assigns case, and is not passive.
+    pub assigns_case: bool,
+    /// Whether its complements precede it.
+    pub head_final: bool,
+    /// The head that moves to it.
+    pub attracts: Option<Give>,
+}
+
+/// All that projection consults besides the entry.
+#[derive(Clone, Copy)]
+pub(crate) struct Projector<'a> {
+    pub parameters: &'a Parameters,
+    pub derivations: &'a Derivations,
+    pub corners: &'a Corners,
+}
+
+impl Projector<'_> {
+    pub fn project(&self, head: &Head) -> Projection {
+        let Parameters { settings, schema, terms, .. } = self.parameters;
+        let category = schema.feature("cat").map(|cat| cat.describe(head.features)).unwrap_or_default();
+        let mut projection = Projection {
+            features: head.features,
+            label: head.label.clone().unwrap_or_else(|| category.into()),
+            phrasal: head.label.is_none() && settings.phrasal.meets(head.features),
+            traits: head.traits,
+            contexts: head.contexts,
+            classes: head.written.clone(),
+            starts: Vec::new(),
+            states: Vec::new(),
+            before: self.modifiers(head, Flags::LEFT),
+            after: self.modifiers(head, Flags::RIGHT),
+            fits: self.corners.fits(head.features, schema),
+            takes: 0,
+            displaceable: self.corners.displaceable(head.features, schema, terms),
+            displaces: false,
+            may_end_at_once: false,
+            assigns_case: settings.case_assigners.meets(head.features) && !head.traits.contains(Traits::PASSIVISE),
+            head_final: settings.direction(head.features) == Direction::Final,
+            attracts: None,
+        };
+        let mut frames = self.frames(head);
+        frames.sort_by_key(|frame| frame.rank);
+        for frame in frames {
+            self.add_frame(&mut projection, frame);
+        }
+        self.index(&mut projection);
+        projection
+    }
+
+    fn modifiers(&self, head: &Head, side: Flags) -> Modifiers {
+        let gives = head.modifiers.iter().filter(|give| give.is(side)).map(|give| Give::clone(give));
+        let (outer, inner): (Vec<_>, _) = gives.partition(|give| give.is(Flags::OUTER));
+        Modifiers { outer_corner: self.corner(&outer), inner, outer }
+    }
+
+    fn corner<'g>(&self, gives: impl IntoIterator<Item = &'g Give>) -> Corner {
+        gives.into_iter().fold(0, |all, give| all | self.corners.under(give.value, &self.parameters.schema))
+    }
+
+    /// Threads a frame through the trie. Frames come cheapest first, so the first new edge bears the extra cost.
+    fn add_frame(&self, projection: &mut Projection, frame: Frame) {
+        let Frame { subjects, complements, implicit, rank } = frame;
+        let raises = complements.iter().any(|give| give.link == Link::Raise);
+        let (inner, right): (Vec<_>, Vec<_>) = complements.into_iter().partition(|give| give.is(Flags::LEFT));
+        let mut opening = Opening { inner, implicit, predicate: raises, ..Opening::default() };
+        for give in subjects {
+            match give.relation {
+                Relation::Head => projection.attracts = Some(give),
+                Relation::Theta | Relation::Expletive if give.is(Flags::LEFT) => opening.inner.push(give),
+                Relation::Theta | Relation::Expletive => opening.subject = Some(give),
+                _ => opening.specifier = Some(give),
+            }
+        }
+        opening.predicate |= opening.subject.is_some()
+            || opening.inner.iter().any(|give| give.is(Flags::_SUBJECT))
+            || opening.specifier.as_ref().is_some_and(|give| give.is(Flags::ABSTRACTED));
+
+        let Projection { starts, states, .. } = projection;
+        let cost = u32::from(rank) * RANK;
+        let known = starts.iter().position(|start| start.opening == opening).unwrap_or_else(|| {
+            starts.push(Start { opening, state: states.len(), cost });
+            states.push(State::default());
+            starts.len() - 1
+        });
+        let (mut state, mut left) = (starts[known].state, cost - starts[known].cost);
+        for give in right {
+            let next = states.len();
+            let known = states[state].edges.iter().position(|edge| edge.give == give).unwrap_or_else(|| {
+                states.push(State::default());
+                states[state].edges.push(Edge { give, next, cost: left });
+                states[state].edges.len() - 1
+            });
+            let edge = &states[state].edges[known];
+            (state, left) = (edge.next, left - edge.cost);
+        }
+        states[state].end.get_or_insert(left);
+    }
+
+    /// Works out the masks that let the engine pass over a head or a state at a glance.
+    fn index(&self, projection: &mut Projection) {
+        let Projection { starts, states, before, after, .. } = projection;
+        let cat = self.parameters.terms.cat;
+        let categories = |gives: &[Give]| gives.iter().fold(0, |all, give| all | cat.bits(give.value));
+        let inner_corner = self.corner(&after.inner);
+        for state in states.iter_mut() {
+            let gives = || state.edges.iter().map(|edge| &edge.give);
+            state.modifiable = state.end.is_some() || gives().any(|give| !give.is(Flags::ADJACENT));
+            state.omissible = gives().any(|give| give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED));
+            state.categories = gives().fold(0, |all, give| all | cat.bits(give.value));
+            state.corner = self.corner(gives());
+            if state.modifiable {
+                state.categories |= categories(&after.inner);
+                state.corner |= inner_corner;
+            }
+            if state.end.is_some() {
+                state.categories |= categories(&after.outer);
+                state.corner |= after.outer_corner;
+            }
+        }
+        let openings = || starts.iter().map(|start| &start.opening);
+        let leftward = openings().flat_map(|opening| opening.inner.iter().chain(&opening.specifier));
+        projection.takes = leftward
+            .chain(&before.inner)
+            .chain(&before.outer)
+            .fold(0, |all, give| all | self.corners.bit(give));
+        projection.may_end_at_once = starts.iter().any(|start| states[start.state].end.is_some());
+        projection.displaces =
+            openings().flat_map(|opening| &opening.specifier).any(|give| give.relation == Relation::Foot);
+    }
+}
