@@ -3,7 +3,10 @@ format 1
 
 ## Verbs
 
-class verb = V[bare] {modify:X[mod=pre-v left control]} {modify:X[mod=post-v right control]}
+class verbal = V[bare] {modify:adjunct[mod=pre-v|pre-participle left control]}
+  {modify:adjunct[mod=post-v right control]} {modify:X[mod=depictive right control island]}~1
+  {modify:comma[outer=no]}
+class verb = verbal [aux=do] {modify:C[mod=purpose right control]}
 
 class intransitive = verb <agent:DP[animate]>                             # Kim laughs
 class emission = verb <theme:DP>                                          # the lamp glows
@@ -22,8 +25,10 @@ class benefactive = transitive                                            # bake
 class placing = verb <agent:DP; theme:DP goal:location|path>              # puts it there
 class locative = placing <agent:DP; goal:DP (theme:PP["with"])>           # loads it with hay
 class motion = verb <theme:DP; (goal:path)>                               # walks to Paris
-class appearing = verb <theme:cause[moved]; (modify:relative[control])>   # a man arrived who ...
+  <expletive:locus; theme:DP[caseless agrees kind=common|name]>
+class appearing = verb <theme:cause[moved]; (modify:relative[control island]~2)>   # a man arrived who ...
   <expletive:there; (location:location) theme:DP[weak caseless agrees]>
+  <expletive:locus; theme:DP[caseless agrees kind=common|name]>
 class weather = verb <expletive:it>                                       # it rains
 class bridge = verb <agent:DP[animate]; theme:that-clause>                # thinks (that) ...
 class non-bridge = verb <agent:DP[animate]; theme:that-only>              # quips that ...
@@ -36,9 +41,11 @@ class linking = verb <; theme:AP>                                         # seem
 
 ## Nouns. A noun is a countable thing unless its line says otherwise: noun[abstract].
 
-class noun = N[3n thing count mod=compound] <; (theme:PP["of" adjacent])>
-  {modify:X[mod=pre-n left predicated light]} {modify:N[mod=compound left light adjacent]~3}
-  {modify:X[mod=post-n right predicated island]}
+class nominal = N[mod=compound determiner=*] pausing
+  {modify:adjunct[mod=pre-n left predicated light]} {modify:N[mod=compound left light adjacent]}~1
+  {modify:Num[mod=pre-count left outer share=agr|determiner]}
+  {modify:adjunct[mod=post-n right predicated island]} {modify:A[mod=post-a-n right predicated island heavy]}~1
+class noun = nominal [3n thing count] <; (theme:PP["of" adjacent])>
 
 class mass-noun = noun[mass]                              # furniture
 class dual-noun = noun[count=count|mass]                  # a cake, some cake
@@ -49,20 +56,21 @@ class woman = person[3f]                                  # aunt
 class animal = noun[animal 3sg]                           # dog
 class organisation = noun[group]                          # committee, hospital
 class time-noun = noun[time]                              # left last week
-class unit = noun[abstract measuring]                     # three feet tall
+class unit = noun[unit]                                   # three feet tall
 
 ## Names
 
-class name = D[name 3sg nominal determiner=strong]        # any name
-class male-name = name[human 3m]                          # Harry
-class female-name = name[human 3f]                        # Sally
-class surname = name[human agr=3m|3f]                     # Smith
-class place-name = name[sort=group|thing 3n]              # Spain
+class name = D[name 3sg sort=nominal] referring           # any name
+class first-name = name <; (particle:D[surname])>         # Harry Smith
+class male-name = first-name[human 3m]                    # Harry
+class female-name = first-name[human 3f]                  # Sally
+class surname = name[human agr=3m|3f use=predicative|surname]          # Smith
+class place-name = first-name[sort=group|thing 3n use=predicative|surname]  # Spain
 
 ## Adjectives
 
-class adjectival = A[mod=pre-n|post-a-n|depictive] {modify:X[mod=pre-a left]}
-  {modify:X[mod=post-a right control]}
+class adjectival = A[mod=pre-n|post-a-n|aside positive] pausing {modify:adjunct[mod=pre-a left like=degree]}
+  {modify:adjunct[mod=post-a right control]}
 
 class adjective = adjectival <theme:cause>                            # careful
 class short = adjectival                                              # takes -er and -est
@@ -77,7 +85,7 @@ class tough = adjective it-to <theme:cause; activity:gapped-inf[control]>  # is 
 
 ## Adverbs
 
-class adverb = Adv {modify:X[mod=pre-adv left]} {modify:X[mod=post-a right]}
+class adverb = Adv pausing {modify:adjunct[mod=pre-adv left]} {modify:adjunct[mod=post-a right]}
 
 class manner-adverb = adverb[mod=pre-v|pre-i|post-v|pre-clause|pre-participle]     # quickly
 class final-adverb = adverb[mod=post-v]                                            # well, hard

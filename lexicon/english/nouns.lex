@@ -360,8 +360,8 @@ unit: acre block~1 buck byte calorie cent centimeter centimetre cm degree dime d
   inch kg kilo kilobyte kilogram kilometer kilometre km lb liter litre megabyte meter metre mile millimeter
   millimetre mm mph nickel ounce penny percent pint point~1 pound quart step~1 storey story~2 tablespoon teaspoon
   ton tonne volt watt yard yen
-time-noun[measuring]: century decade hour minute month second week year
-time-noun[count=count|mass measuring]: day
+time-noun[sort=time|unit]: century decade hour minute month second week year
+time-noun[count=count|mass sort=time|unit]: day
 
 ## Nouns with clauses
 

@@ -24,7 +24,10 @@ pub(crate) enum Site {
     /// At the substitution node that has the top of its root.
     Substituted,
     /// Trees that adjoin at one address do so from the inside out, in this order.
-    Adjoined { at: Address, order: u64 },
+    Adjoined {
+        at: Address,
+        order: u64,
+    },
 }
 
 /// A node of an elementary tree.
@@ -79,11 +82,17 @@ impl ElementaryTree {
     pub(crate) fn build(&self, with_indices: bool) -> Tree {
         let mut builder = Builder::default();
         for point in &self.points {
-            let node = builder.push(indexed(&point.label, point.index.filter(|_| with_indices)), point.kind, point.depth);
+            let node = builder.push(
+                indexed(&point.label, point.index.filter(|_| with_indices)),
+                point.kind,
+                point.depth,
+            );
             let want = point.want.filter(|_| matches!(point.kind, Kind::Substitution | Kind::Foot));
             for (side, features) in [(Side::Top, want), (Side::Bottom, point.features)] {
                 let Some(features) = features else { continue };
-                for feature in self.schema.features.iter().filter(|one| features & one.slot.mask != one.slot.mask) {
+                for feature in
+                    self.schema.features.iter().filter(|one| features & one.slot.mask != one.slot.mask)
+                {
                     builder.tree.set_feature(node, side, &feature.name, feature.atoms(features));
                 }
             }

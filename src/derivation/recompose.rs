@@ -50,9 +50,15 @@ pub(super) fn recompose(trees: &[ElementaryTree], with_indices: bool) -> Option<
             }
             (kind, None) => {
                 builder.push(indexed(&point.label, index.filter(|_| with_indices)), kind, depth);
-                let below = points.iter().enumerate().skip(visit.point + 1).take_while(|(_, one)| one.depth > point.depth);
-                let children: Vec<_> = below.filter(|(_, one)| one.depth == point.depth + 1).map(|(at, _)| at).collect();
-                let children = children.into_iter().rev().map(|point| Visit { point, wrapped: 0, index: None, ..visit });
+                let below = points
+                    .iter()
+                    .enumerate()
+                    .skip(visit.point + 1)
+                    .take_while(|(_, one)| one.depth > point.depth);
+                let children: Vec<_> =
+                    below.filter(|(_, one)| one.depth == point.depth + 1).map(|(at, _)| at).collect();
+                let children =
+                    children.into_iter().rev().map(|point| Visit { point, wrapped: 0, index: None, ..visit });
                 pending.extend(children.map(|child| (child, depth + 1)));
             }
         }

@@ -42,9 +42,17 @@ pub(crate) enum Fact {
     Replaced(Referent, Referent),
     /// The second is conjoined with the first.
     Also(Referent, Referent),
-    Role { predicate: u32, role: Arc<str>, argument: Option<Referent> },
+    Role {
+        predicate: u32,
+        role: Arc<str>,
+        argument: Option<Referent>,
+    },
     /// A role of the lexical head of a clause, for a complement that follows the clause.
-    PutOff { clause: u32, role: Arc<str>, argument: Referent },
+    PutOff {
+        clause: u32,
+        role: Arc<str>,
+        argument: Referent,
+    },
 }
 
 #[derive(Default)]
@@ -69,7 +77,9 @@ impl<'f> Graph<'f> {
 
     fn end(&mut self, from: Referent) -> Referent {
         let (mut at, mut path) = (from, Vec::new());
-        while let Some(next) = self.ends.get(&at).copied().or_else(|| self.step(at)).filter(|next| *next != at) {
+        while let Some(next) =
+            self.ends.get(&at).copied().or_else(|| self.step(at)).filter(|next| *next != at)
+        {
             // Marked at once, so that a cycle ends here.
             self.ends.insert(at, at);
             path.push(at);
@@ -120,8 +130,12 @@ pub(super) fn roles<'f>(facts: impl Iterator<Item = &'f Fact> + Clone) -> Vec<Ro
             true => graph.heads(Referent::Own(number)).first().copied(),
             false => graph.words.get(&Referent::Phrase(number)).copied(),
         };
-        let Some(predicate) = predicate.filter(|_| argument.is_some() || !said.contains(&(number, role))) else { continue };
-        let mut arguments: Vec<_> = graph.heads(argument.unwrap_or(Referent::Nothing)).into_iter().map(Some).collect();
+        let Some(predicate) = predicate.filter(|_| argument.is_some() || !said.contains(&(number, role)))
+        else {
+            continue;
+        };
+        let mut arguments: Vec<_> =
+            graph.heads(argument.unwrap_or(Referent::Nothing)).into_iter().map(Some).collect();
         if arguments.is_empty() {
             arguments.push(None);
         }

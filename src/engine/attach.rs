@@ -72,7 +72,9 @@ impl<'g> Search<'g> {
             }
             let outer = if top.state.end.is_some() { &top.head.after.outer[..] } else { &[] };
             let modified = top.is(Marks::MODIFIED | Marks::SEALED);
-            for give in top.inner_modifiers().iter().chain(outer).filter(|give| !(modified && give.is(Flags::ADJACENT))) {
+            let mut barred = if modified { Flags::ADJACENT } else { Flags::empty() };
+            barred.set(Flags::LOWEST, guest.analysis.climbed > 0);
+            for give in top.inner_modifiers().iter().chain(outer).filter(|give| !give.is(barred)) {
                 self.try_attach(guest, top, Opening::Modifier(give), pending);
             }
             if let Some(give) = top.owed {
@@ -116,20 +118,35 @@ impl<'g> Search<'g> {
     }
 
     #[inline]
-    fn try_attach(&mut self, guest: &Guest<'g>, host: &Frame<'g>, opening: Opening<'g>, pending: &Pending<'g>) {
+    fn try_attach(
+        &mut self,
+        guest: &Guest<'g>,
+        host: &Frame<'g>,
+        opening: Opening<'g>,
+        pending: &Pending<'g>,
+    ) {
         let (give, frame) = (opening.give(), &guest.frame);
-        if self.schema.agree(frame.phrase.features, give.value, self.terms.fixed) && give.takes_word(frame.lemma) {
+        if self.schema.agree(frame.phrase.features, give.value, self.terms.fixed)
+            && give.takes_word(frame.lemma)
+        {
             self.attach(guest, host, opening, pending);
         }
     }
 
-    fn attach(&mut self, guest: &Guest<'g>, host: &Frame<'g>, opening: Opening<'g>, pending: &Pending<'g>) -> Option<()> {
+    fn attach(
+        &mut self,
+        guest: &Guest<'g>,
+        host: &Frame<'g>,
+        opening: Opening<'g>,
+        pending: &Pending<'g>,
+    ) -> Option<()> {
         let give = opening.give();
         let parallel = give.link == Link::Parallel;
         let headless = give.is(Flags::HEADLESS) || (parallel && host.moved.is_some());
         let shares = parallel && host.is(Marks::SHARES_SPECIFIER);
         let frame = &guest.frame;
         if (headless != frame.is(Marks::HEADLESS) && !frame.is(Marks::STEM))
+            || (give.is(Flags::SUBJECT_GAP) && !frame.is(Marks::SUBJECT_GAP))
             || shares != frame.is(Marks::SHARES_SPECIFIER)
             || (parallel && host.give.is_some_and(|outer| !outer.takes_word(frame.lemma)))
         {
@@ -141,7 +158,10 @@ impl<'g> Search<'g> {
             want &= host.object;
         }
         let mut features = frame.phrase.features;
-        if frame.head.displaceable && give.is_argument_position() {
+        if frame.head.displaceable
+            && (parallel || give.is_argument_position())
+            && self.terms.case.bits(features & want) != 0
+        {
             // A possessive may yet take this phrase's place, so its features are checked when it closes.
             if !self.schema.holds(features & (want | self.terms.late)) {
                 self.schema.agree(features, want, self.terms.fixed).then_some(())?;
@@ -170,7 +190,7 @@ impl<'g> Search<'g> {
         let linked = self.link(analysis, &mut host, frame, give, false)?;
         binding::inherit(self.terms, &host, give, frame, linked);
         opening.fill(analysis, &mut host);
-        if !frame.is(Marks::STEM) {
+        if !frame.is(Marks::STEM) && !parallel && !give.is(Flags::LOWEST) {
             host.marks |= Marks::EXTENDED;
         }
         if host.give.is_some_and(|own| own.is(Flags::LIGHT)) && host.is(Marks::EXTENDED) {
@@ -178,10 +198,24 @@ impl<'g> Search<'g> {
         }
         let island = if parallel { Some(Island::Conjunct) } else { bounding::island(give, false) };
         self.enter(analysis, &host, frame, island)?;
-        self.check(analysis, polarity::required(&frame.head.contexts, frame.around | frame.context | analysis.announced), word, at)?;
+        self.check(
+            analysis,
+            polarity::required(&frame.head.contexts, frame.around | frame.context | analysis.announced),
+            word,
+            at,
+        )?;
         let (host, number, state) = (host.number, frame.number, host.state);
         let permeable = analysis.depth > frame.barrier;
-        self.record(analysis, || Op::Attach { host, guest: number, give, state, want, left: false, linked, permeable });
+        self.record(analysis, || Op::Attach {
+            host,
+            guest: number,
+            give,
+            state,
+            want,
+            left: false,
+            linked,
+            permeable,
+        });
         self.begin_phrase(guest, pending)
     }
 
@@ -192,7 +226,9 @@ impl<'g> Search<'g> {
         binding::suspend(top, frame);
         self.check(analysis, binding::name(self.terms, frame.binders, &frame.phrase), frame.at, frame.at)?;
         self.enter(analysis, top, frame, (!may_be_complement).then_some(Island::Subject))?;
-        if let Some(cause) = polarity::required(&frame.head.contexts, frame.around | frame.context | analysis.announced) {
+        if let Some(cause) =
+            polarity::required(&frame.head.contexts, frame.around | frame.context | analysis.announced)
+        {
             match frame.head.contexts.requires & self.grammar.corners.coverable {
                 0 => self.waive(analysis, cause.at(frame.at, frame.at))?,
                 _ => frame.marks |= Marks::UNLICENSED,
@@ -203,7 +239,13 @@ impl<'g> Search<'g> {
 
     /// Puts `frame` above `below`, and passes down what crosses the cut: reachable traces and polarity.
     #[inline]
-    fn enter(&mut self, analysis: &mut Analysis<'g>, below: &Frame<'g>, frame: &mut Frame<'g>, island: Option<Island>) -> Option<()> {
+    fn enter(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        below: &Frame<'g>,
+        frame: &mut Frame<'g>,
+        island: Option<Island>,
+    ) -> Option<()> {
         let before = self.store.depth(frame.entry);
         (frame.barrier, frame.island) = match island {
             Some(Island::Conjunct) if below.floor > below.barrier => (below.floor, Island::Conjunct),

@@ -67,7 +67,19 @@ impl<'g> Beam<'g> {
     pub fn new(grammar: &'g Grammar) -> Self {
         let (analyses, history, spare, seen) = Default::default();
         let search = Search::new(grammar);
-        Self { search, analyses, history, spare, seen, lost: false, failure: None, fault: None, explanations: 0, rise: 0, reanalysed: false }
+        Self {
+            search,
+            analyses,
+            history,
+            spare,
+            seen,
+            lost: false,
+            failure: None,
+            fault: None,
+            explanations: 0,
+            rise: 0,
+            reanalysed: false,
+        }
     }
 
     /// Goes to the start of a sentence.
@@ -116,7 +128,9 @@ impl<'g> Beam<'g> {
         }
         self.redo(self.history.len() - 1, settings.beam, &mut filter);
         self.reanalysed = !self.analyses.iter().any(|analysis| analysis.heir);
-        if self.analyses.is_empty() && let Some(from) = self.revival() {
+        if self.analyses.is_empty()
+            && let Some(from) = self.revival()
+        {
             self.history.iter_mut().skip(from).for_each(|checkpoint| checkpoint.wide = true);
             self.redo(from, settings.reanalysis_beam.max(settings.beam), &mut filter);
         }
@@ -247,7 +261,8 @@ impl<'g> Beam<'g> {
     /// Takes the best explanation so far, and stops following the rivals once they all give the same one.
     fn note_explanation(&mut self) {
         let Search { store, grammar, .. } = &self.search;
-        let mut faults = self.analyses.iter().filter_map(|analysis| store.faults.get(analysis.fault as usize));
+        let mut faults =
+            self.analyses.iter().filter_map(|analysis| store.faults.get(analysis.fault as usize));
         let Some(best) = faults.next() else { return self.analyses.clear() };
         self.fault = Some(*best);
         self.explanations += 1;

@@ -18,7 +18,11 @@ impl<'g> Search<'g> {
         match (frame.state.end, frame.state.edges.first()) {
             (Some(cost), _) => analysis.cost += cost,
             // Only a head that was read can be said to lack something.
-            (None, Some(edge)) if frame.at != self.token.position && edge.give.link != Link::Parallel && !frame.is_root() => {
+            (None, Some(edge))
+                if frame.at != self.token.position
+                    && edge.give.link != Link::Parallel
+                    && !frame.is_root() =>
+            {
                 self.waive(analysis, Cause::Missing(&edge.give).at(frame.at, frame.at))?;
             }
             (None, _) => return None,
@@ -36,7 +40,12 @@ impl<'g> Search<'g> {
 
     /// Closes a finished projection into the one that licenses it.
     #[inline]
-    pub(super) fn close(&mut self, analysis: &mut Analysis<'g>, frame: &Frame<'g>, host: &mut Frame<'g>) -> Option<()> {
+    pub(super) fn close(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        frame: &Frame<'g>,
+        host: &mut Frame<'g>,
+    ) -> Option<()> {
         let give = frame.give?;
         if give.is(Flags::HEAVY) && !frame.is(Marks::EXTENDED) {
             return None;
@@ -55,7 +64,13 @@ impl<'g> Search<'g> {
 
     /// What a finished dependent, on either side, passes to its host.
     #[inline]
-    pub(super) fn absorb(&mut self, analysis: &mut Analysis<'g>, host: &mut Frame<'g>, guest: &Frame<'g>, give: &Give) {
+    pub(super) fn absorb(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        host: &mut Frame<'g>,
+        guest: &Frame<'g>,
+        give: &Give,
+    ) {
         let (terms, mut phrase) = (self.terms, guest.phrase);
         if self.schema.holds(phrase.features & guest.want) {
             phrase.features &= guest.want;
@@ -74,7 +89,9 @@ impl<'g> Search<'g> {
                     host.phrase.features = self.resolve_person(host.phrase.features, phrase.features);
                 }
             }
-            Relation::Select | Relation::Object => (host.phrase.word, host.phrase.index) = (phrase.word, phrase.index),
+            Relation::Select | Relation::Object => {
+                (host.phrase.word, host.phrase.index) = (phrase.word, phrase.index)
+            }
             Relation::Theta | Relation::Predicate if !give.is(Flags::_SUBJECT) => {
                 host.object = phrase.features;
                 binding::add(terms, &mut host.binders, &phrase);
@@ -103,14 +120,19 @@ impl<'g> Search<'g> {
                 && frame.owed.is_none()
                 && !frame.head.traits.contains(Traits::UNFINISHED)
                 && above.give.is_some_and(|give| {
-                    let share = if above.is(Marks::DETACHED) { crate::features::Features::NONE } else { give.share };
+                    let share =
+                        if above.is(Marks::DETACHED) { crate::features::Features::NONE } else { give.share };
                     frame.phrase.features = frame.phrase.features.restrict(above.phrase.features, share);
                     self.schema.holds(frame.phrase.features & frame.want)
                 });
             if done && self.close(&mut trial, &frame, &mut host).is_some() {
                 *analysis = trial;
                 frames[at - 1] = host;
-                frames[at + 1] = Frame { marks: above.marks | Marks::DETACHED, floor: above.floor.min(frame.floor), ..above };
+                frames[at + 1] = Frame {
+                    marks: above.marks | Marks::DETACHED,
+                    floor: above.floor.min(frame.floor),
+                    ..above
+                };
                 frames.remove(at);
                 lowest.get_or_insert(at - 1);
             } else {

@@ -4,23 +4,37 @@
 //! phrase will turn out to be a first conjunct or a possessor.
 
 use super::cost;
-use super::frame::{Analysis, Frame, Marks, Status};
-use super::log::{Op, Voice};
+use super::frame::{Analysis, Frame, Marks, Phrase, Status, Trace};
+use super::log::Op;
 use super::search::{Pending, Search};
+use super::store::NOTHING;
 use crate::features::Features;
-use crate::lexicon::{Flags, Give, Link, Relation, Traits};
+use crate::lexicon::{Flags, Give, Link, Relation, Symbol, Traits};
 use crate::principles::{binding, polarity};
 use crate::projection::Start;
 
 impl<'g> Search<'g> {
-    pub(super) fn displace(&mut self, mut analysis: Analysis<'g>, foot: &Frame<'g>, start: &'g Start, pending: &Pending<'g>) -> Option<()> {
+    pub(super) fn displace(
+        &mut self,
+        mut analysis: Analysis<'g>,
+        foot: &Frame<'g>,
+        start: &'g Start,
+        pending: &Pending<'g>,
+    ) -> Option<()> {
         let give = start.opening.specifier.as_ref().filter(|give| give.relation == Relation::Foot)?;
         let head = &*pending.morpheme.projection;
-        let conjunct = head.states[start.state].edges.iter().map(|edge| &edge.give).find(|give| give.link == Link::Parallel);
-        if !self.schema.holds(foot.phrase.features & give.value) || foot.is(Marks::STEM) {
+        let conjunct = head.states[start.state]
+            .edges
+            .iter()
+            .map(|edge| &edge.give)
+            .find(|give| give.link == Link::Parallel);
+        if !self.schema.holds(foot.phrase.features & give.value)
+            || foot.is(Marks::STEM)
+            || give.is(Flags::SHARED) != analysis.shares_object
+        {
             return None;
         }
-        let mut frame = self.open(&mut analysis, pending.morpheme, start, Voice::Overt);
+        let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice);
         frame = Frame {
             give: foot.give,
             want: foot.want,
@@ -38,24 +52,32 @@ impl<'g> Search<'g> {
             marks: foot.marks & (Marks::DETACHED | Marks::IN_ADJUNCT),
             ..frame
         };
-        frame.phrase.features = frame.phrase.features.replace(foot.phrase.features & give.value, give.share);
+        frame.phrase.features =
+            frame.phrase.features.replace(foot.phrase.features & give.value, give.share & !give.except);
         let unlicensed = polarity::required(&head.contexts, frame.around | analysis.announced);
         self.check(&mut analysis, unlicensed, frame.at, frame.at)?;
         let (host, number, features) = (frame.number, foot.number, foot.phrase.features);
         self.record(&mut analysis, || Op::Close { number, features });
-        self.record(&mut analysis, || Op::Displace { host, foot: number, give, conjoins: conjunct.is_some() });
+        self.record(&mut analysis, || Op::Displace {
+            host,
+            foot: number,
+            give,
+            conjoins: conjunct.is_some(),
+        });
         analysis.cost += cost::MODIFIER + u32::from(analysis.climbed);
         match conjunct {
             Some(conjunct) => self.conjoin(&mut analysis, &mut frame, foot, give, conjunct)?,
             None => {
-                let in_argument_position = foot.give.is_none_or(Give::is_argument_position);
+                let in_argument_position =
+                    foot.give.is_none_or(|own| own.is_argument_position() || own.link == Link::Parallel);
                 (in_argument_position && !foot.head.traits.contains(Traits::UNFINISHED)).then_some(())?;
                 frame.binders.agreement = 0;
                 frame.binders.near = 0;
                 binding::add(self.terms, &mut frame.binders, &foot.phrase);
                 if frame.status == Status::Open {
                     (frame.subject, frame.status) = (foot.phrase, Status::Filled);
-                    frame.subject.features = self.schema.any.replace(foot.phrase.features, self.terms.identity);
+                    frame.subject.features =
+                        self.schema.any.replace(foot.phrase.features, self.terms.identity);
                 }
             }
         }
@@ -63,15 +85,27 @@ impl<'g> Search<'g> {
     }
 
     /// Sets a conjunction up so that the next conjunct must do all that the first did.
-    fn conjoin(&mut self, analysis: &mut Analysis<'g>, frame: &mut Frame<'g>, first: &Frame<'g>, give: &Give, conjunct: &Give) -> Option<()> {
+    fn conjoin(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        frame: &mut Frame<'g>,
+        first: &Frame<'g>,
+        give: &Give,
+        conjunct: &Give,
+    ) -> Option<()> {
         let terms = self.terms;
         let inner = give.is(Flags::INNER);
-        let has_specifier = first.is(Marks::OWN_SUBJECT | Marks::SHARES_SPECIFIER) || first.inner_entry != first.entry;
+        let has_specifier =
+            first.is(Marks::OWN_SUBJECT | Marks::SHARES_SPECIFIER) || first.inner_entry != first.entry;
         // A list grows at its conjunction, which keeps the frontier from growing with it.
-        let is_conjunct = first.give.is_some_and(|own| own.link == Link::Parallel) && !first.is(Marks::DETACHED);
+        let is_conjunct =
+            first.give.is_some_and(|own| own.link == Link::Parallel) && !first.is(Marks::DETACHED);
         let may_nest = inner && !first.is(Marks::SHARES_SPECIFIER);
         if (is_conjunct && !may_nest)
-            || (inner && (!has_specifier || first.is(Marks::HEADLESS) || first.status == Status::Absent && first.is(Marks::OWN_SUBJECT)))
+            || (inner
+                && (!has_specifier
+                    || first.is(Marks::HEADLESS)
+                    || first.status == Status::Absent && first.is(Marks::OWN_SUBJECT)))
             || (first.head.traits.contains(Traits::UNFINISHED) && inner != first.is(Marks::SHARES_SPECIFIER))
         {
             return None;
@@ -105,12 +139,32 @@ impl<'g> Search<'g> {
         let depth = self.store.depth(frame.inner_entry);
         if depth > analysis.depth {
             if self.recording {
-                let reopened = self.store.trace_stack(frame.inner_entry).take(usize::from(depth - analysis.depth));
+                let reopened =
+                    self.store.trace_stack(frame.inner_entry).take(usize::from(depth - analysis.depth));
                 for owner in reopened.map(|trace| trace.owner).collect::<Vec<_>>() {
                     self.store.record(analysis, Op::Reopen { host: frame.number, owner });
                 }
             }
             (analysis.traces, analysis.depth) = (frame.inner_entry, depth);
+        }
+        // Right node raising: the next conjunct has a gap too, and the object of both follows it.
+        if std::mem::take(&mut analysis.shares_object) {
+            let (owner, features) =
+                (frame.number, self.grammar.lexicon.derivations.shared_object.as_ref()?.value);
+            let phrase = Phrase { features, word: frame.at, index: 0 };
+            self.record(analysis, || Op::Reopen { host: owner, owner });
+            self.store.push_trace(
+                analysis,
+                Trace {
+                    phrase,
+                    lemma: Symbol::default(),
+                    owner,
+                    asks: true,
+                    below: NOTHING,
+                    depth: 0,
+                    digest: 0,
+                },
+            );
         }
         Some(())
     }

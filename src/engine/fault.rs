@@ -12,7 +12,10 @@ use crate::projection::RANK;
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Cause<'g> {
     /// A phrase has `have` where its position demands `want`.
-    Clash { have: Features, want: Features },
+    Clash {
+        have: Features,
+        want: Features,
+    },
     NoRole,
     /// A role is given to an expletive.
     Expletive,
@@ -30,8 +33,8 @@ pub(crate) enum Cause<'g> {
     BoundPronoun,
     BoundName,
     /// The contexts that a word requires, or that it forbids.
-    Unlicensed(u8),
-    Antilicensed(u8),
+    Unlicensed(u16),
+    Antilicensed(u16),
     WhInPlace,
     /// Nothing gives what the word needs, whatever is waived.
     Unattached,
@@ -104,13 +107,25 @@ impl<'g> Search<'g> {
 
     /// Applies the result of a constraint.
     #[inline]
-    pub(super) fn check(&mut self, analysis: &mut Analysis<'g>, cause: Option<Cause<'g>>, word: u32, host: u32) -> Option<()> {
+    pub(super) fn check(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        cause: Option<Cause<'g>>,
+        word: u32,
+        host: u32,
+    ) -> Option<()> {
         cause.map_or(Some(()), |cause| self.waive(analysis, cause.at(word, host)))
     }
 
     /// The features of `phrase` in a position that demands `want`.
     #[inline]
-    pub(super) fn unify(&mut self, analysis: &mut Analysis<'g>, phrase: &Phrase, want: Features, host: u32) -> Option<Features> {
+    pub(super) fn unify(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        phrase: &Phrase,
+        want: Features,
+        host: u32,
+    ) -> Option<Features> {
         let both = phrase.features & want;
         if self.schema.holds(both) {
             Some(both)
@@ -123,7 +138,13 @@ impl<'g> Search<'g> {
 
     /// Waives a clash, and lets the phrase keep its own values where they clash.
     #[cold]
-    fn repair(&mut self, analysis: &mut Analysis<'g>, phrase: &Phrase, want: Features, host: u32) -> Option<Features> {
+    fn repair(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        phrase: &Phrase,
+        want: Features,
+        host: u32,
+    ) -> Option<Features> {
         let (terms, have) = (self.terms, phrase.features);
         let clashing = self.schema.clashes(have & want).fold(Features::NONE, |all, one| all | one.slot.mask);
         if clashing.meets(terms.fixed) {

@@ -26,11 +26,13 @@ pub(crate) struct Analysis<'g> {
     pub unbound_wh: Option<u32>,
     /// Its ancestor at the last point of commitment.
     pub lineage: u16,
-    pub announced: u8,
+    pub announced: u16,
     /// The height of the trace stack.
     pub depth: u8,
     /// The projections closed since the last word.
     pub climbed: u8,
+    /// Whether an object has just been left out, for a conjunction to supply.
+    pub shares_object: bool,
     /// Whether it continues the analysis that was best before this word.
     pub heir: bool,
 }
@@ -161,8 +163,8 @@ pub(crate) struct Frame<'g> {
     pub barrier: u8,
     pub island: Island,
     /// The polarity contexts around it and within it.
-    pub around: u8,
-    pub context: u8,
+    pub around: u16,
+    pub context: u16,
     pub height: u8,
     /// The projections below it that still await something.
     pub suspended: u8,
@@ -192,7 +194,7 @@ impl Frame<'_> {
 
     /// The contexts that a phrase attached to it, or waiting after it, is in.
     #[inline]
-    pub fn context_for_next(&self) -> u8 {
+    pub fn context_for_next(&self) -> u16 {
         if self.is(Marks::FINISHED) { self.around | self.head.contexts.projects } else { self.context }
     }
 
@@ -206,9 +208,19 @@ impl Frame<'_> {
         if !open {
             marks.remove(Marks::MODIFIED);
         }
-        let give = self.give.map_or(self.lemma.0 ^ self.fits as u64 ^ (self.fits >> 64) as u64, |give| give.digest);
+        let give =
+            self.give.map_or(self.lemma.0 ^ self.fits as u64 ^ (self.fits >> 64) as u64, |give| give.digest);
         let Binders { agreement, near, far } = self.binders;
-        let small = [near, far, self.status as u8, self.floor, self.barrier, self.context, self.around, self.phrase.index];
+        let small = [
+            near,
+            far,
+            self.status as u8,
+            self.floor,
+            self.barrier,
+            self.subject.index,
+            0,
+            self.phrase.index,
+        ];
         let parts = [
             if open { address(Some(self.state)) ^ self.object.digest() } else { address(Some(self.head)) },
             give ^ address(self.moved) ^ address(self.owed).rotate_left(17),
@@ -216,7 +228,10 @@ impl Frame<'_> {
             self.want.digest(),
             self.subject.features.digest(),
             u64::from_le_bytes(small),
-            u64::from(marks.bits()) | u64::from(agreement) << 16 | u64::from(self.subject.index) << 32,
+            u64::from(marks.bits())
+                | u64::from(agreement) << 16
+                | u64::from(self.context) << 32
+                | u64::from(self.around) << 48,
         ];
         parts.into_iter().fold(0, mix)
     }

@@ -27,7 +27,13 @@ pub(crate) enum Empty {
 /// Projections are known by their numbers. A `state` is the host's open gives afterwards.
 #[derive(Debug, Clone, Copy)]
 pub(crate) enum Op<'g> {
-    Project { number: u32, word: u32, morpheme: &'g Morpheme, start: &'g Start, voice: Voice },
+    Project {
+        number: u32,
+        word: u32,
+        morpheme: &'g Morpheme,
+        start: &'g Start,
+        voice: Voice,
+    },
     Attach {
         host: u32,
         guest: u32,
@@ -41,12 +47,29 @@ pub(crate) enum Op<'g> {
         /// Whether the trace of a filler outside the guest may yet turn up inside it.
         permeable: bool,
     },
-    Posit { host: u32, give: &'g Give, state: &'g State, left: bool, empty: Empty },
+    Posit {
+        host: u32,
+        give: &'g Give,
+        state: &'g State,
+        left: bool,
+        empty: Empty,
+    },
     /// A head takes the place of the phrase to its left.
-    Displace { host: u32, foot: u32, give: &'g Give, conjoins: bool },
+    Displace {
+        host: u32,
+        foot: u32,
+        give: &'g Give,
+        conjoins: bool,
+    },
     /// A conjunction takes up again a filler whose trace was in the first conjunct.
-    Reopen { host: u32, owner: u32 },
-    Close { number: u32, features: Features },
+    Reopen {
+        host: u32,
+        owner: u32,
+    },
+    Close {
+        number: u32,
+        features: Features,
+    },
     /// The word at this position is over.
     Word(u32),
 }

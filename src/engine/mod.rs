@@ -22,7 +22,7 @@ pub(crate) use fault::{Cause, Fault};
 pub(crate) use frame::{Analysis, Binders, Frame, Island, Marks, Phrase};
 pub(crate) use log::{Empty, Op, Voice};
 pub(crate) use search::Token;
-pub(crate) use store::{NOTHING, Store};
+pub(crate) use store::Store;
 
 /// What each choice costs an analysis. A step down in a reading's rank costs [`crate::projection::RANK`].
 mod cost {

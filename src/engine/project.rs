@@ -53,7 +53,8 @@ impl<'g> Search<'g> {
         let nearest = plan.opening.inner.get(unmet.trailing_zeros() as usize);
         let scrambling = self.grammar.parameters.settings.scrambling;
         let tight = nearest.is_some_and(|give| {
-            give.is(Flags::ADJACENT) && (!scrambling || !give.is(Flags::_CASE) || give.relation == Relation::Object)
+            give.is(Flags::ADJACENT)
+                && (!scrambling || !give.is(Flags::_CASE) || give.relation == Relation::Object)
         });
         if top.is(Marks::FINISHED) && top.fits & head.takes != 0 {
             let reach = if tight || !scrambling { 1 } else { usize::MAX };
@@ -64,7 +65,9 @@ impl<'g> Search<'g> {
                 }
             }
             let modified = guest.frame.is(Marks::MODIFIED);
-            for give in head.before.inner.iter().filter(|give| !(tight || modified && give.is(Flags::ADJACENT))) {
+            for give in
+                head.before.inner.iter().filter(|give| !(tight || modified && give.is(Flags::ADJACENT)))
+            {
                 if let Some(guest) = self.take(guest, top, give) {
                     self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet, plan);
                 }
@@ -85,7 +88,12 @@ impl<'g> Search<'g> {
             self.take_inner(&guest, top, rest, plan);
         }
         if give.is(Flags::EXTRAPOSED) && guest.frame.owed.is_none() {
-            self.take_inner(&Guest { frame: Frame { owed: Some(give), ..guest.frame }, ..*guest }, top, rest, plan);
+            self.take_inner(
+                &Guest { frame: Frame { owed: Some(give), ..guest.frame }, ..*guest },
+                top,
+                rest,
+                plan,
+            );
         }
         let mut guest = *guest;
         let Guest { analysis, frame, .. } = &mut guest;
@@ -93,7 +101,10 @@ impl<'g> Search<'g> {
         if omitted {
             self.omit(analysis, frame, give, true);
         }
-        if omitted || (!give.is(Flags::_SUBJECT) && self.waive(analysis, Cause::Missing(give).at(frame.at, frame.at)).is_some()) {
+        if omitted
+            || (!give.is(Flags::_SUBJECT)
+                && self.waive(analysis, Cause::Missing(give).at(frame.at, frame.at)).is_some())
+        {
             self.take_inner(&guest, top, rest, plan);
         }
     }
@@ -106,8 +117,19 @@ impl<'g> Search<'g> {
         if give.relation == Relation::Operator {
             let mut guest = *guest;
             let (host, state, word) = (guest.frame.number, guest.frame.state, guest.frame.at);
-            self.record(&mut guest.analysis, || Op::Posit { host, give, state, left: true, empty: Empty::Operator });
-            self.hold_filler(&mut guest, give, Phrase { features: give.value, word, index: 0 }, Symbol::default());
+            self.record(&mut guest.analysis, || Op::Posit {
+                host,
+                give,
+                state,
+                left: true,
+                empty: Empty::Operator,
+            });
+            self.hold_filler(
+                &mut guest,
+                give,
+                Phrase { features: give.value, word, index: 0 },
+                Symbol::default(),
+            );
             return self.leave_modifiers(&guest, top, plan);
         }
         if guest.frame.status == Status::Caseless {
@@ -118,11 +140,18 @@ impl<'g> Search<'g> {
             }
             return;
         }
-        let in_situ = give.relation == Relation::Specifier && self.grammar.parameters.settings.subject_in_situ;
-        if top.is(Marks::FINISHED) && !in_situ && let Some(guest) = self.take(guest, top, give) {
+        let in_situ =
+            give.relation == Relation::Specifier && self.grammar.parameters.settings.subject_in_situ;
+        if top.is(Marks::FINISHED)
+            && !in_situ
+            && let Some(guest) = self.take(guest, top, give)
+        {
             self.leave_modifiers(&guest, &{ *self.store.frame(top.below) }, plan);
         }
-        if give.relation == Relation::Specifier && !in_situ && let Some(guest) = self.take_trace(guest, give) {
+        if give.relation == Relation::Specifier
+            && !in_situ
+            && let Some(guest) = self.take_trace(guest, give)
+        {
             self.leave_modifiers(&guest, top, plan);
         }
         if top.is(Marks::SHARES_SPECIFIER) && !top.is(Marks::FINISHED) {
@@ -142,7 +171,10 @@ impl<'g> Search<'g> {
                 return;
             }
             let features = give.value.replace(self.terms.pronoun, self.terms.kind.mask);
-            if self.seat_subject(analysis, frame, give, Phrase { features, word: frame.at, index: 0 }).is_some() {
+            if self
+                .seat_subject(analysis, frame, give, Phrase { features, word: frame.at, index: 0 })
+                .is_some()
+            {
                 self.leave_modifiers(&guest, top, plan);
             }
         }
@@ -150,7 +182,7 @@ impl<'g> Search<'g> {
 
     /// Takes any number of outer modifiers, and then looks for a place.
     fn leave_modifiers(&mut self, guest: &Guest<'g>, top: &Frame<'g>, plan: &Plan<'_, 'g>) {
-        if top.is(Marks::FINISHED) && !guest.frame.is(Marks::SHARES_SPECIFIER) {
+        if top.is(Marks::FINISHED) && !guest.frame.is(Marks::SHARES_SPECIFIER | Marks::HEADLESS) {
             for give in &guest.frame.head.before.outer {
                 if let Some(guest) = self.take(guest, top, give) {
                     self.leave_modifiers(&guest, &{ *self.store.frame(top.below) }, plan);
@@ -178,7 +210,12 @@ impl<'g> Search<'g> {
         if fits { self.take_fitting(*guest, *waiting, give) } else { None }
     }
 
-    fn take_fitting(&mut self, mut guest: Guest<'g>, mut waiting: Frame<'g>, give: &'g Give) -> Option<Guest<'g>> {
+    fn take_fitting(
+        &mut self,
+        mut guest: Guest<'g>,
+        mut waiting: Frame<'g>,
+        give: &'g Give,
+    ) -> Option<Guest<'g>> {
         let Guest { analysis, frame, .. } = &mut guest;
         let (word, at) = (waiting.phrase.word, frame.at);
         let want = self.demand(frame, give);
@@ -188,12 +225,27 @@ impl<'g> Search<'g> {
             self.check(analysis, island.map(Cause::Island), word, at)?;
         }
         if waiting.is(Marks::UNLICENSED) {
-            self.check(analysis, polarity::required(&waiting.head.contexts, frame.head.contexts.covers), word, at)?;
+            self.check(
+                analysis,
+                polarity::required(&waiting.head.contexts, frame.head.contexts.covers),
+                word,
+                at,
+            )?;
         }
         let linked = self.link(analysis, frame, &mut waiting, give, true)?;
-        let (host, number, state, features) = (frame.number, waiting.number, frame.state, waiting.phrase.features);
+        let (host, number, state, features) =
+            (frame.number, waiting.number, frame.state, waiting.phrase.features);
         self.record(analysis, || Op::Close { number, features });
-        self.record(analysis, || Op::Attach { host, guest: number, give, state, want, left: true, linked, permeable: false });
+        self.record(analysis, || Op::Attach {
+            host,
+            guest: number,
+            give,
+            state,
+            want,
+            left: true,
+            linked,
+            permeable: false,
+        });
         frame.entry = waiting.entry;
         frame.owed = frame.owed.or(waiting.owed);
         if give.relation == Relation::Select {
@@ -223,7 +275,13 @@ impl<'g> Search<'g> {
     }
 
     /// What a phrase on the left means to the head, by its relation.
-    fn receive(&mut self, guest: &mut Guest<'g>, give: &'g Give, phrase: Phrase, lemma: Symbol) -> Option<()> {
+    fn receive(
+        &mut self,
+        guest: &mut Guest<'g>,
+        give: &'g Give,
+        phrase: Phrase,
+        lemma: Symbol,
+    ) -> Option<()> {
         let Guest { analysis, frame, .. } = guest;
         if give.relation == Relation::Filler {
             self.hold_filler(guest, give, phrase, lemma);
@@ -245,12 +303,13 @@ impl<'g> Search<'g> {
 
     fn hold_filler(&mut self, guest: &mut Guest<'g>, give: &'g Give, mut phrase: Phrase, lemma: Symbol) {
         let asks = self.terms.wh.within(phrase.features, self.terms.asks);
-        phrase.features = phrase.features.replace(self.grammar.parameters.defaults, give.except);
+        phrase.features = phrase.features.replace(self.schema.any, give.except);
         if give.is(Flags::ABSTRACTED) {
             guest.frame.subject = phrase;
         }
         let lemma = if self.terms.is_argument(phrase.features) { Symbol::default() } else { lemma };
-        let trace = Trace { phrase, lemma, owner: guest.frame.number, asks, below: NOTHING, depth: 0, digest: 0 };
+        let trace =
+            Trace { phrase, lemma, owner: guest.frame.number, asks, below: NOTHING, depth: 0, digest: 0 };
         guest.filler = Some((give, trace));
     }
 

@@ -115,6 +115,7 @@ impl<'g> Search<'g> {
                     announced: 0,
                     depth: 0,
                     climbed: 0,
+                    shares_object: false,
                     heir: true,
                 };
                 let frame = self.open(&mut analysis, root, start, Voice::Silent);
@@ -158,17 +159,20 @@ impl<'g> Search<'g> {
                 self.overflowed = true;
                 return None;
             }
-            self.offer(&analysis, &top, silent);
-            self.posit_empties(&analysis, &top, silent);
+            if !analysis.shares_object {
+                self.offer(&analysis, &top, silent);
+                self.posit_empties(&analysis, &top, silent);
+            }
             self.finish(&mut analysis, &top)?;
             if top.is_root() {
                 return self.end_sentence(analysis);
             }
-            self.offer_displacers(&analysis, &top);
+            self.offer_displacers(&analysis, &top, silent);
             if top.head.traits.contains(Traits::UNFINISHED) {
                 return None;
             }
             if top.is_waiting() {
+                (!analysis.shares_object).then_some(())?;
                 self.set_aside(&analysis, &mut top);
                 self.offer(&analysis, &top, silent);
                 return None;
@@ -216,12 +220,19 @@ impl<'g> Search<'g> {
         let room = self.room(top);
         let finished = top.is(Marks::FINISHED);
         let lenient = self.is_lenient(analysis);
-        let categories = if finished { 0 } else if lenient || top.owed.is_some() { u32::MAX } else { top.state.categories };
+        let categories = if finished {
+            0
+        } else if lenient || top.owed.is_some() {
+            u32::MAX
+        } else {
+            top.state.categories
+        };
         let waiting_for = if finished { top.fits } else { 0 };
         let cat = self.terms.cat;
         let has_a_chance = |morpheme: &Morpheme| {
             let head = &*morpheme.projection;
-            categories & cat.bits(morpheme.features) != 0 || (room & head.fits) | (waiting_for & head.takes) != 0
+            categories & cat.bits(morpheme.features) != 0
+                || (room & head.fits) | (waiting_for & head.takes) != 0
         };
         let mut under = 0;
         if let Some(word) = self.token.word {
@@ -235,7 +246,8 @@ impl<'g> Search<'g> {
             }
         }
         let Some(silent) = silent.checked_sub(1) else { return };
-        let candidates = if finished { self.grammar.every_silent } else { under };
+        let candidates =
+            if finished { self.grammar.every_silent } else { under } & !self.grammar.silent_displacers;
         for bit in crate::projection::members(candidates.into()) {
             let reading = &self.grammar.silent[bit].reading;
             let head = &*reading.morphemes[0].projection;
@@ -250,7 +262,11 @@ impl<'g> Search<'g> {
             if let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then)
                 && has_a_chance(pending.morpheme)
             {
-                self.place(Analysis { cost: analysis.cost + reading.cost + cost::SILENT, ..*analysis }, top, &pending);
+                self.place(
+                    Analysis { cost: analysis.cost + reading.cost + cost::SILENT, ..*analysis },
+                    top,
+                    &pending,
+                );
             }
         }
         if let Some((host, reading)) = self.moved_head(top)
@@ -268,13 +284,23 @@ impl<'g> Search<'g> {
             host = self.store.frame(host.below);
         }
         let reading = host.moved?;
-        let due = host.state.edges.iter().any(|edge| edge.give.is(Flags::HEADLESS) || edge.give.link == Link::Parallel);
+        let due = host
+            .state
+            .edges
+            .iter()
+            .any(|edge| edge.give.is(Flags::HEADLESS) || edge.give.link == Link::Parallel);
         due.then_some((host.number, reading))
     }
 
     /// A new projection, not yet related to anything.
     #[inline]
-    pub fn open(&mut self, analysis: &mut Analysis<'g>, morpheme: &'g Morpheme, start: &'g Start, voice: Voice) -> Frame<'g> {
+    pub fn open(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        morpheme: &'g Morpheme,
+        start: &'g Start,
+        voice: Voice,
+    ) -> Frame<'g> {
         let head = &*morpheme.projection;
         let (number, word) = (analysis.next, self.token.position);
         analysis.next = analysis.next.wrapping_add(1);
@@ -293,7 +319,11 @@ impl<'g> Search<'g> {
             give: None,
             moved: None,
             owed: None,
-            phrase: Phrase { features: morpheme.features, word, index: if voice == Voice::Overt { self.token.index } else { 0 } },
+            phrase: Phrase {
+                features: morpheme.features,
+                word,
+                index: if voice == Voice::Overt { self.token.index } else { 0 },
+            },
             want: any,
             subject: Phrase { features: subject, word, index: 0 },
             object: any,
@@ -319,7 +349,12 @@ impl<'g> Search<'g> {
     }
 
     /// Goes on after a morpheme's projection has found its place.
-    pub fn placed(&mut self, mut analysis: Analysis<'g>, mut frame: Frame<'g>, pending: &Pending<'g>) -> Option<()> {
+    pub fn placed(
+        &mut self,
+        mut analysis: Analysis<'g>,
+        mut frame: Frame<'g>,
+        pending: &Pending<'g>,
+    ) -> Option<()> {
         if let Some((morpheme, rest)) = pending.rest.split_first() {
             if pending.awaits_suffix() {
                 self.finish(&mut analysis, &frame)?;
@@ -354,12 +389,23 @@ impl<'g> Search<'g> {
 
     /// Offers the readings that take over the place of the finished phrase `top`.
     #[inline]
-    fn offer_displacers(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>) {
-        let Some(word) = self.token.word.filter(|word| word.displaces) else { return };
-        for reading in &word.readings {
-            if let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading)) {
+    fn offer_displacers(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>, silent: usize) {
+        let Some(word) = self.token.word else { return };
+        let overt = if word.displaces { &word.readings[..] } else { &[] };
+        let overt = overt.iter().map(|reading| (reading, Voice::Overt, Then::Keep(reading)));
+        let (grammar, under) =
+            (self.grammar, if silent > 0 { word.under[0] & self.grammar.silent_displacers } else { 0 });
+        let unspoken = crate::projection::members(under.into())
+            .map(|bit| (&grammar.silent[bit].reading, Voice::Silent, Then::Offer(silent - 1)));
+        for (reading, voice, then) in overt.chain(unspoken) {
+            if let Some(pending) = Pending::new(&reading.morphemes, voice, then) {
                 for start in &pending.morpheme.projection.starts {
-                    self.displace(Analysis { cost: analysis.cost + reading.cost, ..*analysis }, top, start, &pending);
+                    self.displace(
+                        Analysis { cost: analysis.cost + reading.cost, ..*analysis },
+                        top,
+                        start,
+                        &pending,
+                    );
                 }
             }
         }

@@ -79,7 +79,12 @@ impl<'g> Store<'g> {
         let below = self.trace(analysis.traces).map_or(0, |below| below.digest);
         let own = trace.phrase.features.digest() ^ trace.lemma.0 ^ u64::from(trace.phrase.index);
         analysis.depth = analysis.depth.saturating_add(1);
-        self.traces.push(Trace { below: analysis.traces, depth: analysis.depth, digest: mix(below, own), ..trace });
+        self.traces.push(Trace {
+            below: analysis.traces,
+            depth: analysis.depth,
+            digest: mix(below, own),
+            ..trace
+        });
         analysis.traces = self.traces.len() as Id - 1;
     }
 
@@ -87,13 +92,20 @@ impl<'g> Store<'g> {
     pub fn digest(&self, analysis: &Analysis<'g>) -> u64 {
         let traces = self.trace(analysis.traces).map_or(0, |trace| trace.digest);
         let rest = analysis.rest.iter().fold(0, |hash, word| mix(hash, word.0));
-        let flags = [analysis.announced, analysis.unbound_wh.is_some().into(), (analysis.fault == NOTHING).into(), 0];
-        mix(mix(self.frame(analysis.top).digest, traces), rest ^ u64::from(u32::from_le_bytes(flags)))
+        let flags = u64::from(analysis.announced) << 2
+            | u64::from(analysis.unbound_wh.is_some()) << 1
+            | u64::from(analysis.fault == NOTHING);
+        mix(mix(self.frame(analysis.top).digest, traces), rest ^ flags)
     }
 
     pub fn record(&mut self, analysis: &mut Analysis<'g>, op: Op<'g>) {
         self.serials += 1;
-        self.log.push(Logged { op, previous: analysis.log, count: self.count(analysis.log) + 1, serial: self.serials });
+        self.log.push(Logged {
+            op,
+            previous: analysis.log,
+            count: self.count(analysis.log) + 1,
+            serial: self.serials,
+        });
         analysis.log = self.log.len() as Id - 1;
     }
 
@@ -108,7 +120,8 @@ impl<'g> Store<'g> {
 
     /// The operations up to `log` that are not committed yet, in order.
     pub fn uncommitted(&self, log: Id) -> Vec<Op<'g>> {
-        let mut ops: Vec<_> = self.operations(log).take_while(|one| one.count > self.committed).map(|one| one.op).collect();
+        let mut ops: Vec<_> =
+            self.operations(log).take_while(|one| one.count > self.committed).map(|one| one.op).collect();
         ops.reverse();
         ops
     }
@@ -119,7 +132,8 @@ impl<'g> Store<'g> {
 
     /// The operations up to `log` after the one with this serial number, if that is among them.
     pub fn since(&self, log: Id, serial: u64) -> Option<Vec<Op<'g>>> {
-        let mut ops: Vec<_> = self.operations(log).take_while(|one| one.serial > serial).map(|one| one.op).collect();
+        let mut ops: Vec<_> =
+            self.operations(log).take_while(|one| one.serial > serial).map(|one| one.op).collect();
         ops.reverse();
         (self.operations(log).nth(ops.len())?.serial == serial).then_some(ops)
     }
@@ -143,7 +157,8 @@ impl<'g> Store<'g> {
     /// Drops all that the given analyses do not reach. An entry only ever points to earlier ones.
     pub fn sweep(&mut self, analyses: &mut [&mut Analysis<'g>]) {
         let committed = self.committed;
-        let frames = compact(&mut self.frames, analyses.iter().map(|one| one.top), |frame| Some(&mut frame.below));
+        let frames =
+            compact(&mut self.frames, analyses.iter().map(|one| one.top), |frame| Some(&mut frame.below));
         let entries = self.frames.iter().flat_map(|frame| [frame.entry, frame.inner_entry]);
         let roots = analyses.iter().map(|one| one.traces).chain(entries);
         let traces = compact(&mut self.traces, roots, |trace| Some(&mut trace.below));

@@ -11,7 +11,13 @@ use crate::principles::{binding, control};
 
 impl<'g> Search<'g> {
     /// Makes `phrase` the subject of `frame`, with case if the give has one.
-    pub(super) fn seat_subject(&mut self, analysis: &mut Analysis<'g>, frame: &mut Frame<'g>, give: &'g Give, mut phrase: Phrase) -> Option<()> {
+    pub(super) fn seat_subject(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        frame: &mut Frame<'g>,
+        give: &'g Give,
+        mut phrase: Phrase,
+    ) -> Option<()> {
         phrase.features = self.unify(analysis, &phrase, self.demand(frame, give), frame.at)?;
         if frame.status == Status::Open {
             phrase.features = self.unify(analysis, &phrase, frame.subject.features, frame.phrase.word)?;
@@ -30,7 +36,14 @@ impl<'g> Search<'g> {
 
     /// Relates the subject of `guest` to `host`. Returns whether it was open, and so is found through this give.
     #[inline]
-    pub(super) fn link(&mut self, analysis: &mut Analysis<'g>, host: &mut Frame<'g>, guest: &mut Frame<'g>, give: &'g Give, left: bool) -> Option<bool> {
+    pub(super) fn link(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        host: &mut Frame<'g>,
+        guest: &mut Frame<'g>,
+        give: &'g Give,
+        left: bool,
+    ) -> Option<bool> {
         match guest.status {
             Status::Open => {
                 self.find_subject(analysis, host, guest, give)?;
@@ -50,23 +63,41 @@ impl<'g> Search<'g> {
             }
             _ if give.link == Link::Parallel => (host.status == Status::Absent).then_some(())?,
             Status::Caseless if give.link == Link::Exceptional => self.mark_case(analysis, host, guest)?,
-            Status::Caseless => self.waive(analysis, Cause::NoCase.at(guest.subject.word, host.phrase.word))?,
+            Status::Caseless => {
+                self.waive(analysis, Cause::NoCase.at(guest.subject.word, host.phrase.word))?
+            }
             Status::Filled => (give.link != Link::Raise).then_some(())?,
         }
         Some(false)
     }
 
     /// Exceptional case marking. The subject counts as the host's object for binding.
-    fn mark_case(&mut self, analysis: &mut Analysis<'g>, host: &mut Frame<'g>, guest: &mut Frame<'g>) -> Option<()> {
+    fn mark_case(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        host: &mut Frame<'g>,
+        guest: &mut Frame<'g>,
+    ) -> Option<()> {
         if let Some(object) = &self.grammar.lexicon.derivations.object_case {
             let case = self.schema.any.replace(object.value, self.terms.case.mask);
             guest.subject.features = self.unify(analysis, &guest.subject, case, host.at)?;
         }
         guest.status = Status::Filled;
-        self.check(analysis, binding::coargument(self.terms, host, &guest.subject), guest.subject.word, host.at)
+        self.check(
+            analysis,
+            binding::coargument(self.terms, host, &guest.subject),
+            guest.subject.word,
+            host.at,
+        )
     }
 
-    fn find_subject(&mut self, analysis: &mut Analysis<'g>, host: &mut Frame<'g>, guest: &mut Frame<'g>, give: &'g Give) -> Option<()> {
+    fn find_subject(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        host: &mut Frame<'g>,
+        guest: &mut Frame<'g>,
+        give: &'g Give,
+    ) -> Option<()> {
         let terms = self.terms;
         let has_subject = host.status != Status::Absent;
         let antecedent = match give.link {
@@ -86,7 +117,9 @@ impl<'g> Search<'g> {
             Link::Parallel if has_subject => Some(host.subject),
             Link::Control if has_subject => {
                 // An adjunct does without a controller, if there is none that refers.
-                Some(host.subject).filter(|subject| give.relation != Relation::Modify || subject.features.meets(terms.referential))
+                Some(host.subject).filter(|subject| {
+                    give.relation != Relation::Modify || subject.features.meets(terms.referential)
+                })
             }
             _ => None,
         };
@@ -100,7 +133,11 @@ impl<'g> Search<'g> {
             host.subject.features = host.subject.features.restrict(features, terms.identity);
         }
         guest.subject = Phrase { features, ..pro };
-        guest.status = if give.link == Link::Parallel && host.status == Status::Open { Status::Open } else { Status::Filled };
+        guest.status = if give.link == Link::Parallel && host.status == Status::Open {
+            Status::Open
+        } else {
+            Status::Filled
+        };
         Some(())
     }
 }

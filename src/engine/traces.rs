@@ -8,6 +8,7 @@ use super::log::{Empty, Op};
 use super::search::Search;
 use crate::lexicon::{Flags, Give, Link, Relation};
 use crate::principles::binding;
+use crate::projection::Edge;
 
 impl<'g> Search<'g> {
     /// Satisfies each open give of `top` that an empty category can, and goes on from there.
@@ -22,26 +23,55 @@ impl<'g> Search<'g> {
                 }
             }
         }
+        if analysis.climbed == 0 && self.token.word.is_some_and(|word| word.shares_object) {
+            let is_last_object = |edge: &&Edge| {
+                edge.give.is(Flags::_CASE)
+                    && edge.give.link == Link::Closed
+                    && top.head.states[edge.next].end.is_some()
+            };
+            if let Some(edge) = top.complements().find(is_last_object) {
+                let (mut analysis, mut top) = (Analysis { shares_object: true, ..*analysis }, *top);
+                Opening::Complement(edge).fill(&mut analysis, &mut top);
+                self.omit(&mut analysis, &top, &edge.give, false);
+                self.visit(analysis, top, silent);
+            }
+        }
         if top.state.omissible {
-            for edge in top.complements().filter(|edge| edge.give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED)) {
+            for edge in top
+                .complements()
+                .filter(|edge| edge.give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED))
+            {
                 let (mut analysis, mut top) = (*analysis, *top);
                 Opening::Complement(edge).fill(&mut analysis, &mut top);
                 self.omit(&mut analysis, &top, &edge.give, false);
                 if edge.give.is(Flags::GAPPABLE) && analysis.depth > top.barrier {
                     // The gap of a filler may lie in what is elided: *the book that Kim did*.
-                    self.elide_gap(analysis, top, silent);
+                    self.elide_gap(analysis, top, &edge.give, silent);
                 }
                 self.visit(analysis, top, silent);
             }
         }
     }
 
-    fn elide_gap(&mut self, mut analysis: Analysis<'g>, top: Frame<'g>, silent: usize) -> Option<()> {
-        let trace = *self.store.trace(analysis.traces).filter(|trace| !trace.asks)?;
+    fn elide_gap(
+        &mut self,
+        mut analysis: Analysis<'g>,
+        top: Frame<'g>,
+        elided: &Give,
+        silent: usize,
+    ) -> Option<()> {
+        let trace =
+            *self.store.trace(analysis.traces).filter(|trace| !trace.asks || elided.is(Flags::ELIDED))?;
         (analysis.traces, analysis.depth) = (trace.below, trace.depth - 1);
         analysis.cost += cost::ELLIPSIS;
         let (host, give, state) = (top.number, &self.grammar.stray, top.state);
-        self.record(&mut analysis, || Op::Posit { host, give, state, left: false, empty: Empty::Trace(trace.owner) });
+        self.record(&mut analysis, || Op::Posit {
+            host,
+            give,
+            state,
+            left: false,
+            empty: Empty::Trace(trace.owner),
+        });
         self.visit(analysis, top, silent)
     }
 
@@ -67,7 +97,14 @@ impl<'g> Search<'g> {
         (movable && fits && give.takes_word(trace.lemma)).then_some(trace)
     }
 
-    pub(super) fn pop_trace(&mut self, analysis: &mut Analysis<'g>, host: &Frame<'g>, give: &'g Give, trace: &Trace, left: bool) -> Option<Phrase> {
+    pub(super) fn pop_trace(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        host: &Frame<'g>,
+        give: &'g Give,
+        trace: &Trace,
+        left: bool,
+    ) -> Option<Phrase> {
         let features = self.unify(analysis, &trace.phrase, self.demand(host, give), host.at)?;
         (analysis.traces, analysis.depth) = (trace.below, trace.depth - 1);
         let empty = Empty::Trace(trace.owner);
@@ -75,7 +112,14 @@ impl<'g> Search<'g> {
         Some(Phrase { features, ..trace.phrase })
     }
 
-    fn leave_gap(&mut self, mut analysis: Analysis<'g>, mut host: Frame<'g>, opening: Opening<'g>, trace: &Trace, silent: usize) -> Option<()> {
+    fn leave_gap(
+        &mut self,
+        mut analysis: Analysis<'g>,
+        mut host: Frame<'g>,
+        opening: Opening<'g>,
+        trace: &Trace,
+        silent: usize,
+    ) -> Option<()> {
         let give = opening.give();
         let island = match give.link {
             Link::Parallel => Some(Island::Conjunct),
@@ -83,7 +127,10 @@ impl<'g> Search<'g> {
             _ => None,
         };
         self.check(&mut analysis, island.map(Cause::Island), trace.phrase.word, host.at)?;
-        if give.link == Link::Raise && give.relation == Relation::Predicate && !host.subject.features.meets(self.terms.referential) {
+        if give.link == Link::Raise
+            && give.relation == Relation::Predicate
+            && !host.subject.features.meets(self.terms.referential)
+        {
             return None;
         }
         analysis.climbed = 0;

@@ -90,25 +90,37 @@ impl GrammarBuilder {
             match input {
                 Input::Text(source) => sources.push(source.clone()),
                 Input::Path(path) => {
-                    let wanted = |file: &Path| file.extension().is_some_and(|end| end == "lex" || end == "par");
+                    let wanted =
+                        |file: &Path| file.extension().is_some_and(|end| end == "lex" || end == "par");
                     for file in files_under(path, &wanted)? {
-                        sources.push(Source { name: file.display().to_string(), text: read_file(&file)?.into() });
+                        sources.push(Source {
+                            name: file.display().to_string(),
+                            text: read_file(&file)?.into(),
+                        });
                     }
                 }
             }
         }
         let grammar = Grammar::compile(&sources)?;
-        Ok(Grammar { without: self.without, reanalysis: self.reanalysis, checkers: self.checkers.clone(), ..grammar })
+        Ok(Grammar {
+            without: self.without,
+            reanalysis: self.reanalysis,
+            checkers: self.checkers.clone(),
+            ..grammar
+        })
     }
 
     fn built_in(&self) -> Result<Vec<Source>> {
         let own = format!("parameters/{}.par", self.language);
         if self.language != "none" && (own == UNIVERSAL || BUILT_IN.iter().all(|(name, _)| *name != own)) {
             let known = BUILT_IN.iter().filter(|(name, _)| *name != UNIVERSAL);
-            let known: Vec<_> =
-                known.filter_map(|(name, _)| name.strip_prefix("parameters/")?.strip_suffix(".par")).collect();
+            let known: Vec<_> = known
+                .filter_map(|(name, _)| name.strip_prefix("parameters/")?.strip_suffix(".par"))
+                .collect();
             let (language, known) = (&self.language, known.join(", "));
-            return Err(Error::new(format!("there is no built-in language `{language}`; there are {known}, none")));
+            return Err(Error::new(format!(
+                "there is no built-in language `{language}`; there are {known}, none"
+            )));
         }
         let folder = format!("lexicon/{}/", self.language);
         let files = [UNIVERSAL, &own, &folder]

@@ -1,6 +1,7 @@
 //! A language's lexicon and parameters, loaded once and shared between threads.
 
 mod builder;
+mod entries;
 mod words;
 
 use std::fmt;
@@ -10,6 +11,7 @@ use elsa::sync::FrozenMap;
 use rustc_hash::FxHashMap;
 
 pub use self::builder::GrammarBuilder;
+pub(crate) use self::entries::Entry;
 pub(crate) use self::words::{Morpheme, Reading, Silent, Word};
 use crate::lexicon::{Found, Give, Label, Lexicon, Relation, Stem, Symbol};
 use crate::notation::{Source, Statement};
@@ -36,6 +38,8 @@ pub struct Grammar {
     pub(crate) silent: Vec<Silent>,
     /// A bit for each silent head.
     pub(crate) every_silent: u64,
+    /// The bits of those that take the place of the phrase to their left.
+    pub(crate) silent_displacers: u64,
     /// The give that an argument without one is attached by, when that is waived.
     pub(crate) stray: Give,
     pub(crate) without: Principles,
@@ -77,6 +81,7 @@ impl Grammar {
         let mut grammar = Self {
             corners: Corners::new(&lexicon, &parameters),
             every_silent: 0,
+            silent_displacers: 0,
             stray: Give { value: parameters.schema.any, relation: Relation::Particle, ..Give::default() },
             parameters,
             lexicon,
@@ -111,6 +116,8 @@ impl Grammar {
             if attracts {
                 self.attractors.push(reading);
             } else {
+                self.silent_displacers |=
+                    u64::from(reading.morphemes[0].projection.displaces) << self.silent.len();
                 self.every_silent |= 1 << self.silent.len();
                 self.silent.push(Silent { reading, under: 0 });
             }
@@ -123,7 +130,11 @@ impl Grammar {
     }
 
     fn projector(&self) -> Projector<'_> {
-        Projector { parameters: &self.parameters, derivations: &self.lexicon.derivations, corners: &self.corners }
+        Projector {
+            parameters: &self.parameters,
+            derivations: &self.lexicon.derivations,
+            corners: &self.corners,
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use super::Grammar;
 use crate::features::Features;
-use crate::lexicon::{Casing, Found, Label, Stem, Symbol, Traits};
+use crate::lexicon::{Casing, Flags, Found, Label, Stem, Symbol, Traits};
 use crate::projection::{Projection, RANK};
 use crate::text::{WORD_LIMIT, fold};
 
@@ -46,6 +46,8 @@ pub(crate) struct Word {
     pub guessed: bool,
     /// Whether some reading takes the place of the phrase to its left.
     pub displaces: bool,
+    /// Whether some reading conjoins phrases that share an object.
+    pub shares_object: bool,
     /// Whether the grammar passes over it, as over a quotation mark.
     pub ignored: bool,
 }
@@ -80,7 +82,8 @@ impl Grammar {
             return word;
         }
         let Self { lexicon, parameters, .. } = self;
-        let mut found = if lower.len() > WORD_LIMIT { Vec::new() } else { lexicon.look_up(lower, casing, parameters) };
+        let mut found =
+            if lower.len() > WORD_LIMIT { Vec::new() } else { lexicon.look_up(lower, casing, parameters) };
         if found.iter().any(|one| one.rest.is_empty()) {
             if casing == Casing::Capital && !lexicon.lists_capital(lower) {
                 found.extend(lexicon.guess(lower, true, parameters));
@@ -112,7 +115,10 @@ impl Grammar {
             under = [under[0] | reading.under[0], under[1] | reading.under[1]];
         }
         let displaces = readings.iter().any(|one| one.morphemes[0].projection.displaces);
-        Word { readings, under, guessed, displaces, ignored }
+        let mut starts = readings.iter().flat_map(|one| &one.morphemes[0].projection.starts);
+        let shares_object =
+            starts.any(|start| start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::SHARED)));
+        Word { readings, under, guessed, displaces, shares_object, ignored }
     }
 
     pub(super) fn morpheme(&self, stem: &Stem, lemma: Symbol, label: Label) -> Morpheme {
@@ -147,7 +153,8 @@ impl Grammar {
             let give = host.projection.attracts.as_ref()?;
             let fits = |one: &&Morpheme| self.parameters.schema.holds(one.features & give.value);
             let features = host.features.replace(reading.morphemes.iter().find(fits)?.features, give.share);
-            let label = if reading.rest.is_empty() { Label::Typed } else { reading.morphemes.last()?.label.clone() };
+            let label =
+                if reading.rest.is_empty() { Label::Typed } else { reading.morphemes.last()?.label.clone() };
             Some(Reading {
                 morphemes: [Morpheme { features, label, ..host.clone() }].into_iter().collect(),
                 moved: reading.morphemes.to_vec(),

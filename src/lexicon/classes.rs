@@ -20,14 +20,22 @@ const VARIANTS: usize = 256;
 #[derive(Debug, Clone)]
 pub(crate) enum Layer {
     Class(u32, u8),
-    Features { values: Features, mask: Features },
-    Traits { on: Traits, off: Traits },
+    Features {
+        values: Features,
+        mask: Features,
+    },
+    Traits {
+        on: Traits,
+        off: Traits,
+    },
     /// Sets one field of the head's contexts.
-    Contexts(fn(&mut Contexts) -> &mut u8, u8),
+    Contexts(fn(&mut Contexts) -> &mut u16, u16),
     Label(Arc<str>),
     Grid(Arc<Grid>, u8),
     Modifier(Arc<Give>),
     Rank(u8),
+    /// Drops the grids and modifiers so far, for a form of another category.
+    Anew,
 }
 
 /// Every class as its layers.
@@ -57,6 +65,7 @@ impl Classes {
                 Layer::Label(label) => head.label = Some(label.clone()),
                 Layer::Grid(grid, own) => head.grids.push((grid.clone(), rank.saturating_add(*own))),
                 Layer::Modifier(give) => head.modifiers.push(give.clone()),
+                Layer::Anew => (head.grids, head.modifiers) = (Vec::new(), Vec::new()),
                 Layer::Rank(own) => head.rank = *own,
             }
         }
@@ -270,6 +279,9 @@ impl<'s, 'a> Resolver<'s, 'a> {
             let (on, off) = if on { (traits, Traits::empty()) } else { (Traits::empty(), traits) };
             return Ok(Layer::Traits { on, off });
         }
+        if matches!(attribute, Attribute::Bare(names) if names[..] == ["anew"]) {
+            return Ok(Layer::Anew);
+        }
         if let Attribute::Named(key, names) = attribute {
             let contexts = |field| Ok(Layer::Contexts(field, self.contexts(names)?));
             match *key {
@@ -287,7 +299,7 @@ impl<'s, 'a> Resolver<'s, 'a> {
         self.features(attribute).map(|(values, mask)| Layer::Features { values, mask })
     }
 
-    fn contexts(&self, names: &[&'a str]) -> Resolved<'a, u8> {
+    fn contexts(&self, names: &[&'a str]) -> Resolved<'a, u16> {
         names.iter().filter(|name| **name != "none").try_fold(0, |all, name| {
             let bit = self.parameters.contexts.iter().position(|known| known == name);
             Ok(all | 1 << bit.ok_or_else(|| Mistake::new(name, format!("there is no context `{name}`")))?)
@@ -316,8 +328,14 @@ impl<'s, 'a> Resolver<'s, 'a> {
             Attribute::Named(key, names) => {
                 let mask = self.masks(&[key])?;
                 let values = names.iter().try_fold(Features::NONE, |all, name| {
-                    let value = if *name == "*" { Some(mask) } else { schema.feature(key).and_then(|f| f.value(name)) };
-                    Ok(all | value.ok_or_else(|| Mistake::new(name, format!("`{key}` has no value `{name}`")))?)
+                    let value = if *name == "*" {
+                        Some(mask)
+                    } else {
+                        schema.feature(key).and_then(|f| f.value(name))
+                    };
+                    Ok(all
+                        | value
+                            .ok_or_else(|| Mistake::new(name, format!("`{key}` has no value `{name}`")))?)
                 })?;
                 Ok((values, mask))
             }

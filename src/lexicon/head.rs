@@ -16,7 +16,10 @@ pub(crate) struct Symbol(pub u64);
 impl Symbol {
     pub fn of(word: &str) -> Self {
         let letters = word.chars().flat_map(char::to_lowercase);
-        Self(letters.fold(0xcbf2_9ce4_8422_2325, |hash, c| (hash ^ u64::from(c)).wrapping_mul(0x100_0000_01b3)))
+        Self(
+            letters
+                .fold(0xcbf2_9ce4_8422_2325, |hash, c| (hash ^ u64::from(c)).wrapping_mul(0x100_0000_01b3)),
+        )
     }
 }
 
@@ -129,6 +132,8 @@ bitflags! {
         const HEADLESS = 1 << 25;
         const EXTRAPOSED = 1 << 26;
         const SHARED = 1 << 27;
+        const LOWEST = 1 << 28;
+        const SUBJECT_GAP = 1 << 29;
         /// Set by projection: the give includes case.
         const _CASE = 1 << 30;
         /// Set by projection: the give is to the head's subject.
@@ -137,7 +142,7 @@ bitflags! {
 
     /// The flags of a head.
     #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-    pub(crate) struct Traits: u8 {
+    pub(crate) struct Traits: u16 {
         const CLOSED_CLASS = 1;
         const UNINFLECTED = 1 << 1;
         const BOUND = 1 << 2;
@@ -146,6 +151,7 @@ bitflags! {
         const BINDS_WH = 1 << 5;
         const IGNORED = 1 << 6;
         const UNFINISHED = 1 << 7;
+        const UNSHOWN = 1 << 8;
     }
 }
 
@@ -211,16 +217,16 @@ pub(crate) struct Grid {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Contexts {
     /// Holds of what follows the head in its phrase.
-    pub creates: u8,
+    pub creates: u16,
     /// Holds of what precedes the head in its phrase.
-    pub covers: u8,
+    pub covers: u16,
     /// Holds of all that the phrase c-commands.
-    pub projects: u8,
+    pub projects: u16,
     /// Holds for the rest of the sentence.
-    pub announces: u8,
-    pub clears: u8,
-    pub requires: u8,
-    pub forbids: u8,
+    pub announces: u16,
+    pub clears: u16,
+    pub requires: u16,
+    pub forbids: u16,
 }
 
 #[derive(Debug, Clone, Default)]

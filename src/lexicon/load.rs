@@ -27,7 +27,8 @@ impl Lexicon {
     pub fn load<'a>(files: &[Vec<Statement<'a>>], parameters: &Parameters) -> Loaded<'a, Self> {
         let statements: Vec<_> = files.iter().flatten().collect();
         let resolver = Resolver::new(parameters, &statements)?;
-        let mut loader = Loader { lexicon: Self::default(), resolver, parameters, spellings: FxHashMap::default() };
+        let mut loader =
+            Loader { lexicon: Self::default(), resolver, parameters, spellings: FxHashMap::default() };
         loader.spelling_rules(&statements)?;
         let listed = |statement: &&Statement<'_>| match statement {
             Statement::Entry { words, .. } => words.len(),
@@ -57,6 +58,7 @@ impl Lexicon {
             stranded: resolver.named_phrase("stranded-preposition")?,
             impersonal_subject: resolver.named_phrase("impersonal-subject")?,
             clausal_subject: resolver.named_phrase("clausal-subject")?,
+            shared_object: resolver.named_phrase("shared-object")?,
             shifted_object: resolver.named_phrase("shifted-object")?,
         };
         Ok(Self { derivations, classes: resolver.classes, ..lexicon })
@@ -82,7 +84,10 @@ impl<'a> Loader<'_, 'a> {
     }
 
     fn spelling(&self, name: &'a str) -> Loaded<'a, usize> {
-        self.spellings.get(name).copied().ok_or_else(|| Mistake::new(name, format!("there is no spelling `{name}`")))
+        self.spellings
+            .get(name)
+            .copied()
+            .ok_or_else(|| Mistake::new(name, format!("there is no spelling `{name}`")))
     }
 
     fn heads(&mut self, descriptions: &[Description<'a>]) -> Loaded<'a, Range<HeadId>> {
@@ -110,7 +115,10 @@ impl<'a> Loader<'_, 'a> {
             Statement::Silent { name, description } => {
                 self.lexicon.silent.retain(|(earlier, _)| earlier != name);
                 if self.lexicon.silent.len() == SILENT_HEADS {
-                    return Err(Mistake::new(name, format!("a language has at most {SILENT_HEADS} silent heads")));
+                    return Err(Mistake::new(
+                        name,
+                        format!("a language has at most {SILENT_HEADS} silent heads"),
+                    ));
                 }
                 if description.text != "none" {
                     let head = self.heads(std::slice::from_ref(description))?.start;

@@ -65,6 +65,8 @@ pub(crate) struct Derivations {
     pub clausal_subject: Option<Give>,
     /// An object that may follow a particle.
     pub shifted_object: Option<Give>,
+    /// An object that conjuncts may share.
+    pub shared_object: Option<Give>,
 }
 
 #[derive(Debug, Default)]
@@ -94,7 +96,9 @@ impl Lexicon {
 
     /// Whether the word has an entry of its own with a capital, or belongs to a closed class.
     pub fn lists_capital(&self, word: &str) -> bool {
-        let mut entries = self.entries.get(word).into_iter().flatten().filter(|entry| entry.spelling.is_none());
-        entries.any(|entry| entry.capital || self.head(entry.heads.start).traits.contains(Traits::CLOSED_CLASS))
+        let mut entries =
+            self.entries.get(word).into_iter().flatten().filter(|entry| entry.spelling.is_none());
+        entries
+            .any(|entry| entry.capital || self.head(entry.heads.start).traits.contains(Traits::CLOSED_CLASS))
     }
 }

@@ -146,7 +146,9 @@ impl Lexicon {
                 readings.extend(self.guess(word, true, parameters));
             }
             let last = word.rsplit_once('-').map(|(_, last)| self.look_up(last, Casing::Lower, parameters));
-            let is_open = |one: &Found| !self.head(one.stem.heads[0].0).traits.contains(Traits::CLOSED_CLASS) && one.rest.is_empty();
+            let is_open = |one: &Found| {
+                !self.head(one.stem.heads[0].0).traits.contains(Traits::CLOSED_CLASS) && one.rest.is_empty()
+            };
             let parts = last.into_iter().flatten().filter(is_open);
             readings.extend(parts.map(|one| Found { guessed: true, label: Label::Typed, ..one }));
         }
@@ -161,11 +163,14 @@ impl Lexicon {
         for guess in &self.guesses {
             let for_capitals = self.head(guess.head).traits.contains(Traits::CAPITALISED);
             let pattern = guess.patterns.first().map(regex_lite::Regex::as_str);
-            if (guess.reported && for_capitals != capital) || decided_by.is_some_and(|first| first != pattern) {
+            if (guess.reported && for_capitals != capital) || decided_by.is_some_and(|first| first != pattern)
+            {
                 continue;
             }
             for (lemma, form) in &analyses {
-                if self.has_form(guess.head, *form, parameters) && guess.patterns.iter().any(|p| p.is_match(lemma)) {
+                if self.has_form(guess.head, *form, parameters)
+                    && guess.patterns.iter().any(|p| p.is_match(lemma))
+                {
                     let mut reading = Found { guessed: guess.reported, ..self.reading(guess.head, *form, 0) };
                     if !reading.affixes.is_empty() {
                         let kept = word.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).count();
@@ -197,7 +202,9 @@ impl Lexicon {
 
     fn has_form(&self, head: HeadId, form: Option<usize>, parameters: &Parameters) -> bool {
         let head = self.head(head);
-        form.map_or(!head.traits.contains(Traits::BOUND), |form| inflects(&self.forms[form], head, parameters))
+        form.map_or(!head.traits.contains(Traits::BOUND), |form| {
+            inflects(&self.forms[form], head, parameters)
+        })
     }
 
     fn reading(&self, head: HeadId, form: Option<usize>, rank: u8) -> Found {
@@ -231,7 +238,8 @@ impl Lexicon {
     fn merge(&self, readings: &mut Vec<Found>, new: Found) {
         let id = new.stem.heads[0].0;
         let twin = readings.iter_mut().find(|old| {
-            (old.stem.form, old.lemma, &old.affixes, &old.rest) == (new.stem.form, new.lemma, &new.affixes, &new.rest)
+            (old.stem.form, old.lemma, &old.affixes, &old.rest)
+                == (new.stem.form, new.lemma, &new.affixes, &new.rest)
                 && self.head(old.stem.heads[0].0).merges_with(self.head(id))
         });
         let Some(old) = twin else { return readings.push(new) };

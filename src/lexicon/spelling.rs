@@ -106,7 +106,8 @@ impl Spelling {
 
     /// The lemmas, real or not, that have `word` as this form.
     pub fn lemmas(&self, word: &str) -> Vec<String> {
-        let mut lemmas: Vec<String> = self.lemmas.get(word).into_iter().flatten().map(|l| l.to_string()).collect();
+        let mut lemmas: Vec<String> =
+            self.lemmas.get(word).into_iter().flatten().map(|l| l.to_string()).collect();
         for (index, rule) in self.rules.iter().enumerate() {
             let Some(lemma) = rule.undo(word) else { continue };
             let decided = |earlier: &Rule| !earlier.optional && earlier.stem(&lemma).is_some();

@@ -50,23 +50,63 @@ impl Source {
 
 #[derive(Debug)]
 pub(crate) enum Statement<'a> {
-    Setting { name: &'a str, values: Vec<&'a str> },
-    Feature { name: &'a str, qualities: Vec<&'a str>, values: Vec<&'a str>, default: Option<&'a str> },
-    Alias { name: &'a str, values: Vec<&'a str> },
+    Setting {
+        name: &'a str,
+        values: Vec<&'a str>,
+    },
+    Feature {
+        name: &'a str,
+        qualities: Vec<&'a str>,
+        values: Vec<&'a str>,
+        default: Option<&'a str>,
+    },
+    Alias {
+        name: &'a str,
+        values: Vec<&'a str>,
+    },
     Contexts(Vec<&'a str>),
-    Phrase { name: &'a str, phrase: Phrase<'a> },
-    Class { name: &'a str, description: Description<'a> },
-    Silent { name: &'a str, description: Description<'a> },
-    Letters { name: char, letters: &'a str },
-    Spelling { name: &'a str, rules: Vec<&'a str> },
-    Form { of: Phrase<'a>, spelling: Option<&'a str>, morphemes: Vec<Description<'a>> },
-    Irregular { spellings: Vec<&'a str>, rows: Vec<Vec<&'a str>> },
+    Phrase {
+        name: &'a str,
+        phrase: Phrase<'a>,
+    },
+    Class {
+        name: &'a str,
+        description: Description<'a>,
+    },
+    Silent {
+        name: &'a str,
+        description: Description<'a>,
+    },
+    Letters {
+        name: char,
+        letters: &'a str,
+    },
+    Spelling {
+        name: &'a str,
+        rules: Vec<&'a str>,
+    },
+    Form {
+        of: Phrase<'a>,
+        spelling: Option<&'a str>,
+        morphemes: Vec<Description<'a>>,
+    },
+    Irregular {
+        spellings: Vec<&'a str>,
+        rows: Vec<Vec<&'a str>>,
+    },
     Clitics(Vec<Listed<'a>>),
     Remove(Vec<Listed<'a>>),
     Fallback,
     /// A rule for unlisted words; `reported` tells a guess from a shape that is certain, such as a number.
-    Guess { reported: bool, description: Description<'a>, patterns: Vec<Listed<'a>> },
-    Entry { morphemes: Vec<Description<'a>>, words: Vec<Listed<'a>> },
+    Guess {
+        reported: bool,
+        description: Description<'a>,
+        patterns: Vec<Listed<'a>>,
+    },
+    Entry {
+        morphemes: Vec<Description<'a>>,
+        words: Vec<Listed<'a>>,
+    },
 }
 
 /// A word in an entry: `is=be~1`.

@@ -145,8 +145,11 @@ fn phrase(text: &str) -> Read<'_, Phrase<'_>> {
 fn position(text: &str) -> Read<'_, Position<'_>> {
     let give = |optional| {
         let phrases = must("a phrase", separated_list1(sign('|'), (phrase, rank)));
-        (name, must("`:` after the role", sign(':')), phrases)
-            .map(move |(role, _, phrases)| Position { role, optional, phrases })
+        (name, must("`:` after the role", sign(':')), phrases).map(move |(role, _, phrases)| Position {
+            role,
+            optional,
+            phrases,
+        })
     };
     let optional = delimited(sign('('), must("a role", give(true)), must("`)`", sign(')')));
     alt((optional, give(false))).parse(text)
@@ -180,7 +183,8 @@ fn defined(text: &str) -> Read<'_, &str> {
 }
 
 fn feature(text: &str) -> Read<'_, Statement<'_>> {
-    let (text, mut qualities) = terminated(must("a name", many1(name)), must("`=`", sign('='))).parse(text)?;
+    let (text, mut qualities) =
+        terminated(must("a name", many1(name)), must("`=`", sign('='))).parse(text)?;
     let default = delimited((sign('('), keyword("default")), must("a value", name), must("`)`", sign(')')));
     let (text, (values, default)) = (must("a value", many1(name)), opt(default)).parse(text)?;
     let name = qualities.pop().unwrap_or_default();
@@ -208,7 +212,9 @@ fn statement(text: &str) -> Read<'_, Statement<'_>> {
             .map(|(name, phrase)| Statement::Phrase { name, phrase })
             .parse(rest),
         "class" => described().map(|(name, description)| Statement::Class { name, description }).parse(rest),
-        "silent" => described().map(|(name, description)| Statement::Silent { name, description }).parse(rest),
+        "silent" => {
+            described().map(|(name, description)| Statement::Silent { name, description }).parse(rest)
+        }
         "letters" => must("a capital, `=` and letters", (token(anychar), sign('='), cell))
             .map(|(name, _, letters)| Statement::Letters { name, letters })
             .parse(rest),
@@ -230,12 +236,20 @@ fn statement(text: &str) -> Read<'_, Statement<'_>> {
         "clitics" => listed.map(Statement::Clitics).parse(rest),
         "remove" => listed.map(Statement::Remove).parse(rest),
         "guess" | "shape" => (must("a class", description), listed)
-            .map(|(description, patterns)| Statement::Guess { reported: first == "guess", description, patterns })
+            .map(|(description, patterns)| Statement::Guess {
+                reported: first == "guess",
+                description,
+                patterns,
+            })
             .parse(rest),
         _ => alt((
             preceded(sign('='), must("a value", many1(name)))
                 .map(|values| Statement::Setting { name: first, values }),
-            |_| (morphemes, listed).map(|(morphemes, words)| Statement::Entry { morphemes, words }).parse(text),
+            |_| {
+                (morphemes, listed)
+                    .map(|(morphemes, words)| Statement::Entry { morphemes, words })
+                    .parse(text)
+            },
         ))
         .parse(rest),
     }

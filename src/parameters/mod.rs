@@ -52,8 +52,8 @@ impl Parameters {
                         if !contexts.iter().any(|known| known == name) {
                             contexts.push((*name).to_owned());
                         }
-                        if contexts.len() > 8 {
-                            return Err(Mistake::new(name, "a grammar has at most 8 contexts"));
+                        if contexts.len() > 16 {
+                            return Err(Mistake::new(name, "a grammar has at most 16 contexts"));
                         }
                     }
                 }

@@ -52,13 +52,15 @@ impl Settings {
         let category = |name: &str| {
             schema.feature("cat").and_then(|cat| cat.value(name)).ok_or(format!("`{name}` is not a category"))
         };
-        let categories = || values.iter().try_fold(Features::NONE, |all, name| category(name).map(|one| all | one));
+        let categories =
+            || values.iter().try_fold(Features::NONE, |all, name| category(name).map(|one| all | one));
         let value = values.join(" ");
         let number = |least: usize, most: usize| {
             let number = value.parse().ok().filter(|n| (least..=most).contains(n));
             number.ok_or(format!("`{name}` is a whole number from {least} to {most}, not `{value}`"))
         };
-        let direction = || choose(name, &value, &[("initial", Direction::Initial), ("final", Direction::Final)]);
+        let direction =
+            || choose(name, &value, &[("initial", Direction::Initial), ("final", Direction::Final)]);
         match name {
             "head-direction" => self.head_direction = direction()?,
             "subject-position" => {

@@ -22,7 +22,7 @@ pub(crate) struct Terms {
     pub name: Features,
     pub asks: Features,
     /// The context inside a question.
-    pub question: u8,
+    pub question: u16,
     /// Features whose clash is never waived, since the phrase is then another thing altogether.
     pub fixed: Features,
     /// Features that are checked only when the phrase is finished.

@@ -33,10 +33,13 @@ impl Difficulty {
         };
         let store = beam.store();
         let owes = store.frontier(best.top).filter(|frame| !frame.is_root());
-        let waits = store.trace_stack(best.traces).map(|trace| reading.first_token.saturating_sub(trace.phrase.word));
+        let waits =
+            store.trace_stack(best.traces).map(|trace| reading.first_token.saturating_sub(trace.phrase.word));
         Self {
             reranking: f64::from(reading.rise) / f64::from(RANK),
-            open: owes.map(|frame| usize::from(frame.state.end.is_none()) + usize::from(frame.is_waiting())).sum(),
+            open: owes
+                .map(|frame| usize::from(frame.state.end.is_none()) + usize::from(frame.is_waiting()))
+                .sum(),
             suspended: store.frame(best.top).suspended.into(),
             waited: waits.map(|words| words as usize).sum(),
         }

@@ -88,7 +88,9 @@ impl<'g> Parser<'g> {
     }
 
     fn is_recording(&self) -> bool {
-        self.detail > Detail::Verdict || !self.grammar.checkers.is_empty() || log::log_enabled!(log::Level::Debug)
+        self.detail > Detail::Verdict
+            || !self.grammar.checkers.is_empty()
+            || log::log_enabled!(log::Level::Debug)
     }
 
     fn restart(&mut self) {
@@ -124,13 +126,16 @@ impl<'g> Parser<'g> {
             released: Vec::new(),
         };
         let mut diary = Diary::default();
-        if self.is_recording() && let Some(space) = best.and_then(|best| self.preview(&best, reading.first_token)) {
+        if self.is_recording()
+            && let Some(space) = best.and_then(|best| self.preview(&best, reading.first_token))
+        {
             (step.nodes, step.traces) = (space.size(), space.traces().len());
             diary = space.diary.take().unwrap_or_default();
             diary.operations.iter().for_each(|operation| log::debug!("{position} {word}: {operation}"));
         }
         if self.detail == Detail::Steps {
-            (step.morphemes, step.operations, step.state) = (Some(diary.morphemes), Some(diary.operations), Some(self.state()));
+            (step.morphemes, step.operations, step.state) =
+                (Some(diary.morphemes), Some(diary.operations), Some(self.state()));
         }
         step.released = self.release(false);
         step
@@ -138,7 +143,11 @@ impl<'g> Parser<'g> {
 
     /// The working space of the best analysis. It is empty if none is left, or at [`Detail::Verdict`].
     pub fn state(&self) -> State {
-        self.best.as_ref().filter(|_| self.failed_at.is_none()).map(|(space, _)| State::of(space)).unwrap_or_default()
+        self.best
+            .as_ref()
+            .filter(|_| self.failed_at.is_none())
+            .map(|(space, _)| State::of(space))
+            .unwrap_or_default()
     }
 
     /// The working spaces of all analyses that are kept, best first.
@@ -155,12 +164,23 @@ impl<'g> Parser<'g> {
         let (verdict, limit) = match self.beam.failure.map(|(_, outcome)| outcome) {
             None => (Verdict::Accepted, None),
             Some(Outcome::Rejected) => (Verdict::Rejected, None),
-            Some(Outcome::Pruned) => (Verdict::Undecided, Some("an analysis that the search gave up might have gone on")),
+            Some(Outcome::Pruned) => {
+                (Verdict::Undecided, Some("an analysis that the search gave up might have gone on"))
+            }
             Some(Outcome::Overflow) => (Verdict::Undecided, Some("too many phrases are suspended at once")),
-            Some(Outcome::UnknownWord) => (Verdict::Undecided, Some("the word is not in the lexicon and cannot be guessed")),
+            Some(Outcome::UnknownWord) => {
+                (Verdict::Undecided, Some("the word is not in the lexicon and cannot be guessed"))
+            }
         };
-        let violations = self.explanation.take().filter(|_| verdict == Verdict::Rejected).into_iter().collect();
-        let ending = Ending { verdict, failed_at: self.failed_at, violations, reason: limit.map(str::to_owned), released };
+        let violations =
+            self.explanation.take().filter(|_| verdict == Verdict::Rejected).into_iter().collect();
+        let ending = Ending {
+            verdict,
+            failed_at: self.failed_at,
+            violations,
+            reason: limit.map(str::to_owned),
+            released,
+        };
         self.restart();
         ending
     }
@@ -266,8 +286,10 @@ impl<'g> Parser<'g> {
     /// Brings the working space of the best analysis up to date, noting what happens from `first_token` on.
     fn preview(&mut self, best: &Analysis<'g>, first_token: u32) -> Option<&mut Space<'g>> {
         let store = self.beam.store();
-        let continued = self.best.take().and_then(|(space, serial)| Some((space, store.since(best.log, serial)?)));
-        let (mut space, ops) = continued.unwrap_or_else(|| (self.shared.clone(), store.uncommitted(best.log)));
+        let continued =
+            self.best.take().and_then(|(space, serial)| Some((space, store.since(best.log, serial)?)));
+        let (mut space, ops) =
+            continued.unwrap_or_else(|| (self.shared.clone(), store.uncommitted(best.log)));
         let earlier = ops.iter().rposition(|op| matches!(op, Op::Word(token) if *token < first_token));
         let watched = self.detail == Detail::Steps || log::log_enabled!(log::Level::Debug);
         for (at, op) in ops.iter().enumerate() {
@@ -311,7 +333,8 @@ fn replay<'g>(shared: &Space<'g>, store: &Store<'g>, analysis: &Analysis<'g>, wo
 
 /// The first objection of a caller's checker to one of these trees.
 fn object(grammar: &Grammar, trees: &[ElementaryTree]) -> Option<Violation> {
-    let mut checks = trees.iter().flat_map(|tree| grammar.checkers.iter().map(move |checker| (checker, tree)));
+    let mut checks =
+        trees.iter().flat_map(|tree| grammar.checkers.iter().map(move |checker| (checker, tree)));
     checks.find_map(|(checker, tree)| {
         let message = checker.check(tree).err()?;
         Some(Violation { principle: Principle::Custom(checker.name().to_owned()), word: tree.word, message })

@@ -49,7 +49,9 @@ impl Sentence {
         let word = &word[..word.floor_char_boundary(WORD_LIMIT + 4)];
         let (mut host, mut index) = split_index(word);
         let mut parts: SmallVec<[&str; 2]> = SmallVec::new();
-        while parts.len() < 3 && let Some((rest, clitic)) = grammar.split_clitic(host) {
+        while parts.len() < 3
+            && let Some((rest, clitic)) = grammar.split_clitic(host)
+        {
             parts.insert(0, clitic);
             let (bare, own) = split_index(rest);
             (host, index) = (bare, index | own);
@@ -59,7 +61,12 @@ impl Sentence {
         let tokens = parts.iter().enumerate().map(|(at, part)| {
             let folded = fold(part);
             let (casing, index) = if at == 0 { (casing, index) } else { (Casing::Lower, 0) };
-            let token = Token { word: Some(grammar.word(&folded, casing)), symbol: Symbol::of(&folded), position: self.tokens(), index };
+            let token = Token {
+                word: Some(grammar.word(&folded, casing)),
+                symbol: Symbol::of(&folded),
+                position: self.tokens(),
+                index,
+            };
             self.text.push_str(part);
             self.recent.push((self.text.len(), self.words));
             token

@@ -31,7 +31,10 @@ pub(crate) fn inherit(terms: &Terms, host: &Frame<'_>, give: &Give, guest: &mut 
         add(terms, &mut guest.binders, &guest.subject);
     } else {
         guest.binders = host.binders;
-        if host.is(Marks::IN_ADJUNCT) || give.relation == Relation::Modify || terms.is_argument(guest.phrase.features) {
+        if host.is(Marks::IN_ADJUNCT)
+            || give.relation == Relation::Modify
+            || terms.is_argument(guest.phrase.features)
+        {
             guest.marks |= Marks::IN_ADJUNCT;
         }
     }
@@ -49,7 +52,12 @@ pub(crate) fn suspend(below: &Frame<'_>, frame: &mut Frame<'_>) {
 
 /// Checks a phrase, or its trace, as it satisfies a give of `host`.
 #[inline]
-pub(crate) fn argument<'g>(terms: &Terms, host: &Frame<'_>, give: &Give, phrase: &Phrase) -> Option<Cause<'g>> {
+pub(crate) fn argument<'g>(
+    terms: &Terms,
+    host: &Frame<'_>,
+    give: &Give,
+    phrase: &Phrase,
+) -> Option<Cause<'g>> {
     if !give.is_argument_position() || give.is(Flags::EXEMPT) || !terms.is_argument(phrase.features) {
         name(terms, host.binders, phrase)
     } else if give.relation == Relation::Theta {
@@ -62,8 +70,10 @@ pub(crate) fn argument<'g>(terms: &Terms, host: &Frame<'_>, give: &Give, phrase:
 /// Checks a phrase that takes its role or its case from `host`.
 #[inline]
 pub(crate) fn coargument<'g>(terms: &Terms, host: &Frame<'_>, phrase: &Phrase) -> Option<Cause<'g>> {
-    let speaker_or_hearer = |person| terms.agr.within(phrase.features, person) && terms.agr.within(host.subject.features, person);
-    let overlaps = terms.kind.within(phrase.features, terms.pronoun) && terms.persons[..2].iter().copied().any(speaker_or_hearer);
+    let speaker_or_hearer =
+        |person| terms.agr.within(phrase.features, person) && terms.agr.within(host.subject.features, person);
+    let overlaps = terms.kind.within(phrase.features, terms.pronoun)
+        && terms.persons[..2].iter().copied().any(speaker_or_hearer);
     if overlaps { Some(Cause::BoundPronoun) } else { indexed(terms, host, phrase) }
 }
 

@@ -13,6 +13,7 @@ pub(crate) fn subject_trace<'g>(selecting: &Give) -> Option<Cause<'g>> {
 /// A bare wh-word may not stay in place above the trace of another, which has `crossed` it.
 #[inline]
 pub(crate) fn superiority<'g>(terms: &Terms, phrase: &Phrase, crossed: bool) -> Option<Cause<'g>> {
-    let bare = terms.wh.within(phrase.features, terms.asks) && terms.kind.within(phrase.features, terms.pronoun);
+    let bare =
+        terms.wh.within(phrase.features, terms.asks) && terms.kind.within(phrase.features, terms.pronoun);
     (crossed && bare).then_some(Cause::Superiority)
 }

@@ -11,7 +11,7 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
     };
     let host = name(fault.host).unwrap_or_else(|| "the end of the sentence".to_owned());
     let parameters = &grammar.parameters;
-    let contexts = |bits: u8| {
+    let contexts = |bits: u16| {
         let names = parameters.contexts.iter().enumerate().filter(|(bit, _)| bits >> bit & 1 == 1);
         names.map(|(_, name)| name.as_str()).collect::<Vec<_>>().join(" or ")
     };
@@ -25,9 +25,13 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
             format!("{word} has {}, but {demander} needs {}", values(have), values(want))
         }
         Cause::NoRole => format!("{word} needs a theta role, and {host} has none to give it"),
-        Cause::Expletive => format!("{host} has a theta role to give, and the expletive {word} cannot bear it"),
+        Cause::Expletive => {
+            format!("{host} has a theta role to give, and the expletive {word} cannot bear it")
+        }
         Cause::NoCase => format!("{word} needs case, and {host} gives it none"),
-        Cause::NotAdjacent => format!("{host} gives case only to an adjacent phrase, and {word} stands between"),
+        Cause::NotAdjacent => {
+            format!("{host} gives case only to an adjacent phrase, and {word} stands between")
+        }
         Cause::Missing(give) if give.relation == Relation::Theta => {
             format!("{word} gives the theta role {} to {}, and nothing receives it", give.role, give.written)
         }
@@ -42,16 +46,24 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
                 Island::Specifier => "a clause whose specifier is filled",
                 Island::Conjunct => "one conjunct only",
             };
-            format!("the trace of {word}, at {host}, is inside {island}, so no elementary tree holds the chain")
+            format!(
+                "the trace of {word}, at {host}, is inside {island}, so no elementary tree holds the chain"
+            )
         }
-        Cause::UngovernedTrace => format!("the subject trace of {word} after {host} is not properly governed"),
+        Cause::UngovernedTrace => {
+            format!("the subject trace of {word} after {host} is not properly governed")
+        }
         Cause::Superiority => format!("{word} stays in place while a lower wh-phrase moves across it"),
-        Cause::GovernedPro => format!("the subject of {word} is in a case position of {host}, so it cannot be PRO"),
+        Cause::GovernedPro => {
+            format!("the subject of {word} is in a case position of {host}, so it cannot be PRO")
+        }
         Cause::ExpletivePro => format!("{word} needs an expletive subject, and PRO cannot be one"),
         Cause::Unbound => format!("the anaphor {word} has no binder that it agrees with in its tree"),
         Cause::BoundPronoun => format!("the pronoun {word} is bound within its tree"),
         Cause::BoundName => format!("{word} is bound, and a name or description must be free"),
-        Cause::Unlicensed(bits) => format!("{word} needs a {} context, and nothing above it gives one", contexts(bits)),
+        Cause::Unlicensed(bits) => {
+            format!("{word} needs a {} context, and nothing above it gives one", contexts(bits))
+        }
         Cause::Antilicensed(bits) => format!("{word} cannot stand in a {} context", contexts(bits)),
         Cause::WhInPlace => format!("the wh-phrase {word} is not in a question"),
         Cause::Unattached => format!("no open give licenses {word}, and it licenses nothing before it"),

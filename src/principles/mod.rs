@@ -93,10 +93,12 @@ impl FromStr for Principle {
 
     /// Reads the name of a built-in principle.
     fn from_str(name: &str) -> Result<Self, Error> {
-        BUILT_IN.iter().find(|(_, known)| *known == name).map(|(principle, _)| principle.clone()).ok_or_else(|| {
-            let names = BUILT_IN.each_ref().map(|(_, name)| *name).join(", ");
-            Error::new(format!("there is no principle `{name}`; there are {names}"))
-        })
+        BUILT_IN.iter().find(|(_, known)| *known == name).map(|(principle, _)| principle.clone()).ok_or_else(
+            || {
+                let names = BUILT_IN.each_ref().map(|(_, name)| *name).join(", ");
+                Error::new(format!("there is no principle `{name}`; there are {names}"))
+            },
+        )
     }
 }
 

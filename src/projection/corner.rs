@@ -31,7 +31,7 @@ pub(crate) struct Corners {
     /// The gives to complements, which a trace may lie within.
     pub complements: Corner,
     /// The polarity contexts that some head extends over what precedes it.
-    pub coverable: u8,
+    pub coverable: u16,
 }
 
 /// The bits of a set, lowest first.

@@ -37,7 +37,11 @@ impl Projector<'_> {
             }
         }
         frames.iter_mut().for_each(|frame| self.apply_parameters(frame, head.features));
-        frames.into_iter().flat_map(|frame| self.orders(frame)).flat_map(|frame| self.subject_places(frame)).collect()
+        frames
+            .into_iter()
+            .flat_map(|frame| self.orders(frame))
+            .flat_map(|frame| self.subject_places(frame))
+            .collect()
     }
 
     fn apply_parameters(&self, frame: &mut Frame, head: Features) {
@@ -71,7 +75,8 @@ impl Projector<'_> {
                 give.flags |= Flags::_CASE;
             }
             // Case adjacency, and the same for the parts of one elementary tree.
-            let tight = give.is(Flags::_CASE) || matches!(give.relation, Relation::Select | Relation::Particle);
+            let tight =
+                give.is(Flags::_CASE) || matches!(give.relation, Relation::Select | Relation::Particle);
             if tight && !give.is(Flags::LOOSE) {
                 give.flags |= Flags::ADJACENT;
             }

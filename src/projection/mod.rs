@@ -133,7 +133,8 @@ impl Projector<'_> {
             displaceable: self.corners.displaceable(head.features, schema, terms),
             displaces: false,
             may_end_at_once: false,
-            assigns_case: settings.case_assigners.meets(head.features) && !head.traits.contains(Traits::PASSIVISE),
+            assigns_case: settings.case_assigners.meets(head.features)
+                && !head.traits.contains(Traits::PASSIVISE),
             head_final: settings.direction(head.features) == Direction::Final,
             attracts: None,
         };

@@ -62,7 +62,8 @@ impl Projector<'_> {
             frame.complements[place].link = Link::Raise;
             vec![frame]
         } else if terms.is_argument(first.value) {
-            let relation = if first.relation == Relation::Expletive { first.relation } else { Relation::Theta };
+            let relation =
+                if first.relation == Relation::Expletive { first.relation } else { Relation::Theta };
             frame.subjects = vec![Give { relation, ..moved(&frame.complements.remove(place)) }];
             if first.is(Flags::CASELESS) { Vec::new() } else { vec![frame] }
         } else if let Some(stranded) = &self.derivations.stranded

@@ -8,7 +8,7 @@ use crate::derivation::{Fact, Referent, Site};
 use crate::engine::{Empty, Op, Voice};
 use crate::features::Features;
 use crate::grammar::Morpheme;
-use crate::lexicon::{Flags, Give, Link, Relation};
+use crate::lexicon::{Flags, Give, Link, Relation, Traits};
 use crate::projection::Start;
 use crate::tag::Kind;
 
@@ -19,10 +19,18 @@ impl<'g> Space<'g> {
     pub fn apply(&mut self, op: &Op<'g>, words: &dyn Words) -> Option<()> {
         match *op {
             Op::Project { number: ROOT, .. } => {}
+            Op::Project { morpheme, .. } if morpheme.projection.traits.contains(Traits::UNSHOWN) => {}
             Op::Project { number, word, morpheme, start, voice } => {
                 self.reduce();
                 self.position = words.token(word).map_or(words.count(), |(_, position)| position);
-                self.project(number, word, morpheme, start, voice, words.token(word).map_or("", |(text, _)| text));
+                self.project(
+                    number,
+                    word,
+                    morpheme,
+                    start,
+                    voice,
+                    words.token(word).map_or("", |(text, _)| text),
+                );
             }
             Op::Attach { host: ROOT, guest, give, linked, .. } => self.attach_to_root(guest, give, linked)?,
             Op::Attach { host, guest, give, state, want, left, linked, permeable } => {
@@ -53,7 +61,15 @@ impl<'g> Space<'g> {
         Some(())
     }
 
-    fn project(&mut self, number: u32, word: u32, morpheme: &'g Morpheme, start: &'g Start, voice: Voice, typed: &str) {
+    fn project(
+        &mut self,
+        number: u32,
+        word: u32,
+        morpheme: &'g Morpheme,
+        start: &'g Start,
+        voice: Voice,
+        typed: &str,
+    ) {
         let head = &*morpheme.projection;
         let bar = if head.phrasal && start.opening.specifier.is_none() { "P" } else { "'" };
         let base = self.add(format!("{}{bar}", head.label), Kind::Inner, number);
@@ -75,7 +91,8 @@ impl<'g> Space<'g> {
                 let key = self.add("t".to_owned(), Kind::Empty, number);
                 self.adopt(base, key, false);
                 leaf = Some(key);
-                (word, typed) = self.open.get(&host).map_or((word, typed), |host| (host.word, host.typed.clone()));
+                (word, typed) =
+                    self.open.get(&host).map_or((word, typed), |host| (host.word, host.typed.clone()));
                 shown = format!("the trace of {typed}");
                 self.head_chain(host, key);
             }
@@ -160,7 +177,10 @@ impl<'g> Space<'g> {
                 (self.layer(outer, Some(label)), outer)
             }
             _ if open.modified[2] => return None,
-            _ if open.modified[usize::from(!left)] || give.relation == Relation::Modify || give.is(Flags::_SUBJECT) => {
+            _ if open.modified[usize::from(!left)]
+                || give.relation == Relation::Modify
+                || give.is(Flags::_SUBJECT) =>
+            {
                 let above = self.layer(inner, None);
                 let spot = self.spot(above);
                 let open = self.open.get_mut(&host)?;
@@ -180,7 +200,15 @@ impl<'g> Space<'g> {
         self.ancestors(self.open.get(&number)?.outer.key).last()
     }
 
-    fn attach(&mut self, host: u32, guest: u32, give: &'g Give, want: Features, left: bool, seam: Seam) -> Option<()> {
+    fn attach(
+        &mut self,
+        host: u32,
+        guest: u32,
+        give: &'g Give,
+        want: Features,
+        left: bool,
+        seam: Seam,
+    ) -> Option<()> {
         let root = self.loose_root(guest)?;
         self.note(OperationKind::Attach, |space| {
             let to = space.open.get(&host).map_or("", |open| &open.inner.label);
@@ -230,7 +258,10 @@ impl<'g> Space<'g> {
             Some(main) => self.adjoin(root, &main, true, false),
             None => {
                 self.main = Some(self.spot(root));
-                self.pieces.iter_mut().filter(|piece| piece.root == root).for_each(|piece| piece.site = Some(Site::Main));
+                self.pieces
+                    .iter_mut()
+                    .filter(|piece| piece.root == root)
+                    .for_each(|piece| piece.site = Some(Site::Main));
             }
         }
         Some(())
@@ -273,7 +304,8 @@ impl<'g> Space<'g> {
             Relation::Specifier => facts.push(Fact::Same(Referent::Subject(host), guest)),
             Relation::Filler => facts.push(Fact::Same(Referent::Filler(host), guest)),
             Relation::Theta | Relation::Predicate => {
-                let position = if give.is(Flags::_SUBJECT) { Referent::Subject(host) } else { Referent::Object(host) };
+                let position =
+                    if give.is(Flags::_SUBJECT) { Referent::Subject(host) } else { Referent::Object(host) };
                 if give.relation == Relation::Theta {
                     let (predicate, role) = (host, give.role.clone());
                     facts.push(match give.is(Flags::EXTRAPOSED) && !left {
@@ -293,18 +325,27 @@ impl<'g> Space<'g> {
     fn displace(&mut self, host: u32, foot: u32, give: &'g Give, conjoins: bool) -> Option<()> {
         let first = self.open.get(&foot)?.clone();
         let root = self.loose_root(host)?;
-        let waiting = self.loose_root(foot).filter(|&top| self.pieces.iter().any(|one| one.root == top && one.site.is_none()));
+        let waiting = self
+            .loose_root(foot)
+            .filter(|&top| self.pieces.iter().any(|one| one.root == top && one.site.is_none()));
         let waiting = waiting.filter(|&top| top == first.outer.key);
         let (own, other) = (Referent::Phrase(host), Referent::Phrase(foot));
-        self.note(OperationKind::Attach, |space| format!("{} to {} by foot", first.outer.label, space.cells[root].label));
+        self.note(OperationKind::Attach, |space| {
+            format!("{} to {} by foot", first.outer.label, space.cells[root].label)
+        });
         if conjoins {
-            let spot = if give.is(Flags::INNER) { first.shared.as_ref().unwrap_or(&first.inner) } else { &first.outer };
+            let spot = if give.is(Flags::INNER) {
+                first.shared.as_ref().unwrap_or(&first.inner)
+            } else {
+                &first.outer
+            };
             self.adjoin(root, spot, true, false);
             self.cells[root].facts.extend([Fact::Same(own, other), Fact::Also(other, own)]);
             let open = self.open.get_mut(&host)?;
             // Whatever comes next adjoins beside this tree, at the first conjunct.
             (open.outer, open.shared) = (first.outer.clone(), Some(spot.clone()));
-            (open.subject, open.subject_of, open.head_index) = (first.subject, first.subject_of, first.head_index);
+            (open.subject, open.subject_of, open.head_index) =
+                (first.subject, first.subject_of, first.head_index);
             return Some(());
         }
         let possessor = match waiting {
@@ -323,7 +364,10 @@ impl<'g> Space<'g> {
             self.cells[top].label = first.outer.label.clone();
             self.cells[top].facts.push(Fact::Replaced(other, own));
             let site = Site::Adjoined { at: first.outer.top, order: self.address() };
-            self.pieces.iter_mut().filter(|piece| piece.root == top).for_each(|piece| piece.site = Some(site));
+            self.pieces
+                .iter_mut()
+                .filter(|piece| piece.root == top)
+                .for_each(|piece| piece.site = Some(site));
         }
         let subject = self.open.get(&host)?.subject;
         self.chains.get_mut(subject)?.is_pro = true;

@@ -44,8 +44,11 @@ impl<'g> Space<'g> {
     pub(super) fn subject_chain(&mut self, number: u32, base: Key, start: &'g Start) -> ChainKey {
         let give = start.opening.subject.as_ref();
         if let Some(give) = give.filter(|give| give.relation == Relation::Theta) {
-            let argument = Some(Referent::Subject(number));
-            self.cells[base].facts.push(Fact::Role { predicate: number, role: give.role.clone(), argument });
+            let subject = Referent::Subject(number);
+            self.cells[base].facts.push(match Relation::named(&give.role) {
+                Relation::Object => Fact::Same(Referent::Phrase(number), subject),
+                _ => Fact::Role { predicate: number, role: give.role.clone(), argument: Some(subject) },
+            });
         }
         self.chains.insert(Chain { due: give.map(|give| (base, give)), ..Chain::default() })
     }
@@ -82,7 +85,8 @@ impl<'g> Space<'g> {
 
     fn push_filler(&mut self, owner: u32, node: Key) {
         let index = self.index_of(node);
-        let chain = self.chains.insert(Chain { head: Some(node), is_filler: true, index, ..Chain::default() });
+        let chain =
+            self.chains.insert(Chain { head: Some(node), is_filler: true, index, ..Chain::default() });
         self.fillers.insert(owner, chain);
         self.note(OperationKind::PushTrace, |space| space.name(node));
     }
@@ -93,6 +97,9 @@ impl<'g> Space<'g> {
         let operator = self.add("Op".to_owned(), Kind::Empty, host);
         let above = self.layer(inner, None);
         self.adopt(above, operator, true);
+        if owner == host {
+            self.cells[operator].facts.push(Fact::Same(Referent::Filler(host), Referent::Object(host)));
+        }
         self.push_filler(owner, operator);
         Some(())
     }
@@ -110,7 +117,14 @@ impl<'g> Space<'g> {
     }
 
     /// Relates the guest's subject to the host. Returns the chain that raises across the attachment, if one does.
-    pub(super) fn link(&mut self, host: u32, guest: u32, give: &Give, left: bool, linked: bool) -> Option<ChainKey> {
+    pub(super) fn link(
+        &mut self,
+        host: u32,
+        guest: u32,
+        give: &Give,
+        left: bool,
+        linked: bool,
+    ) -> Option<ChainKey> {
         let below = self.open.get(&guest)?.clone();
         let above = self.open.get(&host).cloned();
         if !linked {
@@ -119,21 +133,32 @@ impl<'g> Space<'g> {
             }
             if give.link == Link::Exceptional {
                 let above = above?;
-                self.satisfy(self.chains.get(below.subject)?.head, Some("case"), above.leaf.unwrap_or(above.inner.key));
+                self.satisfy(
+                    self.chains.get(below.subject)?.head,
+                    Some("case"),
+                    above.leaf.unwrap_or(above.inner.key),
+                );
             }
             return None;
         }
-        let abstracted = below.start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::ABSTRACTED));
+        let abstracted =
+            below.start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::ABSTRACTED));
         let own = if abstracted { Referent::Filler(guest) } else { Referent::Subject(below.subject_of.0) };
         let (antecedent, index) = match (give.link, &above) {
             (Link::Raise, Some(_)) if left => {
                 let (subject, subject_of) = (below.subject, below.subject_of);
                 self.cells[below.outer.key].facts.push(Fact::Same(Referent::Subject(host), own));
-                self.open.entry(host).and_modify(|open| (open.subject, open.subject_of) = (subject, subject_of));
+                self.open
+                    .entry(host)
+                    .and_modify(|open| (open.subject, open.subject_of) = (subject, subject_of));
                 return Some(subject);
             }
-            (Link::Raise | Link::Control | Link::Parallel, Some(above)) => (Referent::Subject(above.subject_of.0), above.subject_of.1),
-            (Link::ObjectControl, Some(above)) => (Referent::Object(host), above.object.and_then(|key| self.index_of(key))),
+            (Link::Raise | Link::Control | Link::Parallel, Some(above)) => {
+                (Referent::Subject(above.subject_of.0), above.subject_of.1)
+            }
+            (Link::ObjectControl, Some(above)) => {
+                (Referent::Object(host), above.object.and_then(|key| self.index_of(key)))
+            }
             (Link::Predicated, _) => (Referent::Own(host), None),
             _ => (Referent::Nothing, None),
         };
@@ -142,7 +167,8 @@ impl<'g> Space<'g> {
             return None;
         }
         let due = self.chains.get_mut(below.subject)?.due.take();
-        let raised = above.filter(|above| give.link == Link::Raise && self.chains.contains_key(above.subject));
+        let raised =
+            above.filter(|above| give.link == Link::Raise && self.chains.contains_key(above.subject));
         let key = raised.as_ref().map_or(below.subject, |above| above.subject);
         let chain = &mut self.chains[key];
         chain.due = due;
@@ -152,8 +178,14 @@ impl<'g> Space<'g> {
         let open = self.open.get_mut(&guest)?;
         open.subject = key;
         open.subject_of.1 = index;
-        let has_room = |start: &Start| start.opening.specifier.as_ref().filter(|give| give.relation == Relation::Specifier).is_some();
-        if chain.is_pro && chain.head.is_none() && !has_room(below.start) && below.head.starts.iter().any(has_room) {
+        let has_room = |start: &Start| {
+            start.opening.specifier.as_ref().filter(|give| give.relation == Relation::Specifier).is_some()
+        };
+        if chain.is_pro
+            && chain.head.is_none()
+            && !has_room(below.start)
+            && below.head.starts.iter().any(has_room)
+        {
             let pro = self.add("PRO".to_owned(), Kind::Empty, guest);
             self.cells[pro].index = self.chains[key].index;
             let above = self.layer(below.outer.key, Some(format!("{}P", below.head.label)));
@@ -184,13 +216,19 @@ impl<'g> Space<'g> {
             let is_own = |key: &Key| self.cells[*key].owner == owner;
             let top = self.ancestors(base).take_while(is_own).last()?;
             let settings = &self.grammar.parameters.settings;
-            let head_final = self.cells[top].features.is_some_and(|head| settings.direction(head) == Direction::Final);
+            let head_final =
+                self.cells[top].features.is_some_and(|head| settings.direction(head) == Direction::Final);
             let moved = give.is(Flags::MOVED) && !head_final;
             let parent = if moved { base } else { self.layer(top, None) };
             self.adopt(parent, tail, !moved);
             self.note_licence(if moved { base } else { top }, tail, give, !moved);
-            self.note(if head.is_some() { OperationKind::PopTrace } else { OperationKind::PositEmpty }, |space| space.name(tail));
-        } else if let Some(cell) = head.and_then(|head| self.cells.get_mut(head)).filter(|cell| cell.kind != Kind::Empty) {
+            self.note(
+                if head.is_some() { OperationKind::PopTrace } else { OperationKind::PositEmpty },
+                |space| space.name(tail),
+            );
+        } else if let Some(cell) =
+            head.and_then(|head| self.cells.get_mut(head)).filter(|cell| cell.kind != Kind::Empty)
+        {
             cell.index = None;
         }
         self.satisfy(head, Some("theta"), base);
@@ -201,7 +239,8 @@ impl<'g> Space<'g> {
     /// Ends a subject's chain at a predicate that has no position for it, or at an empty one.
     pub(super) fn end_subject_chain(&mut self, host: u32) -> Option<()> {
         let open = self.open.get(&host)?;
-        let (inner, chain) = (open.inner.key, self.chains.get_mut(open.subject).filter(|chain| chain.is_open())?);
+        let (inner, chain) =
+            (open.inner.key, self.chains.get_mut(open.subject).filter(|chain| chain.is_open())?);
         chain.tail = Some(inner);
         let head = chain.head;
         self.satisfy(head, Some("theta"), inner);

@@ -12,8 +12,10 @@ impl<'g> Space<'g> {
         for number in std::mem::take(&mut self.closing) {
             self.open.remove(&number);
         }
-        let morpheme = self.unreduced.take().filter(|_| self.diary.is_some()).map(|text| (text, self.picture()));
-        let mut seams: Vec<Key> = self.cells.iter().filter(|(_, cell)| cell.seam.is_some()).map(|(key, _)| key).collect();
+        let morpheme =
+            self.unreduced.take().filter(|_| self.diary.is_some()).map(|text| (text, self.picture()));
+        let mut seams: Vec<Key> =
+            self.cells.iter().filter(|(_, cell)| cell.seam.is_some()).map(|(key, _)| key).collect();
         seams.sort_by_key(|&key| self.cells[key].top);
         for key in seams {
             self.cut(key);
@@ -33,7 +35,12 @@ impl<'g> Space<'g> {
 
     fn cut(&mut self, key: Key) -> Option<()> {
         let seam = self.cells.get(key)?.seam?;
-        let crossing: Vec<&Chain<'g>> = self.chains.iter().filter(|(id, chain)| self.crosses(chain, key, &seam, seam.raised == Some(*id))).map(|(_, chain)| chain).collect();
+        let crossing: Vec<&Chain<'g>> = self
+            .chains
+            .iter()
+            .filter(|(id, chain)| self.crosses(chain, key, &seam, seam.raised == Some(*id)))
+            .map(|(_, chain)| chain)
+            .collect();
         if crossing.is_empty() {
             self.cells[key].seam = None;
             return if seam.is_modifier { self.unadjoin_modifier(key) } else { self.unsubstitute(key) };
@@ -82,14 +89,25 @@ impl<'g> Space<'g> {
         });
         let is_whole = |key: &Key| {
             let cell = &self.cells[*key];
-            cell.parent.is_some_and(|parent| self.cells[parent].owner != cell.owner || self.cells[parent].label != cell.label)
+            cell.parent.is_some_and(|parent| {
+                self.cells[parent].owner != cell.owner || self.cells[parent].label != cell.label
+            })
         };
-        let uppers = self.ancestors(seam).skip(1).take_while(|&upper| heads.iter().all(|&head| !self.is_under(head, upper)));
+        let uppers = self
+            .ancestors(seam)
+            .skip(1)
+            .take_while(|&upper| heads.iter().all(|&head| !self.is_under(head, upper)));
         let uppers: Vec<Key> = uppers.filter(is_whole).collect();
         for lower in spine {
             for &upper in uppers.iter().filter(|&&upper| self.cells[upper].label == self.cells[lower].label) {
-                let between = |end: Option<Key>| end.is_some_and(|end| self.is_under(end, upper) && !self.is_under(end, lower));
-                let may_land = |chain: &Chain<'g>| chain.is_filler && chain.is_open() && !chain.head.is_some_and(|head| self.is_under(head, lower));
+                let between = |end: Option<Key>| {
+                    end.is_some_and(|end| self.is_under(end, upper) && !self.is_under(end, lower))
+                };
+                let may_land = |chain: &Chain<'g>| {
+                    chain.is_filler
+                        && chain.is_open()
+                        && !chain.head.is_some_and(|head| self.is_under(head, lower))
+                };
                 if self.chains.values().any(may_land) && self.is_alive(upper, Some(lower)) {
                     return None;
                 }
@@ -109,8 +127,14 @@ impl<'g> Space<'g> {
         // The node is split in two, and what it satisfied is satisfied by the half that stays.
         cell.bottom = root.bottom;
         cell.needs = std::mem::take(&mut root.needs);
-        self.chains.values_mut().filter(|chain| chain.head == Some(key)).for_each(|chain| chain.head = Some(leaf));
-        self.open.values_mut().filter(|open| open.object == Some(key)).for_each(|open| open.object = Some(leaf));
+        self.chains
+            .values_mut()
+            .filter(|chain| chain.head == Some(key))
+            .for_each(|chain| chain.head = Some(leaf));
+        self.open
+            .values_mut()
+            .filter(|open| open.object == Some(key))
+            .for_each(|open| open.object = Some(leaf));
         self.pieces.push(Piece { root: key, site: Some(Site::Substituted) });
         self.note(OperationKind::Unsubstitute, |space| space.brackets(key));
         Some(())
@@ -122,7 +146,10 @@ impl<'g> Space<'g> {
         let lower = *self.cells[upper].children.iter().find(|&&child| child != key)?;
         self.swap_tops(upper, lower);
         let spot = self.spot(lower);
-        self.open.values_mut().filter(|open| open.inner.key == upper).for_each(|open| open.inner = spot.clone());
+        self.open
+            .values_mut()
+            .filter(|open| open.inner.key == upper)
+            .for_each(|open| open.inner = spot.clone());
         // Modifiers that adjoined to it since are further out, and go with it.
         self.unadjoin(upper, lower, self.cells[upper].bottom);
         self.cells[upper].owner = u32::MAX;

@@ -24,7 +24,10 @@ impl Space<'_> {
     fn is_finished(&self, root: Key) -> bool {
         let within = |key: Key| self.is_under(key, root);
         !self.open.values().any(|open| !open.state.edges.is_empty() && within(open.inner.key))
-            && !self.chains.values().any(|chain| chain.is_open() && chain.head.or(chain.tail).is_some_and(within))
+            && !self
+                .chains
+                .values()
+                .any(|chain| chain.is_open() && chain.head.or(chain.tail).is_some_and(within))
             && self.subtree(root).all(|(key, _)| self.cells[key].seam.is_none())
     }
 
@@ -47,13 +50,24 @@ impl Space<'_> {
             }
         });
         let points = points.collect();
-        ElementaryTree { points, facts, site, anchor, word, closed_at: self.position, schema: self.grammar.parameters.schema.clone() }
+        ElementaryTree {
+            points,
+            facts,
+            site,
+            anchor,
+            word,
+            closed_at: self.position,
+            schema: self.grammar.parameters.schema.clone(),
+        }
     }
 
     /// The first word that selects no complement within its tree: the lexical head.
     fn anchor(&self, nodes: &[(Key, usize)]) -> (String, usize) {
         let words = || nodes.iter().map(|&(key, _)| &self.cells[key]).filter(|cell| cell.kind == Kind::Word);
-        let selectors = nodes.iter().map(|&(key, _)| &self.cells[key]).filter(|cell| cell.selected && cell.kind == Kind::Inner);
+        let selectors = nodes
+            .iter()
+            .map(|&(key, _)| &self.cells[key])
+            .filter(|cell| cell.selected && cell.kind == Kind::Inner);
         let selectors: Vec<u32> = selectors.filter_map(|cell| Some(self.cells[cell.parent?].owner)).collect();
         let anchor = words().find(|word| !selectors.contains(&word.owner)).or_else(|| words().next_back());
         anchor.map_or((String::new(), self.position), |word| (word.label.clone(), word.position))

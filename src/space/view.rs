@@ -146,13 +146,25 @@ impl Give {
             Relation::Select | Relation::Particle => ("selection", give.written.to_string()),
             Relation::Modify => ("modification", give.written.to_string()),
             Relation::Predicate => ("predication", give.written.to_string()),
-            Relation::Filler | Relation::Operator | Relation::Foot | Relation::Head => ("f-features", give.written.to_string()),
+            Relation::Filler | Relation::Operator | Relation::Foot | Relation::Head => {
+                ("f-features", give.written.to_string())
+            }
         };
         let mut gives = vec![Self { direction, relation, value, satisfied_by: None }];
         if give.is(Flags::_CASE) {
-            let exceptional = grammar.lexicon.derivations.object_case.as_ref().filter(|_| give.link == Link::Exceptional);
-            let case = grammar.parameters.schema.feature("case").map(|case| case.describe(exceptional.unwrap_or(give).value));
-            gives.push(Self { direction, relation: "case", value: case.unwrap_or_default(), satisfied_by: None });
+            let exceptional =
+                grammar.lexicon.derivations.object_case.as_ref().filter(|_| give.link == Link::Exceptional);
+            let case = grammar
+                .parameters
+                .schema
+                .feature("case")
+                .map(|case| case.describe(exceptional.unwrap_or(give).value));
+            gives.push(Self {
+                direction,
+                relation: "case",
+                value: case.unwrap_or_default(),
+                satisfied_by: None,
+            });
         }
         gives
     }
@@ -164,7 +176,11 @@ impl Need {
         let crate::parameters::Parameters { schema, terms, .. } = &grammar.parameters;
         let value = |feature| schema.feature(feature).map(|one| one.describe(features)).unwrap_or_default();
         let need = |relation, value| Self { relation, value, satisfied_by: None };
-        if terms.is_argument(features) { vec![need("theta", value("sort")), need("case", value("case"))] } else { Vec::new() }
+        if terms.is_argument(features) {
+            vec![need("theta", value("sort")), need("case", value("case"))]
+        } else {
+            Vec::new()
+        }
     }
 }
 
@@ -193,7 +209,8 @@ impl Space<'_> {
             return;
         }
         let satisfied_by = Some(self.cells[node].bottom);
-        let gives = Give::all_of(give, left, self.grammar).into_iter().map(|give| Give { satisfied_by, ..give });
+        let gives =
+            Give::all_of(give, left, self.grammar).into_iter().map(|give| Give { satisfied_by, ..give });
         self.cells[licenser].gives.extend(gives);
         match give.relation {
             Relation::Filler => {}
@@ -206,7 +223,8 @@ impl Space<'_> {
     /// Meets the open needs of a node: those of one type, or all.
     pub(super) fn satisfy(&mut self, node: Option<Key>, relation: Option<&str>, licenser: Key) {
         let by = self.cells.get(licenser).map(|cell| cell.bottom);
-        let needs = node.and_then(|node| self.cells.get_mut(node)).into_iter().flat_map(|cell| &mut cell.needs);
+        let needs =
+            node.and_then(|node| self.cells.get_mut(node)).into_iter().flat_map(|cell| &mut cell.needs);
         for need in needs.filter(|need| relation.is_none_or(|relation| need.relation == relation)) {
             need.satisfied_by = need.satisfied_by.or(by);
         }
@@ -231,7 +249,8 @@ impl Space<'_> {
 
     /// The heads of the chains that still lack a trace, oldest first.
     pub fn traces(&self) -> Vec<String> {
-        let mut heads: Vec<Key> = self.chains.values().filter(|chain| chain.is_open()).filter_map(|chain| chain.head).collect();
+        let mut heads: Vec<Key> =
+            self.chains.values().filter(|chain| chain.is_open()).filter_map(|chain| chain.head).collect();
         heads.sort_by_key(|&head| self.cells[head].top);
         heads.into_iter().map(|head| self.name(head)).collect()
     }
@@ -243,7 +262,10 @@ impl Space<'_> {
             let cell = &self.cells[key];
             let mut gives = cell.gives.clone();
             let heads = self.open.values().filter(|open| open.leaf.unwrap_or(open.inner.key) == key);
-            for open in heads.flat_map(|open| &open.state.edges).flat_map(|edge| Give::all_of(&edge.give, false, self.grammar)) {
+            for open in heads
+                .flat_map(|open| &open.state.edges)
+                .flat_map(|edge| Give::all_of(&edge.give, false, self.grammar))
+            {
                 if !gives.contains(&open) {
                     gives.push(open);
                 }

@@ -110,8 +110,8 @@ fn decoded<'r>(mut reader: impl BufRead + 'r) -> io::Result<Box<dyn BufRead + 'r
         _ => Box::new(reader),
     };
     let encoding = match reader.fill_buf()? {
-        [0xff, 0xfe, ..] | [1.., 0, 1.., 0, ..] => UTF_16LE,
-        [0xfe, 0xff, ..] | [0, 1.., 0, 1.., ..] => UTF_16BE,
+        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => UTF_16LE,
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => UTF_16BE,
         start => {
             let mark = if start.starts_with(b"\xef\xbb\xbf") { 3 } else { 0 };
             reader.consume(mark);
@@ -131,7 +131,9 @@ fn text_of(bytes: &[u8]) -> Result<String, String> {
         Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
     };
     if text.contains(is_binary) {
-        return Err("the line has bytes that cannot be decoded as text in UTF-8, UTF-16 or Windows-1252".to_owned());
+        return Err(
+            "the line has bytes that cannot be decoded as text in UTF-8, UTF-16 or Windows-1252".to_owned()
+        );
     }
     Ok(if text.is_ascii() || is_nfc(&text) { text } else { text.nfc().collect() })
 }

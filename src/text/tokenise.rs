@@ -79,7 +79,8 @@ fn first_word(run: &str, listed: &dyn Fn(&str) -> bool) -> usize {
         if !joins {
             let with_mark = at + c.len_utf8();
             let word = &run[..at];
-            let abbreviated = word.contains('.') && word.split('.').all(|part| part.len() <= 2 && !part.contains(char::is_numeric));
+            let abbreviated = word.contains('.')
+                && word.split('.').all(|part| part.len() <= 2 && !part.contains(char::is_numeric));
             let initial = word.len() == 1 && first.is_uppercase() && !is_listed(at);
             let keeps = match c {
                 '.' => !run[with_mark..].starts_with('.') && (abbreviated || initial || is_listed(with_mark)),

@@ -28,6 +28,7 @@ class carrying = directing <agent:DP; theme:DP source:path goal:path>     # carr
   <agent:DP; particle:Prt["in" "out" "up" "down" "back" "away" "off" "over" "along" "around" "aside"]
     theme:DP (goal:path)>
 class dwelling = verb <theme:DP; location:location>                       # resides in Paris
+  <expletive:locus; theme:DP[caseless agrees kind=common|name]>
 
 ## Clauses
 

@@ -457,8 +457,8 @@ def describe_noun(wordnet: WordNet, word: str, senses: Senses) -> str:
         simple = {"animal": "animal", "group": "organisation", "unit": "unit"}
         if (name := simple.get(min(sorts))) and not dual:
             return name
-    features = ["measuring"] if "unit" in sorts else []
-    values = sorted({"abstract" if sort == "unit" else sort for sort in sorts})
+    features: list[str] = []
+    values = sorted(sorts)
     if sorts & {"human", "animal"} and not plural:
         features.insert(0, "3sg")
     if values != ["thing"]:

@@ -800,9 +800,6 @@ dual-noun ~1: abrasive ail anaesthetic anesthetic aquatic bagging beading beddin
   tubing veiling victual wadding wassail weatherstripping webbing wrapping
 dual-noun ~2: cling clove crude dug exhaust felt gilt glad organic pale refuse sang spelt spit therapeutic working
 dual-noun ~3: upper
-dual-noun[abstract measuring]: ban birr centime dollar kip mesh metre metric minim penny pica scruple
-dual-noun[abstract measuring] ~1: fifth nibble peck
-dual-noun[abstract measuring] ~3: real
 dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensianism Amerind Amharic Anabaptism
   Anatolian Anglicanism Anglophilia Arabic Aramaic Arianism Aristotelianism Arminianism Avestan Aztecan Bahaism
   Balinese Baltic Belarusian Bible Bokmal Buddhism Caddoan Calvinism Canaanitic Cantonese Catholicism Celtic Chabad
@@ -2456,7 +2453,6 @@ dual-noun[sort=abstract|animal|human|thing 3sg]: siren stalking-horse
 dual-noun[sort=abstract|animal|thing 3sg]: chinook congener monad pacemaker pointer shiner
 dual-noun[sort=abstract|animal|thing 3sg] ~2: spat
 dual-noun[sort=abstract|animal|thing 3sg] ~3: drill
-dual-noun[sort=abstract|group measuring]: unit
 dual-noun[sort=abstract|group]: admiralty alignment association band bookfair bunch business cadre charity chorus
   circus class coalition cohort colloquium command confederacy confederation conservancy convention convocation
   cornhusking cortege couple court-martial covey cult defence delegacy deputation division duet duette duo eightsome
@@ -2470,7 +2466,7 @@ dual-noun[sort=abstract|group] ~2: eleven
 dual-noun[sort=abstract|group|thing]: assemblage clinic concourse diwan feast state subdivision suite summit van
 dual-noun[sort=abstract|group|thing] ~1: masquerade
 dual-noun[sort=abstract|group|thing] ~2: drove
-dual-noun[sort=abstract|human 3sg measuring]: denier footer para
+dual-noun[sort=abstract|group|unit]: unit
 dual-noun[sort=abstract|human 3sg]: Abkhazian Abnaki Achomawi Afghan Alabama Albanian Aleut Algonkian Algonquian
   Algonquin Altaic Arapaho Arawak Arawakan Arikara Armenian Assamese Assyrian Atakapa Athapaskan Atsugewi Australian
   Austronesian Azerbaijani Badaga Bantu Basque Bengali Berber Biloxi Blackfoot Brahui Breton Bulgarian Burmese Caddo
@@ -2508,13 +2504,13 @@ dual-noun[sort=abstract|human 3sg] ~1: Lao Tai Thai flop guide inferior jerk mis
   progressive solitary waver
 dual-noun[sort=abstract|human 3sg] ~2: better brave grind initiate primitive
 dual-noun[sort=abstract|human 3sg] ~3: natural
-dual-noun[sort=abstract|human|thing 3sg measuring]: mole
 dual-noun[sort=abstract|human|thing 3sg]: anomaly backstop baritone bombshell breaker clone comber crumb ensign
   fireball flack flak flake gob import jack lump mace mailer mainstay maroon mug mum oracle pawn pivot poop
   precursor predictor rake retainer snorter souse strawman target teaser tier trailer washout
 dual-noun[sort=abstract|human|thing 3sg] ~1: cheat pledge vamp
 dual-noun[sort=abstract|human|thing 3sg] ~2: bore creep extra poke rip straight tender
-dual-noun[sort=abstract|thing measuring]: atmosphere digit filler gill nit oka punt quid
+dual-noun[sort=abstract|human|thing|unit 3sg]: mole
+dual-noun[sort=abstract|human|unit 3sg]: denier footer para
 dual-noun[sort=abstract|thing]: aborticide access ace acme acumen addition adhesion admixture adornment adumbration
   afterthought agglomerate air alarm album alimentation allomorph alloy alluvion amalgam ambience anachronism
   anamorphism anamorphosis anatomy anchor angularity animalization applecart applesauce apricot aquamarine aquatint
@@ -2604,7 +2600,11 @@ dual-noun[sort=abstract|thing] ~2: annual backing bearing chew crossing cut cutt
   formal heading insert leading lick mix molding pant preserve priming probe reach saw secondary shaving slash spare
   sprawl stand tuck vertical whistle
 dual-noun[sort=abstract|thing] ~3: bitter climb deep express low shake sweet wear
+dual-noun[sort=abstract|thing|unit]: atmosphere digit punt quid
 dual-noun[sort=abstract|time]: day month second tomorrow
+dual-noun[sort=abstract|unit]: ban birr centime dollar kip mesh metre metric minim penny pica scruple
+dual-noun[sort=abstract|unit] ~1: fifth nibble peck
+dual-noun[sort=abstract|unit] ~3: real
 dual-noun[sort=animal|human|thing 3sg]: basilisk char emperor shrimp snapper striper
 dual-noun[sort=animal|thing 3sg]: albacore alewife alligator alpaca anchovy anemone arachnoid beef blackcap
   bluebottle bluefin bluepoint bobtail bonito bream brisling broadtail buffalofish butterfish canine capon capsid
@@ -2627,6 +2627,7 @@ dual-noun[sort=human|thing 3sg]: acceptor adulterator agonist alleviator balance
   rep restrainer roly-poly sage sap scab scrag sealer seasoner smoothie snot spanker sponge strangler stripper
   sucker sundowner superman tart tartar tiller torpedo tucker wetter
 dual-noun[sort=human|thing 3sg] ~1: fag incendiary
+dual-noun[sort=thing|unit]: filler gill nit oka
 dual-noun[time]: attosecond date eve femtosecond half-hour hour lunation microsecond millisecond min minute morrow
   msec nanosecond picosecond quarter-hour sec yesterday
 man: Chaldaean Chaldean Chaldee Corinthian Dutchman Englishman Epimetheus Frenchman Jacob Rex Romeo Samson Simeon
@@ -3166,14 +3167,9 @@ noun ~1: abdominal adjuvant ambulatory annex aquaplane behind belay bevel bombar
 noun ~2: automatic central choke clamp combine common curl deep-freeze die draw electric essential local lower
   narrow overlay overlook parasympathetic permanent rapid remote rough rung shook short stole surround thick tore
   underlay
-noun[sort=abstract|animal 3sg measuring]: emu quetzal
 noun[sort=abstract|animal|thing 3sg]: solitaire
-noun[sort=abstract|human 3sg measuring]: grad heller miler welterweight
 noun[sort=abstract|human 3sg]: canary walk-in
 noun[sort=abstract|human|thing 3sg]: lookout stemmer
-noun[sort=abstract|thing measuring]: agora dag fen firkin foot hogshead lea lepton lumen micrometer perch sextant
-  yard
-noun[sort=abstract|thing measuring] ~1: bob frail
 noun[sort=abstract|thing]: fixture
 noun[sort=animal|group|human 3sg]: giant host
 noun[sort=animal|human 3sg]: adjutant admiral adult amazon angler anthropoid ape babbler baldpate barker bellwether
@@ -3192,6 +3188,7 @@ noun[sort=animal|thing 3sg]: amphibian billy boa bongo borer capuchin caudate ch
   fossa hackney hooter jigger laver manta mongrel nautilus nutcracker onager pompon pricket puss roach rod rook ruff
   shire skate taenia thrasher thresher throstle topi turtle workhorse
 noun[sort=animal|thing 3sg] ~1: cock fly ram
+noun[sort=animal|unit 3sg]: emu quetzal
 noun[sort=group|human 3sg]: Protestant acquirer affiliate ally armorer armourer crammer picket publisher raider
   shipbuilder shipper subsidiary territorial underperformer underwriter
 noun[sort=group|human|thing 3sg]: powerhouse smoker spearhead
@@ -3221,6 +3218,9 @@ noun[sort=human|thing 3sg]: abductor accumulator adapter affluent airhead applie
 noun[sort=human|thing 3sg] ~1: antique crank derelict faggot fagot irregular mandatory mute putter scribe
   steamroller
 noun[sort=human|thing 3sg] ~2: monitor screw
+noun[sort=human|unit 3sg]: grad heller miler welterweight
+noun[sort=thing|unit]: agora dag fen firkin foot hogshead lea lepton lumen micrometer perch sextant yard
+noun[sort=thing|unit] ~1: bob frail
 organisation: Congress Hollywood Judaism Reich Senate academy adhocracy agency aircrew airforce alinement
   amphictyony argosy army audience automaker banquet battalion beanfeast bevy bloc bookclub bottler brigade
   brokerage burgh carload carmaker cartel cast caucus cavalry choir city-state club co-op coastguard collective

@@ -1,0 +1,181 @@
+format 1
+# Complementisers, subordinators, conjunctions, degree words, negation and punctuation. Model-written.
+
+## Complementisers. An overt one does not govern the subject trace after it.
+
+class complementiser = C[closed-class]
+
+complementiser[declarative form=finite|subjunctive] <; select:I[like=form ungoverned]>: that
+complementiser relative-clause <operator:gap[abstracted]; select:I[finite]>
+  <subject:X[time] operator:adjunct-gap; select:I[finite]>~1: that
+complementiser[type=cleft] <operator:P[mod=post-v]; select:I[finite]>: that
+complementiser[finite mod=post-a|post-n|post-v requires=result] <; select:I[finite island]>: that
+complementiser[interrogative finite creates=question|negative] <; (particle:Prt["or not"]) select:I[finite island]|I[infinitive]>:
+  whether
+complementiser[interrogative finite creates=question|negative] <; select:I[finite island]>: if
+Prt: "or not"
+Adv[closed-class mod=post-clause] ~1: "or not"
+
+phrase for-clause = I[infinitive exceptional ungoverned]
+complementiser[declarative for-to] <; select:for-clause>: for
+complementiser[type=gapped for-to] <operator:gap[abstracted permeable]; select:for-clause>: for
+complementiser[for-to mod=post-n] <operator:gap[abstracted]; select:for-clause> ~2: for
+complementiser[for-to mod=purpose|pre-clause] <; select:for-clause[island]> ~3: for "in order for"
+complementiser[for-to mod=post-a|post-n requires=excess] <(operator:gap[abstracted]); select:for-clause>: for
+
+phrase gapped-ing = C[type=gapped ing]
+silent worth = C[type=gapped ing] <operator:gap[abstracted]; select:V[ing]>
+
+## Subordinators
+
+class subordinator = P[closed-class use=adjunct mod=post-v|pre-clause|aside] pausing {modify:adjunct[mod=pre-p left]}
+  <; object:I[finite island]>
+class reducing = subordinator <; object:X[cat=V|A|P form=ing|passive|formless predicative control island]>~1
+
+subordinator[use=predicative]: because
+subordinator: since after until till 'til whereas "as soon as" "as long as" "so long as" "so that" "now that" "in case"
+  "even though" "provided that" "given that" "in order that" "by the time" "every time" "except that" "as far as" lest
+subordinator[creates=negative]: before
+subordinator[creates=negative|counterfactual] reducing <; particle:Prt["so" "not"]>: if unless "even if" "only if"
+subordinator[use=selected|predicative creates=counterfactual] reducing: "as if" "as though"
+subordinator[use=selected|predicative closed-class=no] ~1: like
+reducing: while whilst although though once whenever
+reducing[mod=post-v|pre-clause|aside use=adjunct|predicative]: when
+subordinator <operator:C[declarative finite mod=none]|gap; object:I[finite]>~1 <; object:V[passive]>~1: as
+subordinator[mod=post-clause] ~2: for
+P[closed-class use=adjunct mod=post-v|pre-clause|aside] pausing <; object:I[infinitive control island]>: "in order" "so as"
+
+## Comparison. A degree word announces its clause, which may come anywhere after it.
+
+class comparing = P[closed-class use=adjunct mod=post-a|post-n|post-v creates=negative] pausing
+  <; object:DP[sort=nominal|event]|X[cat=P|A|Adv]~1|V[passive]~1> <(operator:gap|A[predicative mod=none]); object:I[finite]>
+comparing[requires=comparative]: than
+comparing[requires=equative]: as
+P[closed-class selected] <; object:DP>: than
+
+class degree-word = Adv[closed-class mod=pre-a|pre-adv positive] {modify:adjunct[mod=pre-adv left]}
+
+degree-word[announces=comparative]: more less
+degree-word[announces=singling]: most least
+degree-word[announces=equative]: as "twice as" "half as"
+degree-word[announces=excess]: too
+degree-word[announces=result]: so
+degree-word: very that~2 this~2 "not so" "not very" "not too" "not that"
+Adv[closed-class mod=pre-a|pre-adv comparative] {modify:adjunct[mod=pre-adv left]}: much even no~1 "a lot" far~1
+Adv[closed-class mod=pre-a|pre-adv comparative requires=negative]: any
+Adv[closed-class mod=post-a announces=excess] pausing {modify:adjunct[mod=post-a right]}: enough
+adverb[closed-class mod=post-v announces=comparative]: more less
+adverb[closed-class mod=post-v] ~1: much most enough "the most" "the least" "a little" "as well"
+determiner[zero 3pl announces=equative] <; select:noun-phrase[elidable]> of-many {modify:X[mod=pre-num left]}: "as many"
+determiner[zero 3sg announces=equative] <; select:noun-phrase[mass elidable]> of-any {modify:X[mod=pre-num left]}: "as much"
+
+# The more Kim eats, the fatter she gets.
+phrase compared = X[cat=A|Adv|D plain except=degree|determiner]
+C[closed-class finite mod=pre-clause announces=paired] pausing <; select:C[type=cleft inverts=yes]> ~2: the
+C[closed-class main finite requires=paired] {modify:C[mod=pre-clause left outer]} <; select:C[type=cleft inverts=yes]> ~2: the
+silent correlative = C[type=cleft inverts=yes requires=comparative] <filler:compared; select:I[finite]>
+
+## Negation, focus and polarity items
+
+class negator = Adv[closed-class projects=negative] {modify:adjunct[mod=pre-adv left]}~1
+
+Adv[closed-class mod=pre-v projects=negative]: not n't
+negator[negative mod=pre-i|pre-v|pre-participle]: never rarely seldom hardly scarcely barely
+negator[negative mod=post-v] pausing ~2: rarely seldom "only then" "only once" "only later"
+Adv[closed-class negative]: "not only" "no sooner" neither "not once" little~2
+Adv[closed-class negative] ~1: so
+Adv[closed-class mod=pre-a|pre-num|pre-d projects=negative] ~1: hardly scarcely barely
+Adv[closed-class mod=pre-i|pre-v|pre-a|pre-p|pre-adv|pre-num]: only even
+P[closed-class negative use=adjunct mod=post-v projects=negative] pausing <; object:P[plain]> ~1: only not~2
+Adv[closed-class mod=pre-i|pre-v|post-v requires=negative] pausing: ever
+Adv[closed-class mod=post-v|post-a|post-d requires=negative] pausing: "at all" anymore "any more" "any longer" whatsoever
+Adv[closed-class mod=post-v|pre-v requires=negative] pausing: yet
+Adv[closed-class mod=post-v requires=negative] pausing: either
+Adv[closed-class mod=post-v|post-d|aside] pausing: too
+Adv[closed-class mod=post-d] pausing ~1: alone "as well" also~1
+Adv[mod=pre-clause|pre-v|post-v|aside] pausing: please
+Adv[closed-class mod=post-v] ~2: so
+
+## Conjunctions. Each adjoins to a finished phrase, and its complement must be like that phrase.
+
+phrase first = X[share=* except=coord]
+phrase conjunct = X[parallel]
+
+class conjunction = [label=& closed-class] pausing
+class joining = conjunction
+  <foot:first[cat=V|A|P|Adv|Num like=cat|form|wh]; select:conjunct[share=mod]>           # phrases
+  <foot:first[cat=I|C]; select:conjunct[cat=I|C]>                                        # clauses
+  <foot:first[cat=I inner like=cat|form]; select:conjunct>                               # Kim sang and danced
+  {modify:adjunct[mod=post-v right control island]}~2
+class sharing = conjunction                                                              # bought and ate the cake
+  <foot:first[cat=V|P like=cat|form shared]|first[cat=I inner like=cat|form shared]|first[cat=I like=cat shared]~1;
+  select:conjunct predicate:DP[acc exempt overt]>~1
+class adding = conjunction[pl case=*] referring                                          # Kim and Lee are
+  <foot:first[cat=D nominal like=cat|wh|case except=coord|agr|kind]; select:conjunct[resolves share=case]>
+  <foot:first[cat=D sort=event|clause like=cat except=coord]; select:conjunct>
+  <foot:first[cat=D pronoun acc like=cat except=coord|agr|kind|case]; select:conjunct[resolves acc]>~2
+  <foot:first[cat=D name like=cat except=coord|agr|kind|case]; select:conjunct[resolves acc pronoun]>~2
+class choosing = conjunction[agr=*] referring                                            # Kim or Lee is
+  <foot:first[cat=D like=cat|wh|case except=coord|agr|kind]; select:conjunct[share=case|agr]>
+class compounding = conjunction[third]                                                   # the men and women
+  <foot:first[cat=N like=cat except=coord|agr]; select:conjunct> {modify:adjunct[mod=post-n right predicated island]}~1
+
+joining sharing [coord=and]: and &~1 "as well as"~1 "and then"~1 "and not"~2
+adding[coord=and]: and &~1 "as well as"~1 "and not"~2
+compounding[coord=and]: and &~1
+joining sharing [coord=or]: or and/or
+choosing[coord=or]: or and/or
+compounding[coord=or]: or and/or
+joining sharing [coord=nor requires=paired]: nor
+choosing[coord=nor requires=paired]: nor
+adding[coord=nor requires=paired] ~2: nor
+joining sharing [coord=and]: but yet~1 "but not"~1 "but also"
+choosing[coord=and] ~1: "but not" "but also"
+conjunction <foot:first[cat=I]; select:conjunct[cat=C main]>: nor
+conjunction <foot:first[cat=I|C]; select:conjunct[cat=I|C]>: so ";" ":" "--"~1 "—"~1 "–"~1 "-"~1 "."~4 "!"~4 "?"~4
+conjunction <foot:first[cat=I inner like=cat|form]; select:conjunct> ~2: then
+
+# A comma stands for the conjunction at the end of its list.
+joining[unfinished coord=and] ~1: ","
+adding[unfinished coord=and] ~1: ","
+compounding[unfinished coord=and] ~2: ","
+
+# both Kim and Lee
+class correlative-dp = D[closed-class agr=* sort=nominal determiner=*]
+correlative-dp <; select:D[coord=and share=agr|sort|case]>: both "not only"
+correlative-dp <; select:D[coord=or share=agr|sort|case]>: either
+correlative-dp[announces=paired] decreasing <; select:D[coord=nor share=agr|sort|case]>: neither
+Adv[closed-class mod=pre-a|pre-p|pre-v|pre-i|pre-adv] ~2: either "not only"
+Adv[closed-class mod=pre-a|pre-p|pre-adv] ~2: both
+Adv[closed-class mod=pre-a|pre-p|pre-v|pre-i|pre-adv announces=paired projects=negative] ~1: neither
+C[closed-class main finite] <; select:I[finite coord=or]> ~1: either
+
+# And then Kim left.
+C[closed-class main finite] pausing <; select:X[cat=I|C type=untyped|main form=finite|imperative loose]> ~1: and but or
+  so yet nor~1
+Adv[closed-class mod=pre-clause] pausing ~2: so
+
+## Punctuation
+
+# A comma may follow any phrase, and belongs to the lowest that can take it.
+class pausing = {modify:comma}
+
+Punct[closed-class unshown mod=pause]: "," "--"~1 "—"~1 "–"~1 "-"~1 ")" "]" "..."~1 "…"~1 ":"~2
+Punct[closed-class unshown mod=stop]: "." "!" "..." "…" "!!" "!!!" ".." ";"~1
+Punct[closed-class unshown mod=stop binds-wh]: "?" "??" "???"
+Punct[closed-class ignored]: `"` "“" "”" "‘" "'" "«" "»" "``" "''" "("~1 ")" "[" "]"
+
+# Kim, who left, ...; Kim, my friend, ...; Kim left, evidently.
+Punct[closed-class mod=post-d] <; object:relative[inverts=no raise island]> <; object:X[mod=aside raise island]>~1
+  <; object:D[nominal plain kind=common|name island]>~2: "," "--" "—" "–" "-"~1 "("
+Punct[closed-class mod=post-clause|pre-v] <; object:X[mod=aside raise island]>: "," "--" "—" "–" "-"~1 "("
+Punct[closed-class mod=post-clause] <; object:relative[wh=relates island]>~1 <; object:D[name human]>~2: ","
+Punct[closed-class mod=post-d] <; object:I[finite island] particle:Punct["--" "—" "–" "-" ")"]> ~2: "--" "—" "–" "-" "("
+Punct[closed-class mod=post-clause] <; object:D[nominal island]> ~1: ":" "--" "—"
+Adv[closed-class mod=pre-clause] <foot:D[name human]> ~2: ","
+
+## Words that can be an utterance
+
+class interjection = Adv[type=main mod=pre-clause|aside] pausing
+interjection ~1: yes no~1 yeah okay OK oh hi hello hey well~1 wow sorry~1 alas goodbye
+interjection <; (object:PP["for"])> ~1: thanks "thank you" congratulations

@@ -1,0 +1,3 @@
+//! Views of a result.
+
+pub(crate) mod text;

@@ -1,0 +1,159 @@
+//! Test suites: reading judgments in several formats, and scoring the parser against them.
+
+mod own;
+mod published;
+mod report;
+mod score;
+mod table;
+
+use std::path::Path;
+
+pub(crate) use self::report::Report;
+pub(crate) use self::score::Outcome;
+use crate::text::{Lines, files_under};
+use crate::{Error, Principle, Result};
+
+/// What a suite says of a sentence.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Judgment {
+    Good,
+    Bad,
+    /// Marked `?`, `??`, `#` or `%`: parsed, but not scored.
+    Marginal,
+}
+
+/// A theta role that an analysis must have: `kiss:Harry`, or `kiss:Harry:agent`.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct ExpectedRole {
+    pub predicate: String,
+    pub argument: String,
+    pub role: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Case {
+    pub sentence: String,
+    pub judgment: Judgment,
+    /// Its construction or phenomenon.
+    pub group: String,
+    pub file: String,
+    pub line: usize,
+    /// Whether it is the bad half of a minimal pair with the case before it.
+    pub paired: bool,
+    pub principle: Option<Principle>,
+    pub roles: Vec<ExpectedRole>,
+    pub tree: Option<String>,
+    /// Why it is known to fail.
+    pub known: Option<String>,
+}
+
+/// The cases of some files, and the lines that could not be read.
+#[derive(Debug, Default)]
+pub(crate) struct Suite {
+    pub cases: Vec<Case>,
+    pub errors: Vec<Error>,
+}
+
+/// One file's lines that are not blank, each with its number.
+struct File {
+    name: String,
+    stem: String,
+    lines: Vec<(usize, String)>,
+}
+
+impl File {
+    fn case(&self, line: usize, sentence: &str, judgment: Judgment) -> Case {
+        Case {
+            sentence: sentence.trim().to_owned(),
+            judgment,
+            group: self.stem.clone(),
+            file: self.name.clone(),
+            line,
+            paired: false,
+            principle: None,
+            roles: Vec::new(),
+            tree: None,
+            known: None,
+        }
+    }
+
+    fn error(&self, line: usize, message: impl Into<String>) -> Error {
+        Error::on_line(&self.name, line, message)
+    }
+}
+
+/// The name of a file without `.gz`, as its stem and its ending.
+fn name_parts(path: &Path) -> (String, String) {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let name = name.strip_suffix(".gz").unwrap_or(&name);
+    let (stem, ending) = name.rsplit_once('.').unwrap_or((name, ""));
+    (stem.to_owned(), ending.to_lowercase())
+}
+
+impl Suite {
+    /// Adds a file, or all suites under a folder. A file that cannot be read is one more error.
+    pub fn read(&mut self, path: &Path) {
+        let wanted = |path: &Path| {
+            let (stem, ending) = name_parts(path);
+            let is_prose = ["readme", "license", "licence"].contains(&stem.to_lowercase().as_str());
+            stem == "item"
+                || !is_prose && ["suite", "txt", "tsv", "csv", "jsonl", "json"].contains(&ending.as_str())
+        };
+        match files_under(path, &wanted) {
+            Ok(files) => files.iter().for_each(|file| {
+                let read = self.read_file(file);
+                self.errors.extend(read.err());
+            }),
+            Err(error) => self.errors.push(error),
+        }
+    }
+
+    fn open(&mut self, path: &Path) -> Result<File> {
+        let mut file = File { name: path.display().to_string(), stem: name_parts(path).0, lines: Vec::new() };
+        let mut undecodable = Vec::new();
+        for (at, line) in Lines::open(path)?.enumerate() {
+            match line {
+                Ok(line) if line.trim().is_empty() => {}
+                Ok(line) => file.lines.push((at + 1, line)),
+                Err(error) => undecodable.push(error),
+            }
+        }
+        if undecodable.len() > file.lines.len() {
+            return Err(undecodable.swap_remove(0));
+        }
+        self.errors.append(&mut undecodable);
+        Ok(file)
+    }
+
+    fn read_file(&mut self, path: &Path) -> Result<()> {
+        let file = self.open(path)?;
+        let ending = name_parts(path).1;
+        let first = file.lines.first().map_or("", |(_, line)| line.trim_start());
+        let unknown = || {
+            let formats = "a .suite or .txt file of sentences, a table with a sentence column, BLiMP, CoLA, \
+                CLAMS, SyntaxGym or an [incr tsdb()] profile";
+            Error::new(format!("{} is in no format that is known; a suite is {formats}", file.name))
+        };
+        let cases = match ending.as_str() {
+            "" if file.stem == "item" => published::profile(self, &file, path)?,
+            _ if first.starts_with('{') && first.contains("sentence_good") => published::blimp(&file),
+            _ if first.starts_with(['{', '<']) => return Err(unknown()),
+            _ if first.starts_with("True\t") || first.starts_with("False\t") => published::clams(&file),
+            _ if published::is_cola(first) => published::cola(&file),
+            "csv" | "tsv" => table::read(&file).ok_or_else(unknown)?,
+            "suite" | "txt" | "" => table::with_header(&file).unwrap_or_else(|| own::read(&file)),
+            _ => return Err(unknown()),
+        };
+        if cases.is_empty() {
+            return Err(Error::new(format!("{} holds no sentences", file.name)));
+        }
+        for case in cases {
+            match case {
+                Ok(case) => self.cases.push(case),
+                Err(error) => self.errors.push(error),
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,121 @@
+//! The results of a run, by phenomenon and by cause, as text and as JSON.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::score::{Outcome, Scores, Tally};
+use super::{Case, Judgment};
+
+pub(crate) struct Report<'s> {
+    pub total: Tally,
+    groups: BTreeMap<&'s str, Tally>,
+    /// The unexpected results by cause, the most frequent cause first.
+    causes: Vec<(&'s str, Vec<(&'s Case, &'s Outcome)>)>,
+}
+
+impl<'s> Report<'s> {
+    pub fn new(cases: &'s [Case], outcomes: &'s [Outcome]) -> Self {
+        let (mut total, mut groups) = (Tally::default(), BTreeMap::<_, Tally>::new());
+        let mut causes = BTreeMap::<_, Vec<_>>::new();
+        for (at, (case, outcome)) in cases.iter().zip(outcomes).enumerate() {
+            let partner = at.checked_sub(1).filter(|_| case.paired).map(|before| &outcomes[before]);
+            total.add(case, outcome, partner);
+            groups.entry(case.group.as_str()).or_default().add(case, outcome, partner);
+            if outcome.is_unexpected(case) && case.judgment != Judgment::Marginal {
+                let cause = outcome
+                    .failure
+                    .as_ref()
+                    .map_or("listed as a known failure, but passes", |(cause, _)| cause);
+                causes.entry(cause).or_default().push((case, outcome));
+            }
+        }
+        let mut causes: Vec<_> = causes.into_iter().collect();
+        causes.sort_by_key(|(_, failures)| std::cmp::Reverse(failures.len()));
+        Self { total, groups, causes }
+    }
+
+    /// Shows at most `examples` failures of each cause.
+    pub fn write_text(&self, out: &mut dyn Write, examples: usize) -> io::Result<()> {
+        for (cause, failures) in &self.causes {
+            writeln!(out, "{cause}: {}", failures.len())?;
+            for (case, outcome) in failures.iter().take(examples) {
+                let star = if case.judgment == Judgment::Bad { "*" } else { "" };
+                writeln!(out, "  {}:{}: {star}{}", case.file, case.line, case.sentence)?;
+                if let Some((_, detail)) = outcome.failure.as_ref().filter(|(_, detail)| !detail.is_empty()) {
+                    writeln!(out, "    {detail}")?;
+                }
+            }
+            if failures.len() > examples {
+                writeln!(
+                    out,
+                    "  and {} more; --failures N shows N of each cause",
+                    failures.len() - examples
+                )?;
+            }
+            writeln!(out)?;
+        }
+        let named = |scores: Scores| {
+            [
+                ("coverage", scores.coverage),
+                ("overgen.", scores.overgeneration),
+                ("accuracy", scores.accuracy),
+                ("Matthews", scores.matthews),
+                ("strict", scores.strict),
+                ("forced", scores.forced_choice),
+                ("roles", scores.role_recall),
+            ]
+        };
+        let shown = named(self.total.scores()).map(|(_, score)| score.is_some());
+        let columns = |tally: &Tally| {
+            named(tally.scores()).into_iter().zip(shown).filter(|(_, shown)| *shown).map(|(column, _)| column)
+        };
+        let width = self.groups.keys().map(|name| name.chars().count()).max().unwrap_or(0).max("all".len());
+        write!(out, "{:width$} sentences", "")?;
+        columns(&self.total).try_for_each(|(name, _)| write!(out, " {name:>8}"))?;
+        writeln!(out, " undecided")?;
+        for (name, tally) in
+            self.groups.iter().filter(|_| self.groups.len() > 1).chain([(&"all", &self.total)])
+        {
+            write!(out, "{name:width$} {:9}", tally.sentences)?;
+            for (_, score) in columns(tally) {
+                write!(out, " {:>8}", score.map_or("-".to_owned(), |score| format!("{score:.3}")))?;
+            }
+            writeln!(out, " {:9}", tally.undecided)?;
+        }
+        let Tally { passed, failed, known, marginal, .. } = self.total;
+        write!(out, "\n{passed} passed, {failed} failed")?;
+        for (count, kind) in [(known, "known failures"), (marginal, "marginal and not scored")] {
+            if count > 0 {
+                write!(out, ", {count} {kind}")?;
+            }
+        }
+        writeln!(out)
+    }
+
+    pub fn json(&self) -> Value {
+        let summary = |tally: &Tally| json!({ "counts": tally, "scores": tally.scores() });
+        let failures = self.causes.iter().flat_map(|(cause, failures)| {
+            failures.iter().map(move |(case, outcome)| {
+                json!({
+                    "cause": cause,
+                    "detail": outcome.failure.as_ref().map(|(_, detail)| detail),
+                    "file": case.file,
+                    "line": case.line,
+                    "group": case.group,
+                    "sentence": case.sentence,
+                    "judgment": case.judgment,
+                    "verdict": outcome.verdict,
+                    "principle": outcome.violation.as_ref().map(|violation| &violation.principle),
+                    "stopped_at": outcome.stopped_at,
+                })
+            })
+        });
+        let mut report = summary(&self.total);
+        report["groups"] =
+            self.groups.iter().map(|(name, tally)| ((*name).to_owned(), summary(tally))).collect();
+        report["failures"] = failures.collect();
+        report
+    }
+}
