@@ -4,9 +4,8 @@ format 1
 ## Verbs
 
 class verbal = V[bare] {modify:adjunct[mod=pre-v|pre-participle left control]}
-  {modify:adjunct[mod=post-v right control]} {modify:X[mod=depictive right control island]}~1
-  {modify:comma[outer=no]}
-class verb = verbal [aux=do] {modify:C[mod=purpose right control]}
+  {modify:adjunct[cat=P|Adv|C mod=post-v right control]} {modify:comma[outer=no]}
+class verb = verbal [aux=do] {modify:depictive[right yielding]}~2 {modify:D[mod=post-v right control yielding]} {modify:C[mod=purpose right control yielding]}
 
 class intransitive = verb <agent:DP[animate]>                             # Kim laughs
 class emission = verb <theme:DP>                                          # the lamp glows
@@ -17,11 +16,11 @@ class alternating = causative unaccusative                                # brok
 class stative = verb <theme:cause; goal:DP[unpassivised]>                 # it resembles Kim
 class psych = verb <stimulus:cause; experiencer:DP[animate]>              # it frightens Kim
   <expletive:it; experiencer:DP[animate] stimulus:that-only|free-inf>
-class ditransitive = verb <agent:DP; goal:DP[animate] theme:DP>           # gives Kim it
+class ditransitive = verb <agent:DP; goal:DP[animate overt] theme:DP>         # gives Kim it
 class to-dative = verb <agent:DP; theme:DP goal:PP["to"]>                 # donates it to Kim
 class dative = ditransitive to-dative
 class benefactive = transitive                                            # bakes Kim a cake
-  <agent:DP[animate]; beneficiary:DP[animate] theme:DP>~1
+  <agent:DP[animate]; beneficiary:DP[animate overt] theme:DP>~1
 class placing = verb <agent:DP; theme:DP goal:location|path>              # puts it there
 class locative = placing <agent:DP; goal:DP (theme:PP["with"])>           # loads it with hay
 class motion = verb <theme:DP; (goal:path)>                               # walks to Paris
@@ -42,7 +41,7 @@ class linking = verb <; theme:AP>                                         # seem
 ## Nouns. A noun is a countable thing unless its line says otherwise: noun[abstract].
 
 class nominal = N[mod=compound determiner=*] pausing
-  {modify:adjunct[mod=pre-n left predicated light]} {modify:N[mod=compound left light adjacent]}~1
+  {modify:A[mod=pre-n attributive plain left predicated light]} {modify:V[mod=pre-n left predicated light]}~1 {modify:N[mod=compound left light adjacent]}~1
   {modify:Num[mod=pre-count left outer share=agr|determiner]}
   {modify:adjunct[mod=post-n right predicated island]} {modify:A[mod=post-a-n right predicated island heavy]}~1
 class noun = nominal [3n thing count] <; (theme:PP["of" adjacent])>
@@ -69,7 +68,8 @@ class place-name = first-name[sort=group|thing 3n use=predicative|surname]  # Sp
 
 ## Adjectives
 
-class adjectival = A[mod=pre-n|post-a-n|aside positive] pausing {modify:adjunct[mod=pre-a left like=degree]}
+class adjectival = A[mod=pre-n|post-a-n|aside|opening use=predicative|attributive positive] pausing
+  {modify:adjunct[mod=pre-a left like=degree share=use]}
   {modify:adjunct[mod=post-a right control]}
 
 class adjective = adjectival <theme:cause>                            # careful
@@ -85,7 +85,7 @@ class tough = adjective it-to <theme:cause; activity:gapped-inf[control]>  # is 
 
 ## Adverbs
 
-class adverb = Adv pausing {modify:adjunct[mod=pre-adv left]} {modify:adjunct[mod=post-a right]}
+class adverb = Adv[use=*] pausing {modify:adjunct[mod=pre-adv left]} {modify:adjunct[mod=post-a right]}
 
 class manner-adverb = adverb[mod=pre-v|pre-i|post-v|pre-clause|pre-participle]     # quickly
 class final-adverb = adverb[mod=post-v]                                            # well, hard

@@ -20,8 +20,8 @@ form verb = tns/agr[present non-3sg aux=do] + [bare]
 form verb by third = tns/agr[present 3sg aux=do] + [bare]
 form verb by past = tns/agr[past aux=do covers=none] + [bare]
 form verb by participle = [participle]
-form verb by participle = [passive passivise mod=pre-n|post-n|pre-clause|aside]
-form verb by ing = [ing mod=pre-n|post-n|depictive|pre-clause|aside]
+form verb by participle = [passive passivise mod=pre-n|post-n|opening|aside]
+form verb by ing = [ing mod=pre-n|post-n|depictive|opening|aside]
 form verb by ing = [anew] noun[abstract formless] ~2                  # the sinking of the ship
 
 ## Nouns and names
@@ -36,7 +36,7 @@ form short by comparative = [comparative announces=comparative]
 form short by superlative = [superlative announces=singling|negative]
 form adverb[mod=post-v] by comparative = [comparative announces=comparative]
 form adverb[mod=post-v] by superlative = [superlative]
-form preposition = [stranded mod=none passivise]                      # Kim was relied on
+form preposition = [stranded mod=none plain affirmative passivise]                   # Kim was relied on
 
 clitics: 's ' 'll 'd 've 're 'm
 
@@ -57,7 +57,8 @@ shape plural-noun[time]: "[0-9]*0'?s"
 
 ## Guesses. The first that fits decides, together with the later ones that start with the same pattern.
 
-guess first-name[capitalised agr=third use=predicative|surname]: "[^ ]*[^!-/:-@ ].*"
+guess first-name[capitalised use=predicative|surname]: ".*[^s]"
+guess first-name[capitalised agr=third use=predicative|surname uninflected]: ".*s"
 guess manner-adverb[mod=pre-v|pre-i|post-v|pre-clause|pre-a|aside]: "[a-z-]{3,}ly"
 guess dual-noun[abstract]: "[a-z-]{2,}(ness|ity|ism|tion|sion|ment|ship|ance|ence|ology)"
 guess person: "[a-z-]{3,}(ist|ian)"

@@ -13,6 +13,7 @@ phrase location = P[place wh=plain|asks free]             # lives in Paris, ther
 phrase path = P[path wh=plain|asks free]                  # went to Paris, home, away
 phrase manner = Adv[mod=post-v]                           # behaves badly
 phrase adjunct = X[wh=plain|asks]                         # any modifier; mod says where it may stand
+phrase depictive = X[mod=depictive control island]        # sat there reading
 phrase comma = Punct[mod=pause right outer lowest]
 
 phrase that-clause = C[finite declarative]                # thinks (that) Kim left
@@ -51,6 +52,7 @@ phrase subject = any-subject[nom share=agr|sort]
 phrase tag-subject = D[pronoun nom plain like=agr|sort]
 phrase noun-phrase = N[share=agr|sort like=determiner]
 phrase wh-phrase = X[cat=D|P|A|Adv asks except=wh]
-phrase gap = D[referential mod=none type=untyped use=predicative]
+phrase gap = D[kind=* referential mod=none type=untyped use=predicative]
 phrase adjunct-gap = P[mod=post-v use=adjunct]
 phrase partitive = PP["of" strong adjacent]
+phrase overt-relative = relative[inverts=no predicated island]

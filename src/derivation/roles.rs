@@ -123,15 +123,13 @@ pub(super) fn roles<'f>(facts: impl Iterator<Item = &'f Fact> + Clone) -> Vec<Ro
         }
     }
     given.sort_by_key(|&(predicate, ..)| predicate);
-    let said: FxHashSet<_> = given.iter().filter(|one| one.3.is_some()).map(|one| (one.0, one.2)).collect();
     let mut roles = Vec::new();
     for &(number, put_off, role, argument) in &given {
         let predicate = match put_off {
             true => graph.heads(Referent::Own(number)).first().copied(),
             false => graph.words.get(&Referent::Phrase(number)).copied(),
         };
-        let Some(predicate) = predicate.filter(|_| argument.is_some() || !said.contains(&(number, role)))
-        else {
+        let Some(predicate) = predicate else {
             continue;
         };
         let mut arguments: Vec<_> =

@@ -27,22 +27,6 @@ impl<'g> Opening<'g> {
             Self::Modifier(give) | Self::Extra(give) => give,
         }
     }
-
-    /// Satisfies the give.
-    #[inline]
-    pub fn fill(self, analysis: &mut Analysis<'g>, host: &mut Frame<'g>) {
-        match self {
-            Self::Complement(edge) => {
-                analysis.cost += edge.cost;
-                host.state = &host.head.states[edge.next];
-            }
-            Self::Modifier(give) => {
-                analysis.cost += cost::MODIFIER + u32::from(give.rank) * RANK + u32::from(analysis.climbed);
-                host.marks |= if give.is(Flags::OUTER) { Marks::SEALED } else { Marks::MODIFIED };
-            }
-            Self::Extra(_) => host.owed = None,
-        }
-    }
 }
 
 impl<'g> Frame<'g> {
@@ -61,6 +45,29 @@ impl<'g> Frame<'g> {
 }
 
 impl<'g> Search<'g> {
+    /// Satisfies a give. A frame of a verb may demand more of the subject than its other frames do.
+    #[inline]
+    pub(super) fn fill(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        host: &mut Frame<'g>,
+        opening: Opening<'g>,
+    ) -> Option<()> {
+        match opening {
+            Opening::Complement(edge) => {
+                analysis.cost += edge.cost;
+                host.state = &host.head.states[edge.next];
+                host.subject.features = self.unify(analysis, &host.subject, edge.subject, host.at)?;
+            }
+            Opening::Modifier(give) => {
+                analysis.cost += cost::MODIFIER + u32::from(give.rank) * RANK + u32::from(analysis.climbed);
+                host.marks |= if give.is(Flags::OUTER) { Marks::SEALED } else { Marks::MODIFIED };
+            }
+            Opening::Extra(_) => host.owed = None,
+        }
+        (analysis.cost <= self.bound).then_some(())
+    }
+
     /// Finds every place for a projection whose leftward gives are met.
     pub(super) fn settle(&mut self, guest: &Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
         if !top.is(Marks::FINISHED) && !pending.awaits_suffix() {
@@ -73,8 +80,22 @@ impl<'g> Search<'g> {
             let outer = if top.state.end.is_some() { &top.head.after.outer[..] } else { &[] };
             let modified = top.is(Marks::MODIFIED | Marks::SEALED);
             let mut barred = if modified { Flags::ADJACENT } else { Flags::empty() };
+            barred.set(Flags::PAUSED, !guest.analysis.paused);
             barred.set(Flags::LOWEST, guest.analysis.climbed > 0);
             for give in top.inner_modifiers().iter().chain(outer).filter(|give| !give.is(barred)) {
+                let could_select = |edge: &Edge| {
+                    self.schema.holds(
+                        edge.give.value
+                            & guest
+                                .frame
+                                .phrase
+                                .features
+                                .replace(self.schema.any, self.terms.fixed & !self.terms.cat.mask),
+                    )
+                };
+                if give.is(Flags::YIELDING) && top.complements().any(could_select) {
+                    continue;
+                }
                 self.try_attach(guest, top, Opening::Modifier(give), pending);
             }
             if let Some(give) = top.owed {
@@ -84,7 +105,7 @@ impl<'g> Search<'g> {
                 self.attach_unlicensed(guest, top, pending);
             }
         }
-        let fits = guest.frame.head.fits & self.room(top);
+        let fits = guest.frame.head.fits & self.room(&guest.analysis, top);
         if fits != 0 && !guest.frame.is(Marks::SHARES_SPECIFIER) {
             let mut guest = *guest;
             guest.frame.fits = fits;
@@ -189,12 +210,11 @@ impl<'g> Search<'g> {
         self.check(analysis, binding::argument(self.terms, &host, give, &frame.phrase), word, at)?;
         let linked = self.link(analysis, &mut host, frame, give, false)?;
         binding::inherit(self.terms, &host, give, frame, linked);
-        opening.fill(analysis, &mut host);
+        self.fill(analysis, &mut host, opening)?;
+        frame.marks.set(Marks::LIGHT, give.is(Flags::LIGHT) || (parallel && host.is(Marks::LIGHT)));
         if !frame.is(Marks::STEM) && !parallel && !give.is(Flags::LOWEST) {
+            (!host.is(Marks::LIGHT)).then_some(())?;
             host.marks |= Marks::EXTENDED;
-        }
-        if host.give.is_some_and(|own| own.is(Flags::LIGHT)) && host.is(Marks::EXTENDED) {
-            return None;
         }
         let island = if parallel { Some(Island::Conjunct) } else { bounding::island(give, false) };
         self.enter(analysis, &host, frame, island)?;
@@ -222,6 +242,8 @@ impl<'g> Search<'g> {
     fn wait(&mut self, mut guest: Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) -> Option<()> {
         let Guest { analysis, frame, .. } = &mut guest;
         analysis.cost += cost::WAIT;
+        frame.marks.set(Marks::LIGHT, frame.fits & self.grammar.corners.heavy == 0);
+        (!frame.is(Marks::LIGHT) || frame.state.end.is_some()).then_some(())?;
         let may_be_complement = frame.fits & self.grammar.corners.complements != 0;
         binding::suspend(top, frame);
         self.check(analysis, binding::name(self.terms, frame.binders, &frame.phrase), frame.at, frame.at)?;
@@ -268,6 +290,7 @@ impl<'g> Search<'g> {
     #[inline]
     fn begin_phrase(&mut self, mut guest: Guest<'g>, pending: &Pending<'g>) -> Option<()> {
         let contexts = &guest.frame.head.contexts;
+        guest.frame.marks.remove(Marks::MODIFIED);
         guest.frame.context |= guest.frame.around & !contexts.clears | contexts.creates;
         self.push_filler(&mut guest);
         self.placed(guest.analysis, guest.frame, pending)

@@ -10,6 +10,9 @@ use super::log::Op;
 use super::search::{Search, Token};
 use super::store::{NOTHING, Store};
 use crate::Grammar;
+use crate::grammar::Word;
+use crate::projection::RANK;
+use crate::lexicon::{ENTRY_WORDS, Symbol};
 
 /// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
 const EPOCH: u32 = 32;
@@ -18,6 +21,9 @@ const EXPLAIN_FROM: usize = 2;
 const EXPLAIN_WIDTH: usize = 48;
 /// How many tokens after the failure it goes on, to see which explanation gets furthest.
 const EXPLAIN_FOR: u32 = 16;
+
+/// The ranks that the dearest waiver costs.
+const WAIVER_RANKS: u32 = 7;
 
 /// Why no analysis is left.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -35,6 +41,8 @@ pub(crate) enum Outcome {
 struct Checkpoint<'g> {
     before: Vec<Analysis<'g>>,
     token: Token<'g>,
+    /// What the best analysis could be expected to cost by then.
+    par: u32,
     pruned: bool,
     wide: bool,
 }
@@ -52,6 +60,9 @@ pub(crate) struct Beam<'g> {
     seen: FxHashMap<u64, usize>,
     /// Whether pruning has passed out of reach of reanalysis.
     lost: bool,
+    /// What the best analysis could be expected to cost by now. It follows the real cost by at most a rank a
+    /// token, so unusual choices add up when they come close together.
+    par: u32,
     /// The token at which the last analysis died, and why.
     pub failure: Option<(u32, Outcome)>,
     pub fault: Option<Fault<'g>>,
@@ -74,6 +85,7 @@ impl<'g> Beam<'g> {
             spare,
             seen,
             lost: false,
+par: 0,
             failure: None,
             fault: None,
             explanations: 0,
@@ -85,7 +97,7 @@ impl<'g> Beam<'g> {
     /// Goes to the start of a sentence.
     pub fn begin(&mut self, recording: bool) {
         self.spare.extend(self.history.drain(..).map(|checkpoint| checkpoint.before));
-        (self.lost, self.failure, self.fault) = (false, None, None);
+        (self.lost, self.par, self.failure, self.fault) = (false, 0, None, None);
         let search = &mut self.search;
         (search.recording, search.overflowed, search.work) = (recording, false, 0);
         search.store.clear();
@@ -114,12 +126,9 @@ impl<'g> Beam<'g> {
         }
         let grammar = self.search.grammar;
         let settings = &grammar.parameters.settings;
-        let best = self.analyses.first().map_or(0, |best| best.cost);
-        for (rank, analysis) in self.analyses.iter_mut().enumerate() {
-            (analysis.heir, analysis.cost) = (rank == 0, analysis.cost - best);
-        }
+        self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.heir = rank == 0);
         let before = std::mem::replace(&mut self.analyses, self.spare.pop().unwrap_or_default());
-        self.history.push_back(Checkpoint { before, token, pruned: false, wide: false });
+        self.history.push_back(Checkpoint { before, token, par: self.par, pruned: false, wide: false });
         if self.history.len() > settings.reanalysis_window
             && let Some(oldest) = self.history.pop_front()
         {
@@ -153,30 +162,57 @@ impl<'g> Beam<'g> {
         for at in from..self.history.len() {
             if at > from {
                 std::mem::swap(&mut self.history[at].before, &mut self.analyses);
+                self.history[at].par = self.par;
             }
+            self.par = self.history[at].par + RANK;
+            let margin = self.search.grammar.parameters.settings.margin + if self.search.waiving { WAIVER_RANKS } else { 0 };
+            self.search.clear(self.par + margin * RANK);
             let Checkpoint { before, token, .. } = &self.history[at];
-            self.search.token = *token;
-            self.search.found.clear();
-            before.iter().for_each(|analysis| self.search.extend(*analysis));
+            self.search.read(before, *token, &[], token.position);
+            self.read_phrases(at, false);
+            if self.search.found.is_empty() || self.search.waiving {
+                self.read_phrases(at, true);
+            }
             if let Some(keep) = filter {
                 let Search { found, store, .. } = &mut self.search;
                 found.retain(|analysis| keep(store, analysis));
             }
+            if self.search.waiving && at + 1 == self.history.len() {
+                self.search.found.retain(|analysis| analysis.fault != NOTHING);
+            }
             self.history[at].pruned = self.rank(width);
-            if self.search.token.position % EPOCH == EPOCH - 1 && !self.search.waiving {
+            self.par = self.analyses.first().map_or(self.par, |best| best.cost.min(self.par));
+            if self.history[at].token.position % EPOCH == EPOCH - 1 && !self.search.waiving {
                 self.commit_to_best();
             }
         }
     }
 
+    /// Reads the multi-word entries that end with the token at a checkpoint, from the checkpoint where they begin.
+    /// So they cost nothing unless they are there. If nothing else can take the token, those `under_way` may.
+    fn read_phrases(&mut self, at: usize, under_way: bool) {
+        for (from, rest, word) in
+            phrases(&self.history, at).filter(|(_, rest, _)| rest.is_empty() != under_way)
+        {
+            let Checkpoint { before, token, .. } = &self.history[from];
+            self.search.read(
+                before,
+                Token { word: Some(word), ..*token },
+                rest,
+                self.history[at].token.position,
+            );
+        }
+    }
+
     /// Moves the best of what was found to `analyses`, one of each kind. Returns whether others were dropped.
     fn rank(&mut self, width: usize) -> bool {
-        let Search { found, store, .. } = &mut self.search;
+        let Search { found, store, bound, .. } = &mut self.search;
         self.analyses.clear();
         if found.len() < 2 {
             self.analyses.append(found);
             return false;
         }
+        found.retain(|analysis| analysis.cost <= *bound);
         found.sort_by_key(|analysis| analysis.cost);
         self.seen.clear();
         for analysis in found.iter() {
@@ -202,14 +238,32 @@ impl<'g> Beam<'g> {
 
     fn sweep(&mut self) {
         if self.search.store.wants_sweeping() {
+            // Only differences of cost matter, and this keeps costs from growing without end.
+            let least = self.history.iter().map(|checkpoint| checkpoint.par).fold(self.par, u32::min);
+            self.par -= least;
+            self.history.iter_mut().for_each(|checkpoint| checkpoint.par -= least);
             let earlier = self.history.iter_mut().flat_map(|checkpoint| &mut checkpoint.before);
-            self.search.store.sweep(&mut earlier.chain(&mut self.analyses).collect::<Vec<_>>());
+            let mut all: Vec<_> = earlier.chain(&mut self.analyses).collect();
+            all.iter_mut().for_each(|analysis| analysis.cost = analysis.cost.saturating_sub(least));
+            self.search.store.sweep(&mut all);
         }
     }
 
     /// Hands on the operations that every analysis that can still be revived shares.
     pub fn commit(&mut self, ended: bool) -> Vec<Op<'g>> {
-        let revivable = self.revival().map_or(&self.analyses, |from| &self.history[from].before);
+        let under_way = self
+            .history
+            .len()
+            .checked_sub(1)
+            .and_then(|last| phrases(&self.history, last).find(|(_, rest, _)| !rest.is_empty()));
+        let from = self.revival().into_iter().chain(under_way.map(|(from, ..)| from)).min();
+        // A phrase that ends after a point of revival may have begun before it.
+        let from = from.map(|from| {
+            from.checked_sub(1)
+                .and_then(|before| phrases(&self.history, before).next())
+                .map_or(from, |(first, ..)| first)
+        });
+        let revivable = from.map_or(&self.analyses, |from| &self.history[from].before);
         let store = &self.search.store;
         let mut logs = revivable.iter().map(|analysis| analysis.log);
         let shared = match self.analyses().first() {
@@ -250,9 +304,11 @@ impl<'g> Beam<'g> {
             self.analyses.clear();
         }
         if !self.analyses.is_empty() {
-            self.search.token = token;
-            self.search.found.clear();
-            self.analyses.iter().for_each(|analysis| self.search.extend(*analysis));
+            self.search.clear(u32::MAX);
+            self.search.read(&self.analyses, token, &[], token.position);
+            for (rest, word) in token.word.iter().flat_map(|word| &word.longer) {
+                self.search.read(&self.analyses, Token { word: Some(word), ..token }, rest, token.position);
+            }
             self.rank(EXPLAIN_WIDTH);
             self.note_explanation();
         }
@@ -271,4 +327,21 @@ impl<'g> Beam<'g> {
             self.analyses.clear();
         }
     }
+}
+
+/// The multi-word entries that fit the tokens up to the checkpoint `at`, earliest first: where each begins, the
+/// words of it that are still to come, and its readings.
+fn phrases<'h, 'g>(
+    history: &'h VecDeque<Checkpoint<'g>>,
+    at: usize,
+) -> impl Iterator<Item = (usize, &'g [Symbol], &'g Word)> + 'h {
+    (at.saturating_sub(ENTRY_WORDS - 1)..=at).flat_map(move |from| {
+        let longer = history[from].token.word.map_or(&[][..], |word| &word.longer);
+        longer.iter().filter_map(move |(further, word)| {
+            let (read, rest) = further.split_at_checked(at - from)?;
+            let matches =
+                read.iter().zip(from + 1..).all(|(symbol, later)| history[later].token.symbol == *symbol);
+            matches.then_some((from, rest, word))
+        })
+    })
 }

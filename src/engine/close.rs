@@ -15,8 +15,11 @@ impl<'g> Search<'g> {
     /// Checks that a projection may end here: its gives are satisfied, and its filler has a trace.
     #[inline]
     pub(super) fn finish(&mut self, analysis: &mut Analysis<'g>, frame: &Frame<'g>) -> Option<()> {
-        match (frame.state.end, frame.state.edges.first()) {
-            (Some(cost), _) => analysis.cost += cost,
+        match (&frame.state.end, frame.state.edges.first()) {
+            (Some(end), _) => {
+                analysis.cost += end.cost;
+                self.unify(analysis, &frame.subject, end.subject, frame.at)?;
+            }
             // Only a head that was read can be said to lack something.
             (None, Some(edge))
                 if frame.at != self.token.position

@@ -49,7 +49,7 @@ impl<'g> Search<'g> {
             suspended: foot.suspended,
             floor: foot.floor.min(analysis.depth),
             binders: foot.binders,
-            marks: foot.marks & (Marks::DETACHED | Marks::IN_ADJUNCT),
+            marks: foot.marks & (Marks::DETACHED | Marks::IN_ADJUNCT | Marks::LIGHT),
             ..frame
         };
         frame.phrase.features =

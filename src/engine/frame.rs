@@ -27,9 +27,13 @@ pub(crate) struct Analysis<'g> {
     /// Its ancestor at the last point of commitment.
     pub lineage: u16,
     pub announced: u16,
+    /// The categories of the open-class heads so far, any of which could be the antecedent of an ellipsis.
+    pub seen: u32,
+    /// Whether the last token was a pause.
+    pub paused: bool,
     /// The height of the trace stack.
     pub depth: u8,
-    /// The projections closed since the last word.
+    /// How far it has climbed since the last word: one for each projection closed, and more for a clause.
     pub climbed: u8,
     /// Whether an object has just been left out, for a conjunction to supply.
     pub shares_object: bool,
@@ -121,6 +125,10 @@ bitflags! {
         const GAPPED = 1 << 11;
         /// It still needs the polarity context that its head requires.
         const UNLICENSED = 1 << 12;
+        /// Nothing may stand to the right of its head.
+        const LIGHT = 1 << 13;
+        /// It was followed by a pause.
+        const PAUSED = 1 << 14;
     }
 }
 

@@ -31,6 +31,9 @@ impl<'g> Search<'g> {
     pub(super) fn place(&mut self, analysis: Analysis<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
         let finished = top.is(Marks::FINISHED);
         for start in &pending.morpheme.projection.starts {
+            if analysis.cost + start.cost > self.bound {
+                return;
+            }
             let opening = &start.opening;
             match opening.specifier.as_ref().map(|give| give.relation) {
                 Some(Relation::Foot) => continue,
@@ -205,6 +208,7 @@ impl<'g> Search<'g> {
         let fits = self.schema.agree(waiting.phrase.features, give.value, self.terms.fixed)
             && give.takes_word(waiting.lemma)
             && !give.is(Flags::ELIDED)
+            && (!give.is(Flags::PAUSED) || waiting.is(Marks::PAUSED))
             && !(give.is(Flags::LIGHT) && waiting.is(Marks::EXTENDED))
             && (waiting.owed.is_none() || guest.frame.owed.is_none() && give.relation != Relation::Specifier);
         if fits { self.take_fitting(*guest, *waiting, give) } else { None }

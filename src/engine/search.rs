@@ -9,7 +9,7 @@ use crate::features::Schema;
 use crate::grammar::{Morpheme, Reading, Word};
 use crate::lexicon::{Flags, Link, Symbol, Traits};
 use crate::parameters::Terms;
-use crate::projection::{Corner, Start};
+use crate::projection::{Corner, RANK, Start};
 
 /// The most points of the frontier that one word may be offered at, for each analysis.
 const VISITS: u32 = 2_000;
@@ -67,6 +67,11 @@ pub(super) struct Search<'g> {
     pub terms: &'g Terms,
     pub store: Store<'g>,
     pub token: Token<'g>,
+    /// If the token is a multi-word entry: the words of it that are still to come, and the last that has come.
+    pub rest: &'g [Symbol],
+    pub last: u32,
+    /// Analyses that cost more than this are too far below the best to be noticed.
+    pub bound: u32,
     pub found: Vec<Analysis<'g>>,
     pub recording: bool,
     /// Whether each analysis may have one fault waived, and whether the grammar waives some for nothing.
@@ -87,6 +92,9 @@ impl<'g> Search<'g> {
             terms: &grammar.parameters.terms,
             store: Store::default(),
             token: Token { word: None, symbol: Symbol::default(), position: 0, index: 0 },
+            rest: &[],
+            last: 0,
+            bound: u32::MAX,
             found: Vec::new(),
             recording: false,
             waiving: false,
@@ -113,6 +121,8 @@ impl<'g> Search<'g> {
                     unbound_wh: None,
                     lineage: 0,
                     announced: 0,
+                    seen: 0,
+                    paused: false,
                     depth: 0,
                     climbed: 0,
                     shares_object: false,
@@ -132,18 +142,38 @@ impl<'g> Search<'g> {
         }
     }
 
-    /// Adds to `found` every way in which the analysis can go on with the token.
-    pub fn extend(&mut self, mut analysis: Analysis<'g>) {
+    #[inline]
+    fn keep(&mut self, analysis: Analysis<'g>) {
+        // While a failure is explained, the analyses that are about to die must not block those with a waiver.
+        if !self.waiving || analysis.fault != NOTHING {
+            self.bound = self.bound.min(analysis.cost + self.grammar.parameters.settings.margin * RANK);
+        }
+        self.found.push(analysis);
+    }
+
+    /// Forgets what was found for the last token.
+    pub fn clear(&mut self, bound: u32) {
+        self.found.clear();
+        self.bound = bound;
+    }
+
+    /// Adds to `found` every way in which the analyses can go on with the token.
+    pub fn read(&mut self, analyses: &[Analysis<'g>], token: Token<'g>, rest: &'g [Symbol], last: u32) {
+        (self.token, self.rest, self.last) = (token, rest, last);
+        analyses.iter().for_each(|analysis| self.extend(*analysis));
+    }
+
+    fn extend(&mut self, mut analysis: Analysis<'g>) {
         if let Some((next, rest)) = analysis.rest.split_first() {
-            if *next == self.token.symbol {
+            if *next == self.token.symbol && self.last == self.token.position && self.rest.is_empty() {
                 let position = self.token.position;
                 self.record(&mut analysis, || Op::Word(position));
-                self.found.push(Analysis { rest, ..analysis });
+                self.keep(Analysis { rest, ..analysis });
             }
             return;
         }
         if self.token.word.is_some_and(|word| word.ignored) {
-            self.found.push(Analysis { cost: analysis.cost + cost::WAIT, ..analysis });
+            self.keep(Analysis { cost: analysis.cost + cost::WAIT, ..analysis });
         }
         self.allowance = VISITS;
         let top = *self.store.frame(analysis.top);
@@ -153,6 +183,9 @@ impl<'g> Search<'g> {
     /// Offers the word at `top`, and at each projection below that closing the ones above it reaches.
     pub fn visit(&mut self, mut analysis: Analysis<'g>, mut top: Frame<'g>, silent: usize) -> Option<()> {
         loop {
+            if analysis.cost > self.bound {
+                return None;
+            }
             self.work += 1;
             self.allowance = self.allowance.saturating_sub(1);
             if self.allowance == 0 {
@@ -179,7 +212,7 @@ impl<'g> Search<'g> {
             }
             let mut host = *self.store.frame(top.below);
             self.close(&mut analysis, &top, &mut host)?;
-            analysis.climbed = analysis.climbed.saturating_add(1);
+            analysis.climbed = analysis.climbed.saturating_add(if top.is(Marks::OWN_SUBJECT) { cost::CLAUSE } else { 1 });
             top = host;
         }
     }
@@ -188,6 +221,7 @@ impl<'g> Search<'g> {
     #[inline]
     fn set_aside(&self, analysis: &Analysis<'g>, frame: &mut Frame<'g>) {
         frame.marks |= Marks::FINISHED;
+        frame.marks.set(Marks::PAUSED, analysis.paused);
         frame.marks.set(Marks::GAPPED, self.store.depth(frame.entry) > analysis.depth);
     }
 
@@ -199,25 +233,27 @@ impl<'g> Search<'g> {
         let position = self.token.position;
         self.record(&mut analysis, || Op::Close { number: 0, features: crate::features::Features::NONE });
         self.record(&mut analysis, || Op::Word(position));
-        self.found.push(analysis);
+        self.keep(analysis);
         Some(())
     }
 
     /// What may wait on top of this frame.
     #[inline]
-    pub fn room(&self, top: &Frame<'g>) -> Corner {
+    pub fn room(&self, analysis: &Analysis<'g>, top: &Frame<'g>) -> Corner {
         if top.is(Marks::FINISHED) {
             self.grammar.corners.after(top.fits)
+        } else if top.is(Marks::LIGHT) {
+            0
         } else if top.is(Marks::SEALED) {
             top.head.after.outer_corner
         } else {
-            top.state.corner
+            top.state.corner[usize::from(self.is_lenient(analysis))]
         }
     }
 
     /// Tries the word's readings here, and the silent heads and head traces that may come before it.
     fn offer(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>, silent: usize) {
-        let room = self.room(top);
+        let room = self.room(analysis, top);
         let finished = top.is(Marks::FINISHED);
         let lenient = self.is_lenient(analysis);
         let categories = if finished {
@@ -306,6 +342,9 @@ impl<'g> Search<'g> {
         analysis.next = analysis.next.wrapping_add(1);
         analysis.cost += start.cost;
         analysis.announced |= head.contexts.announces;
+        if voice == Voice::Overt && !head.traits.contains(Traits::CLOSED_CLASS) {
+            analysis.seen |= self.terms.cat.bits(morpheme.features) & self.grammar.corners.elidable;
+        }
         if head.traits.contains(Traits::BINDS_WH) {
             analysis.unbound_wh = None;
         }
@@ -375,13 +414,14 @@ impl<'g> Search<'g> {
                     self.overflowed = true;
                     return None;
                 }
-                let position = self.token.position;
+                let position = self.last;
+                analysis.paused = frame.give.is_some_and(|give| give.is(Flags::LOWEST));
                 analysis.top = self.store.push_frame(&frame);
                 if usize::from(frame.height) > settings.frontier {
                     self.narrow_frontier(&mut analysis);
                 }
                 self.record(&mut analysis, || Op::Word(position));
-                self.found.push(Analysis { rest: &reading.rest, ..analysis });
+                self.keep(Analysis { rest: self.rest, ..analysis });
             }
         }
         Some(())

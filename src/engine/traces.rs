@@ -31,9 +31,10 @@ impl<'g> Search<'g> {
             };
             if let Some(edge) = top.complements().find(is_last_object) {
                 let (mut analysis, mut top) = (Analysis { shares_object: true, ..*analysis }, *top);
-                Opening::Complement(edge).fill(&mut analysis, &mut top);
-                self.omit(&mut analysis, &top, &edge.give, false);
-                self.visit(analysis, top, silent);
+                if self.fill(&mut analysis, &mut top, Opening::Complement(edge)).is_some() {
+                    self.omit(&mut analysis, &top, &edge.give, false);
+                    self.visit(analysis, top, silent);
+                }
             }
         }
         if top.state.omissible {
@@ -42,7 +43,9 @@ impl<'g> Search<'g> {
                 .filter(|edge| edge.give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED))
             {
                 let (mut analysis, mut top) = (*analysis, *top);
-                Opening::Complement(edge).fill(&mut analysis, &mut top);
+                if self.fill(&mut analysis, &mut top, Opening::Complement(edge)).is_none() {
+                    continue;
+                }
                 self.omit(&mut analysis, &top, &edge.give, false);
                 if edge.give.is(Flags::GAPPABLE) && analysis.depth > top.barrier {
                     // The gap of a filler may lie in what is elided: *the book that Kim did*.
@@ -61,9 +64,9 @@ impl<'g> Search<'g> {
         silent: usize,
     ) -> Option<()> {
         let trace =
-            *self.store.trace(analysis.traces).filter(|trace| !trace.asks || elided.is(Flags::ELIDED))?;
+            *self.store.trace(analysis.traces).filter(|trace| trace.asks == elided.is(Flags::SHARED))?;
         (analysis.traces, analysis.depth) = (trace.below, trace.depth - 1);
-        analysis.cost += cost::ELLIPSIS;
+        analysis.cost += if trace.asks { 0 } else { cost::ELIDED_GAP };
         let (host, give, state) = (top.number, &self.grammar.stray, top.state);
         self.record(&mut analysis, || Op::Posit {
             host,
@@ -79,7 +82,9 @@ impl<'g> Search<'g> {
     pub(super) fn omit(&mut self, analysis: &mut Analysis<'g>, host: &Frame<'g>, give: &'g Give, left: bool) {
         let (empty, cost) = match give.is(Flags::DROPPED) {
             true => (Empty::Pronoun, cost::DROPPED),
-            false => (Empty::Ellipsis, cost::ELLIPSIS),
+            false if analysis.seen & self.terms.cat.bits(give.value) != 0 => (Empty::Ellipsis, cost::ELLIPSIS),
+ false if give.relation != Relation::Select || give.is(Flags::SHARED) => (Empty::Ellipsis, cost::ELLIPSIS),
+ false => (Empty::Ellipsis, cost::LONE_ELLIPSIS),
         };
         analysis.cost += cost;
         self.record(analysis, || Op::Posit { host: host.number, give, state: host.state, left, empty });
@@ -134,7 +139,7 @@ impl<'g> Search<'g> {
             return None;
         }
         analysis.climbed = 0;
-        opening.fill(&mut analysis, &mut host);
+        self.fill(&mut analysis, &mut host, opening)?;
         let phrase = self.pop_trace(&mut analysis, &host, give, trace, false)?;
         self.check(&mut analysis, binding::argument(self.terms, &host, give, &phrase), phrase.word, host.at)?;
         if give.relation == Relation::Theta {

@@ -112,18 +112,20 @@ impl Grammar {
             let attracts = morpheme.projection.attracts.is_some();
             let cost = u32::from(self.lexicon.head(head).rank) * RANK;
             let morphemes = [morpheme].into_iter().collect();
-            let reading = Reading { morphemes, moved: Vec::new(), rest: Vec::new(), cost, under: [0; 2] };
+            let reading = Reading { morphemes, moved: Vec::new(), cost, under: [0; 2] };
             if attracts {
                 self.attractors.push(reading);
             } else {
                 self.silent_displacers |=
                     u64::from(reading.morphemes[0].projection.displaces) << self.silent.len();
                 self.every_silent |= 1 << self.silent.len();
-                self.silent.push(Silent { reading, under: 0 });
+                self.silent.push(Silent { reading, under: [0; 2] });
             }
         }
         for _ in 1..self.parameters.settings.silent_heads {
-            let hosts = |silent: &Silent| self.silent_hosts(&silent.reading.morphemes[0], false);
+            let hosts = |silent: &Silent| {
+                [false, true].map(|waiving| self.silent_hosts(&silent.reading.morphemes[0], waiving))
+            };
             let hosts: Vec<_> = self.silent.iter().map(hosts).collect();
             self.silent.iter_mut().zip(hosts).for_each(|(silent, hosts)| silent.under = hosts);
         }

@@ -31,8 +31,6 @@ pub(crate) struct Reading {
     pub morphemes: SmallVec<[Morpheme; 2]>,
     /// If the word has moved, the morphemes that its trace stands for.
     pub moved: Vec<Morpheme>,
-    /// The further words of a multi-word entry.
-    pub rest: Vec<Symbol>,
     pub cost: u32,
     /// The silent heads whose phrase it can begin: with its features as they are, and with a clash waived.
     pub under: [u64; 2],
@@ -50,6 +48,8 @@ pub(crate) struct Word {
     pub shares_object: bool,
     /// Whether the grammar passes over it, as over a quotation mark.
     pub ignored: bool,
+    /// The multi-word entries that it begins, by their further words.
+    pub longer: Vec<(Vec<Symbol>, Word)>,
 }
 
 /// A head that may be posited without a word.
@@ -57,7 +57,7 @@ pub(crate) struct Word {
 pub(crate) struct Silent {
     pub reading: Reading,
     /// The silent heads whose phrase it can begin.
-    pub under: u64,
+    pub under: [u64; 2],
 }
 
 impl Grammar {
@@ -102,6 +102,16 @@ impl Grammar {
     }
 
     fn build_word(&self, found: &[Found], guessed: bool) -> Word {
+        let (single, mut phrases): (Vec<&Found>, Vec<&Found>) =
+            found.iter().partition(|one| one.rest.is_empty());
+        phrases.sort_by_key(|one| &one.rest);
+        let longer = phrases
+            .chunk_by(|a, b| a.rest == b.rest)
+            .map(|same| (same[0].rest.clone(), self.build_readings(same)));
+        Word { guessed, longer: longer.collect(), ..self.build_readings(&single) }
+    }
+
+    fn build_readings(&self, found: &[&Found]) -> Word {
         let mut readings: Vec<Reading> = found.iter().map(|one| self.reading(one)).collect();
         let moved: Vec<_> = readings.iter().flat_map(|reading| self.movements(reading)).collect();
         readings.extend(moved);
@@ -118,7 +128,7 @@ impl Grammar {
         let mut starts = readings.iter().flat_map(|one| &one.morphemes[0].projection.starts);
         let shares_object =
             starts.any(|start| start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::SHARED)));
-        Word { readings, under, guessed, displaces, shares_object, ignored }
+        Word { readings, under, guessed: false, displaces, shares_object, ignored, longer: Vec::new() }
     }
 
     pub(super) fn morpheme(&self, stem: &Stem, lemma: Symbol, label: Label) -> Morpheme {
@@ -143,7 +153,7 @@ impl Grammar {
             morphemes.insert(if affix.projection.head_final { morphemes.len() } else { 0 }, affix);
         }
         let cost = u32::from(found.rank) * RANK;
-        Reading { morphemes, moved: Vec::new(), rest: found.rest.clone(), cost, under: [0; 2] }
+        Reading { morphemes, moved: Vec::new(), cost, under: [0; 2] }
     }
 
     /// The word as it stands in each silent head that attracts it.
@@ -153,12 +163,16 @@ impl Grammar {
             let give = host.projection.attracts.as_ref()?;
             let fits = |one: &&Morpheme| self.parameters.schema.holds(one.features & give.value);
             let features = host.features.replace(reading.morphemes.iter().find(fits)?.features, give.share);
-            let label =
-                if reading.rest.is_empty() { Label::Typed } else { reading.morphemes.last()?.label.clone() };
+            let label = reading
+                .morphemes
+                .iter()
+                .map(|one| &one.label)
+                .find(|label| matches!(label, Label::Stem(0, rest) if rest.starts_with(' ')));
+            let label = label.cloned().unwrap_or(Label::Typed);
             Some(Reading {
                 morphemes: [Morpheme { features, label, ..host.clone() }].into_iter().collect(),
                 moved: reading.morphemes.to_vec(),
-                rest: reading.rest.clone(),
+
                 cost: reading.cost + cost,
                 under: [0; 2],
             })
@@ -174,10 +188,13 @@ impl Grammar {
             let host = &silent.reading.morphemes[0].projection;
             let mut states = host.starts.iter().map(|start| &host.states[start.state]);
             if states.any(|state| {
-                state.corner & morpheme.projection.fits != 0
-                    || state.edges.iter().any(|edge| schema.agree(edge.give.value, morpheme.features, mask))
+                state.corner[usize::from(waiving)] & morpheme.projection.fits != 0
+                    || state.edges.iter().any(|edge| {
+                        schema.agree(edge.give.value, morpheme.features, mask)
+                            && edge.give.takes_word(morpheme.lemma)
+                    })
             }) {
-                hosts |= 1 << bit | silent.under;
+                hosts |= 1 << bit | silent.under[usize::from(waiving)];
             }
         }
         hosts

@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::features::Features;
 
 /// A word reduced to a number, without regard to capitals.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Symbol(pub u64);
 
 impl Symbol {
@@ -103,7 +103,7 @@ impl Link {
 bitflags! {
     /// The flags of a give. docs/formats.md explains each.
     #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-    pub(crate) struct Flags: u32 {
+    pub(crate) struct Flags: u64 {
         const LEFT = 1;
         const RIGHT = 1 << 1;
         const OUTER = 1 << 2;
@@ -134,10 +134,13 @@ bitflags! {
         const SHARED = 1 << 27;
         const LOWEST = 1 << 28;
         const SUBJECT_GAP = 1 << 29;
+        const YIELDING = 1 << 30;
+        const TIGHT = 1 << 31;
+        const PAUSED = 1 << 32;
         /// Set by projection: the give includes case.
-        const _CASE = 1 << 30;
+        const _CASE = 1 << 62;
         /// Set by projection: the give is to the head's subject.
-        const _SUBJECT = 1 << 31;
+        const _SUBJECT = 1 << 63;
     }
 
     /// The flags of a head.
@@ -187,6 +190,13 @@ impl Give {
     #[inline]
     pub fn is(&self, flags: Flags) -> bool {
         self.flags.intersects(flags)
+    }
+
+    /// Whether the two license the same phrases in the same way, whatever they call the role.
+    pub fn is_like(&self, other: &Self) -> bool {
+        (self.value, self.like, self.digest, self.flags)
+            == (other.value, other.like, other.digest, other.flags)
+            && (self.role == other.role || !self.words.is_empty())
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use regex_lite::Regex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classes::Resolver;
-use super::{Derivations, Entry, Form, Give, Guess, HeadId, Lexicon};
+use super::{Derivations, ENTRY_WORDS, Entry, Form, Give, Guess, HeadId, Lexicon};
 use crate::notation::{Description, Listed, Mistake, Statement};
 use crate::parameters::Parameters;
 
@@ -105,6 +105,14 @@ impl<'a> Loader<'_, 'a> {
         match statement {
             Statement::Entry { morphemes, words } => {
                 let heads = self.heads(morphemes)?;
+                if let Some(long) =
+                    words.iter().find(|word| word.spelling.split_whitespace().nth(ENTRY_WORDS).is_some())
+                {
+                    return Err(Mistake::new(
+                        long.spelling,
+                        format!("an entry has at most {ENTRY_WORDS} words"),
+                    ));
+                }
                 words.iter().for_each(|word| self.entry(word, heads.clone(), fallback));
             }
             Statement::Remove(words) => {

@@ -16,6 +16,9 @@ pub(crate) use self::morphology::{Casing, Found, Label, Stem};
 use self::spelling::Spelling;
 use crate::features::Features;
 
+/// The most words in a multi-word entry.
+pub(crate) const ENTRY_WORDS: usize = 8;
+
 /// An index into the lexicon's heads.
 pub(crate) type HeadId = u32;
 

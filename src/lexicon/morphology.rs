@@ -155,7 +155,8 @@ impl Lexicon {
         readings
     }
 
-    /// The readings from the first guess that fits, and from later ones that start with the same pattern.
+    /// The readings from the first guess that fits, and from later ones that start with the same pattern. All
+    /// guesses for capitalised words count together.
     pub fn guess(&self, word: &str, capital: bool, parameters: &Parameters) -> Vec<Found> {
         let analyses = self.analyses(word);
         let mut readings = Vec::new();
@@ -163,7 +164,7 @@ impl Lexicon {
         for guess in &self.guesses {
             let for_capitals = self.head(guess.head).traits.contains(Traits::CAPITALISED);
             let pattern = guess.patterns.first().map(regex_lite::Regex::as_str);
-            if (guess.reported && for_capitals != capital) || decided_by.is_some_and(|first| first != pattern)
+            if (guess.reported && for_capitals != capital) || decided_by.is_some_and(|first| first != (pattern, false) && first != (None, for_capitals))
             {
                 continue;
             }
@@ -180,7 +181,7 @@ impl Lexicon {
                     if !readings.iter().any(|known: &Found| known.stem == reading.stem) {
                         readings.push(reading);
                     }
-                    decided_by = Some(pattern);
+                    decided_by = Some(if for_capitals { (None, true) } else { (pattern, false) });
                 }
             }
         }

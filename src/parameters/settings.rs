@@ -34,13 +34,14 @@ pub(crate) struct Settings {
     pub silent_heads: usize,
     pub suspended_trees: usize,
     pub frontier: usize,
+    pub margin: u32,
     pub beam: usize,
     pub reanalysis_beam: usize,
     pub reanalysis_window: usize,
 }
 
 const NAMES: &str = "head-direction, head-direction.CATEGORY, subject-position, scrambling, pro-drop, \
-    phrasal-categories, case-assigners, silent-heads, suspended-trees, frontier, beam, reanalysis-beam, reanalysis-window";
+    phrasal-categories, case-assigners, silent-heads, suspended-trees, frontier, margin, beam, reanalysis-beam, reanalysis-window";
 
 impl Settings {
     pub fn direction(&self, head: Features) -> Direction {
@@ -76,9 +77,10 @@ impl Settings {
             "silent-heads" => self.silent_heads = number(0, 4)?,
             "suspended-trees" => self.suspended_trees = number(1, 100)?,
             "frontier" => self.frontier = number(6, 100)?,
+            "margin" => self.margin = number(0, 1000)? as u32,
             "beam" => self.beam = number(1, 10_000)?,
             "reanalysis-beam" => self.reanalysis_beam = number(1, 10_000)?,
-            "reanalysis-window" => self.reanalysis_window = number(1, 100)?,
+            "reanalysis-window" => self.reanalysis_window = number(8, 100)?,
             _ => match name.strip_prefix("head-direction.") {
                 Some(name) => self.exceptions.push((category(name)?, direction()?)),
                 None => return Err(format!("there is no parameter `{name}`; there are {NAMES}")),

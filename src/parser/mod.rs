@@ -133,6 +133,11 @@ impl<'g> Parser<'g> {
             diary = space.diary.take().unwrap_or_default();
             diary.operations.iter().for_each(|operation| log::debug!("{position} {word}: {operation}"));
         }
+        if log::log_enabled!(log::Level::Trace) {
+            for (analysis, state) in self.beam.analyses().iter().zip(self.rivals()) {
+                log::trace!("{position} {word}: {} {}", analysis.cost, state.pieces.join(" "));
+            }
+        }
         if self.detail == Detail::Steps {
             (step.morphemes, step.operations, step.state) =
                 (Some(diary.morphemes), Some(diary.operations), Some(self.state()));

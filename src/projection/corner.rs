@@ -14,8 +14,9 @@ use crate::parameters::{Direction, Parameters, Terms};
 /// more phrases wait.
 pub(crate) type Corner = u128;
 
-/// A head's leftward gives from the inside out: complements and modifiers, specifiers, outer modifiers.
-type Tiers = [Corner; 3];
+/// A head's leftward gives from the inside out: complements and modifiers, specifiers, specifiers that get no
+/// case from it, and outer modifiers.
+type Tiers = [Corner; 4];
 
 #[derive(Debug, Default)]
 pub(crate) struct Corners {
@@ -23,13 +24,19 @@ pub(crate) struct Corners {
     values: Vec<Features>,
     bits: FxHashMap<Features, Corner>,
     /// The features of each kind of head, and all that may wait at its left edge.
-    heads: Vec<(Features, Corner)>,
+    heads: Vec<(Features, Tiers)>,
     /// For each give, all that may wait between the phrase that meets it and its head.
     between: Vec<Corner>,
     /// The phrases whose place a head other than a conjunction may take.
     feet: Vec<Features>,
     /// The gives to complements, which a trace may lie within.
     pub complements: Corner,
+    /// The gives that take a phrase with something to the right of its head.
+    pub heavy: Corner,
+    /// The gives that must be met next to the head.
+    adjacent: Corner,
+    /// The categories that may be elided.
+    pub elidable: u32,
     /// The polarity contexts that some head extends over what precedes it.
     pub coverable: u16,
 }
@@ -70,19 +77,26 @@ impl Corners {
 
     fn add(&mut self, give: &Give) -> Corner {
         let value = give.value | self.incidental;
-        *self.bits.entry(value).or_insert_with(|| {
+        let bit = *self.bits.entry(value).or_insert_with(|| {
             match self.values.get_mut(Corner::BITS as usize - 1) {
                 Some(last) => *last |= value,
                 None => self.values.push(value),
             }
             1 << (self.values.len() - 1)
-        })
+        });
+        if !give.is(Flags::LIGHT) {
+            self.heavy |= bit;
+        }
+        if give.relation == Relation::Modify && give.is(Flags::ADJACENT) {
+            self.adjacent |= bit;
+        }
+        bit
     }
 
     fn tiers(&mut self, head: &Head, parameters: &Parameters) -> Tiers {
         let mut tiers = Tiers::default();
         for give in head.modifiers.iter().filter(|give| give.is(Flags::LEFT)) {
-            tiers[if give.is(Flags::OUTER) { 2 } else { 0 }] |= self.add(give);
+            tiers[if give.is(Flags::OUTER) { 3 } else { 0 }] |= self.add(give);
         }
         self.coverable |= head.contexts.covers;
         let in_situ = parameters.settings.subject_in_situ;
@@ -93,10 +107,16 @@ impl Corners {
                 tiers[0] |= bit;
                 self.complements |= bit;
             }
+            for give in complements().filter(|give| give.is(Flags::ELIDABLE | Flags::ELIDED)) {
+                self.elidable |= parameters.terms.cat.bits(give.value);
+            }
             for give in grid.subjects.iter().flat_map(|place| &place.gives) {
                 match give.relation {
                     Relation::Theta | Relation::Expletive if in_situ => tiers[0] |= self.add(give),
                     Relation::Specifier if in_situ => {}
+                    Relation::Specifier if give.value | parameters.terms.case.mask == give.value => {
+                        tiers[2] |= self.add(give)
+                    }
                     Relation::Specifier | Relation::Filler => tiers[1] |= self.add(give),
                     Relation::Foot if complements().all(|give| give.link != Link::Parallel) => {
                         self.feet.push(give.value);
@@ -110,7 +130,7 @@ impl Corners {
 
     /// Takes the transitive closure: what waits for a head may itself have phrases waiting for it.
     fn close(&mut self, kinds: &[(Features, Tiers)], schema: &Schema) {
-        let all = |tiers: &Tiers| tiers[0] | tiers[1] | tiers[2];
+        let all = |tiers: &Tiers| tiers.iter().fold(0, |all, tier| all | tier);
         let mut within: Vec<Corner> = (0..self.values.len()).map(|bit| 1 << bit).collect();
         for (features, tiers) in kinds {
             members(self.fits(*features, schema)).for_each(|bit| within[bit] |= all(tiers));
@@ -122,10 +142,13 @@ impl Corners {
         let closed = |set| members(set).fold(0, |all, bit| all | within[bit]);
         self.between = vec![0; self.values.len()];
         for (features, tiers) in kinds {
-            self.heads.push((*features, closed(all(tiers))));
-            for (gives, inside) in [(tiers[0], tiers[0]), (tiers[1], tiers[0]), (tiers[2], all(tiers))] {
+            self.heads.push((*features, tiers.map(closed)));
+            for (gives, inside) in
+                [(tiers[0], tiers[0]), (tiers[1] | tiers[2], tiers[0]), (tiers[3], all(tiers))]
+            {
                 let inside = closed(inside);
-                members(gives).for_each(|bit| self.between[bit] |= inside);
+                members(gives & !self.adjacent).for_each(|bit| self.between[bit] |= inside);
+                members(gives & self.adjacent).for_each(|bit| self.between[bit] |= gives & self.adjacent);
             }
         }
     }
@@ -140,10 +163,14 @@ impl Corners {
         fitting.fold(0, |all, (bit, _)| all | 1 << bit)
     }
 
-    /// What may wait under a rightward give of this value.
-    pub fn under(&self, value: Features, schema: &Schema) -> Corner {
-        let heads = self.heads.iter().filter(|(features, _)| schema.holds(*features & value));
-        heads.fold(0, |all, (_, corner)| all | corner)
+    /// What may wait under a rightward give: as the grammar stands, and if the case filter is waived.
+    pub fn under(&self, give: &Give, schema: &Schema) -> [Corner; 2] {
+        let heads = self.heads.iter().filter(|(features, _)| schema.holds(*features & give.value));
+        let [inner, specifier, caseless, outer] =
+            heads.fold(Tiers::default(), |all, (_, tiers)| std::array::from_fn(|i| all[i] | tiers[i]));
+        let sure = inner | specifier | if give.is(Flags::TIGHT | Flags::HEADLESS) { 0 } else { outer };
+        let gives_case = matches!(give.link, Link::Exceptional | Link::Parallel);
+        [if gives_case { sure | caseless } else { sure }, sure | caseless]
     }
 
     /// What may wait after a phrase that waits for one of these gives.

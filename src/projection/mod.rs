@@ -31,8 +31,27 @@ pub(crate) struct Opening {
     pub specifier: Option<Give>,
     /// Whether the phrase is a predicate, with a subject from somewhere.
     pub predicate: bool,
-    /// The role that a passive leaves unsaid.
-    pub implicit: Option<Arc<str>>,
+}
+
+impl Opening {
+    /// Takes in another opening, if that differs at most in the role and the sort of its subject.
+    fn absorb(&mut self, other: &Self, parameters: &Parameters) -> bool {
+        let free = parameters.terms.sort.mask | parameters.terms.agr.mask;
+        let rest_is_same = (&self.inner, &self.specifier, self.predicate)
+            == (&other.inner, &other.specifier, other.predicate);
+        match (&mut self.subject, &other.subject) {
+            (Some(own), Some(new)) if rest_is_same && own.relation == Relation::Theta => {
+                let shape =
+                    |give: &Give| (give.relation, give.is(Flags::MOVED), give.share, give.value | free);
+                let is_same = shape(own) == shape(new);
+                if is_same {
+                    own.value |= new.value;
+                }
+                is_same
+            }
+            (own, new) => rest_is_same && own == new,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -47,20 +66,32 @@ pub(crate) struct Edge {
     pub give: Give,
     pub next: usize,
     pub cost: u32,
+    /// The subjects that the frames through it allow.
+    pub subject: Features,
+}
+
+/// The end of one or more frames.
+#[derive(Debug)]
+pub(crate) struct End {
+    pub cost: u32,
+    pub subject: Features,
+    /// The role of the subject, and the role that a passive leaves unsaid.
+    pub role: Option<Arc<str>>,
+    pub implicit: Option<Arc<str>>,
 }
 
 /// The gives that may come next to the right.
 #[derive(Debug, Default)]
 pub(crate) struct State {
     pub edges: Vec<Edge>,
-    /// What it costs to stop here, if the phrase may.
-    pub end: Option<u32>,
+    /// Whether the phrase may stop here.
+    pub end: Option<End>,
     /// Whether a modifier may come here.
     pub modifiable: bool,
     /// The categories that some give here could take.
     pub categories: u32,
-    /// What may wait here for a later head.
-    pub corner: Corner,
+    /// What may wait here for a later head: as the grammar stands, and with a waiver.
+    pub corner: [Corner; 2],
     /// Whether some give here may be met by an empty category other than a trace.
     pub omissible: bool,
 }
@@ -150,11 +181,12 @@ impl Projector<'_> {
     fn modifiers(&self, head: &Head, side: Flags) -> Modifiers {
         let gives = head.modifiers.iter().filter(|give| give.is(side)).map(|give| Give::clone(give));
         let (outer, inner): (Vec<_>, _) = gives.partition(|give| give.is(Flags::OUTER));
-        Modifiers { outer_corner: self.corner(&outer), inner, outer }
+        Modifiers { outer_corner: self.corner(&outer)[0], inner, outer }
     }
 
-    fn corner<'g>(&self, gives: impl IntoIterator<Item = &'g Give>) -> Corner {
-        gives.into_iter().fold(0, |all, give| all | self.corners.under(give.value, &self.parameters.schema))
+    fn corner<'g>(&self, gives: impl IntoIterator<Item = &'g Give>) -> [Corner; 2] {
+        let corners = gives.into_iter().map(|give| self.corners.under(give, &self.parameters.schema));
+        corners.fold([0; 2], |all, one| [all[0] | one[0], all[1] | one[1]])
     }
 
     /// Threads a frame through the trie. Frames come cheapest first, so the first new edge bears the extra cost.
@@ -162,7 +194,7 @@ impl Projector<'_> {
         let Frame { subjects, complements, implicit, rank } = frame;
         let raises = complements.iter().any(|give| give.link == Link::Raise);
         let (inner, right): (Vec<_>, Vec<_>) = complements.into_iter().partition(|give| give.is(Flags::LEFT));
-        let mut opening = Opening { inner, implicit, predicate: raises, ..Opening::default() };
+        let mut opening = Opening { inner, predicate: raises, ..Opening::default() };
         for give in subjects {
             match give.relation {
                 Relation::Head => projection.attracts = Some(give),
@@ -177,23 +209,39 @@ impl Projector<'_> {
 
         let Projection { starts, states, .. } = projection;
         let cost = u32::from(rank) * RANK;
-        let known = starts.iter().position(|start| start.opening == opening).unwrap_or_else(|| {
-            starts.push(Start { opening, state: states.len(), cost });
-            states.push(State::default());
-            starts.len() - 1
-        });
+        let subject = opening.subject.as_ref().map_or(self.parameters.schema.any, |give| give.value);
+        let role = opening
+            .subject
+            .as_ref()
+            .filter(|give| give.relation == Relation::Theta)
+            .map(|give| give.role.clone());
+        let known = starts
+            .iter_mut()
+            .position(|start| start.opening.absorb(&opening, self.parameters))
+            .unwrap_or_else(|| {
+                starts.push(Start { opening, state: states.len(), cost });
+                states.push(State::default());
+                starts.len() - 1
+            });
         let (mut state, mut left) = (starts[known].state, cost - starts[known].cost);
         for give in right {
             let next = states.len();
-            let known = states[state].edges.iter().position(|edge| edge.give == give).unwrap_or_else(|| {
-                states.push(State::default());
-                states[state].edges.push(Edge { give, next, cost: left });
-                states[state].edges.len() - 1
-            });
-            let edge = &states[state].edges[known];
+            let known =
+                states[state].edges.iter().position(|edge| edge.give.is_like(&give)).unwrap_or_else(|| {
+                    states.push(State::default());
+                    states[state].edges.push(Edge { give, next, cost: left, subject });
+                    states[state].edges.len() - 1
+                });
+            let edge = &mut states[state].edges[known];
+            edge.subject |= subject;
             (state, left) = (edge.next, left - edge.cost);
         }
-        states[state].end.get_or_insert(left);
+        let end = states[state].end.get_or_insert(End { cost: left, subject, role: role.clone(), implicit });
+        // The role that suits the most subjects names them all.
+        if end.subject | subject == subject && end.subject != subject {
+            end.role = role;
+        }
+        end.subject |= subject;
     }
 
     /// Works out the masks that let the engine pass over a head or a state at a glance.
@@ -201,7 +249,7 @@ impl Projector<'_> {
         let Projection { starts, states, before, after, .. } = projection;
         let cat = self.parameters.terms.cat;
         let categories = |gives: &[Give]| gives.iter().fold(0, |all, give| all | cat.bits(give.value));
-        let inner_corner = self.corner(&after.inner);
+        let inner_corner = self.corner(&after.inner)[0];
         for state in states.iter_mut() {
             let gives = || state.edges.iter().map(|edge| &edge.give);
             state.modifiable = state.end.is_some() || gives().any(|give| !give.is(Flags::ADJACENT));
@@ -210,11 +258,11 @@ impl Projector<'_> {
             state.corner = self.corner(gives());
             if state.modifiable {
                 state.categories |= categories(&after.inner);
-                state.corner |= inner_corner;
+                state.corner = state.corner.map(|own| own | inner_corner);
             }
             if state.end.is_some() {
                 state.categories |= categories(&after.outer);
-                state.corner |= after.outer_corner;
+                state.corner = state.corner.map(|own| own | after.outer_corner);
             }
         }
         let openings = || starts.iter().map(|start| &start.opening);

@@ -22,7 +22,8 @@ impl Projector<'_> {
             value: demoted.value.restrict(agent.value, self.parameters.terms.sort.mask),
             flags: demoted.flags - Flags::FREE,
             ..demoted.clone()
-        };
+        }
+        .with_digest();
         let tight = |give: &Give| {
             matches!(give.relation, Relation::Particle | Relation::Select)
                 || give.is(Flags::ADJACENT)
@@ -33,6 +34,7 @@ impl Projector<'_> {
             frames.extend((first..=frame.complements.len()).map(|place| {
                 let mut frame = frame.clone();
                 frame.complements.insert(place, by_phrase.clone());
+                frame.implicit = None;
                 frame
             }));
         }

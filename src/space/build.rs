@@ -9,7 +9,7 @@ use crate::engine::{Empty, Op, Voice};
 use crate::features::Features;
 use crate::grammar::Morpheme;
 use crate::lexicon::{Flags, Give, Link, Relation, Traits};
-use crate::projection::Start;
+use crate::projection::{Start, State};
 use crate::tag::Kind;
 
 /// The number of the projection that stands for the utterance. It has no nodes.
@@ -34,13 +34,13 @@ impl<'g> Space<'g> {
             }
             Op::Attach { host: ROOT, guest, give, linked, .. } => self.attach_to_root(guest, give, linked)?,
             Op::Attach { host, guest, give, state, want, left, linked, permeable } => {
-                self.open.get_mut(&host)?.state = state;
+                self.move_on(host, state)?;
                 let raised = self.link(host, guest, give, left, linked);
                 let seam = Seam { is_modifier: give.relation == Relation::Modify, permeable, raised };
                 self.attach(host, guest, give, want, left, seam)?;
             }
             Op::Posit { host, give, state, left, empty } => {
-                self.open.get_mut(&host)?.state = state;
+                self.move_on(host, state)?;
                 self.posit(host, give, left, empty)?;
             }
             Op::Displace { host, foot, give, conjoins } => self.displace(host, foot, give, conjoins)?,
@@ -103,17 +103,15 @@ impl<'g> Space<'g> {
         }
         let kind = if voice == Voice::Overt { OperationKind::Project } else { OperationKind::PositEmpty };
         self.note(kind, |space| format!("{shown} as {}", space.cells[base].label));
-        if let Some(role) = &start.opening.implicit {
-            self.cells[base].facts.push(Fact::Role { predicate: number, role: role.clone(), argument: None });
-        }
         let spot = self.spot(base);
-        let subject = self.subject_chain(number, base, start);
+        let subject = self.subject_chain(base, start);
         let open = Open {
             head,
             start,
             state: &head.states[start.state],
             word,
             typed,
+            base,
             leaf,
             shared: None,
             inner: spot.clone(),
@@ -125,7 +123,25 @@ impl<'g> Space<'g> {
             head_index: None,
         };
         self.open.insert(number, open);
+        self.move_on(number, &head.states[start.state]);
         self.note_needs(base, morpheme.features);
+    }
+
+    /// Notes a projection's open gives. Which frame it has come to decides the role of its subject.
+    fn move_on(&mut self, number: u32, state: &'g State) -> Option<()> {
+        let open = self.open.get_mut(&number)?;
+        open.state = state;
+        if let (Some(end), Some(base)) = (&state.end, self.cells.get_mut(open.base)) {
+            let (phrase, subject) = (Referent::Phrase(number), Referent::Subject(number));
+            base.facts.retain(|fact| !matches!(fact, Fact::Role { predicate, .. } if *predicate == number));
+            for (role, argument) in [(&end.role, Some(subject)), (&end.implicit, None)] {
+                base.facts.extend(role.clone().map(|role| match Relation::named(&role) {
+                    Relation::Object => Fact::Same(phrase, subject),
+                    _ => Fact::Role { predicate: number, role, argument },
+                }));
+            }
+        }
+        Some(())
     }
 
     /// Puts a new node over `below`, as part of the same projection.

@@ -41,15 +41,8 @@ impl<'g> Space<'g> {
     }
 
     /// The chain of a new projection's subject.
-    pub(super) fn subject_chain(&mut self, number: u32, base: Key, start: &'g Start) -> ChainKey {
+    pub(super) fn subject_chain(&mut self, base: Key, start: &'g Start) -> ChainKey {
         let give = start.opening.subject.as_ref();
-        if let Some(give) = give.filter(|give| give.relation == Relation::Theta) {
-            let subject = Referent::Subject(number);
-            self.cells[base].facts.push(match Relation::named(&give.role) {
-                Relation::Object => Fact::Same(Referent::Phrase(number), subject),
-                _ => Fact::Role { predicate: number, role: give.role.clone(), argument: Some(subject) },
-            });
-        }
         self.chains.insert(Chain { due: give.map(|give| (base, give)), ..Chain::default() })
     }
 

@@ -79,6 +79,8 @@ struct Open<'g> {
     state: &'g State,
     word: u32,
     typed: String,
+    /// Its lowest node.
+    base: Key,
     /// The head, if it is not silent; the node that takes the next complement; the topmost node.
     leaf: Option<Key>,
     inner: Spot,

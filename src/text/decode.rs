@@ -123,14 +123,16 @@ fn decoded<'r>(mut reader: impl BufRead + 'r) -> io::Result<Box<dyn BufRead + 'r
 }
 
 fn text_of(bytes: &[u8]) -> Result<String, String> {
-    let is_binary = |c: char| (c.is_control() && !c.is_whitespace()) || c == char::REPLACEMENT_CHARACTER;
     let text = match std::str::from_utf8(bytes) {
         Ok(text) => text.to_owned(),
         // Broken UTF-8 is not another encoding.
         Err(_) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => "\0".to_owned(),
         Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned(),
     };
-    if text.contains(is_binary) {
+    let guessed = std::str::from_utf8(bytes).is_err();
+    if text.contains(|c: char| {
+        c == '\0' || c == char::REPLACEMENT_CHARACTER || (guessed && c.is_control() && !c.is_whitespace())
+    }) {
         return Err(
             "the line has bytes that cannot be decoded as text in UTF-8, UTF-16 or Windows-1252".to_owned()
         );

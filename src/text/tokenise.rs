@@ -46,7 +46,9 @@ fn is_apostrophe(c: char) -> bool {
 /// The words and punctuation marks of a text. `listed` says whether the lexicon has a folded spelling.
 pub(crate) fn words<'t>(text: &'t str, listed: &dyn Fn(&str) -> bool) -> Vec<&'t str> {
     let mut words = Vec::new();
-    for chunk in text.split(|c: char| c.is_whitespace() || (is_invisible(c) && c != '\u{ad}')) {
+    for chunk in
+        text.split(|c: char| c.is_whitespace() || c.is_control() || (is_invisible(c) && c != '\u{ad}'))
+    {
         let mut rest = chunk;
         while !rest.is_empty() {
             let (word, after) = rest.split_at(first_word(rest, listed));

@@ -3,6 +3,7 @@ format 1
 
 class clausal = I[closed-class clears=negated] pausing
   {modify:adjunct[mod=pre-i left control]} {modify:adjunct[mod=pre-clause left outer control]}
+  {modify:adjunct[mod=opening left outer control paused]}
   {modify:X[mod=post-clause right outer control]} {modify:C[mod=tag right outer like=aux|tense|agr|sort|neg]}
 
 # The affix of a finite verb. It gives nominative case to its specifier and selects the verb's stem.
@@ -79,7 +80,7 @@ class contracted-perfect = verbal[aux=have closed-class] <; select:V[participle 
 
 perfect: have
 contracted-perfect: 've
-perfect[ing mod=pre-clause|aside use=adjunct]: having
+perfect[ing mod=opening|aside use=adjunct]: having
 tns/agr[present non-3sg aux=have inverts=yes] + perfect: have
 tns/agr[present 3sg aux=have inverts=yes] + perfect: has=have
 tns/agr[past aux=have inverts=yes covers=none] + perfect: had=have
@@ -92,13 +93,14 @@ tns/agr[past aux=have inverts=yes] + contracted-perfect: 'd=have
 
 ## Be
 
-phrase predicate = X[cat=A|P|D predicative wh=plain|asks raise]
+phrase predicate = X[cat=A|P|D predicative sort=nominal wh=plain|asks raise]
 phrase pivot = D[nominal weak caseless agrees loose wh=plain|asks]
 
 class contracted-copula = verbal[aux=be closed-class] {modify:adjunct[mod=pre-v right control]}
   <; select:V[form=ing|passive use=predicative raise gappable]>                          # is leaving, is seen
   <; predicate:predicate>                                                                # is tall, here, a cat
-  <subject:D[sort=inanimate|event|clause]; predicate:that-only|question|free-inf|for-inf>~1  # the point is that ...
+  <; predicate:predicate[cat=P] modify:depictive>~1                                      # is here waiting
+  <subject:D[sort=inanimate|event|clause]; predicate:that-only|question|free-inf|for-inf|gerund>~1  # the point is that ...
   <; predicate:C[type=focus]>
   <; predicate:raising-inf>~2                                                            # is to leave
   <expletive:there; theme:pivot (modify:X[cat=V|A mod=post-n|depictive object-control])>   # there is a cat
@@ -112,7 +114,7 @@ class copula = contracted-copula <; select:V[form=ing|passive raise elided gappa
 
 copula: be
 copula[participle]: been
-contracted-copula[ing use=adjunct mod=pre-clause|aside]: being
+contracted-copula[ing use=adjunct mod=opening|aside]: being
 verbal[ing aux=be closed-class mod=post-n|depictive] <; select:V[passive raise]> <; predicate:predicate>~1: being
 tns/agr[present 1sg aux=be inverts=yes] + copula: am=be
 tns/agr[present 3sg aux=be inverts=yes] + copula: is=be

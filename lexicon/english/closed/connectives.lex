@@ -20,7 +20,7 @@ phrase for-clause = I[infinitive exceptional ungoverned]
 complementiser[declarative for-to] <; select:for-clause>: for
 complementiser[type=gapped for-to] <operator:gap[abstracted permeable]; select:for-clause>: for
 complementiser[for-to mod=post-n] <operator:gap[abstracted]; select:for-clause> ~2: for
-complementiser[for-to mod=purpose|pre-clause] <; select:for-clause[island]> ~3: for "in order for"
+complementiser[for-to mod=purpose|opening] <; select:for-clause[island]> ~3: for "in order for"
 complementiser[for-to mod=post-a|post-n requires=excess] <(operator:gap[abstracted]); select:for-clause>: for
 
 phrase gapped-ing = C[type=gapped ing]
@@ -53,16 +53,17 @@ comparing[requires=comparative]: than
 comparing[requires=equative]: as
 P[closed-class selected] <; object:DP>: than
 
-class degree-word = Adv[closed-class mod=pre-a|pre-adv positive] {modify:adjunct[mod=pre-adv left]}
+class degree-word = Adv[closed-class use=* mod=pre-a|pre-adv positive] {modify:adjunct[mod=pre-adv left]}
 
 degree-word[announces=comparative]: more less
 degree-word[announces=singling]: most least
-degree-word[announces=equative]: as "twice as" "half as"
-degree-word[announces=excess]: too
-degree-word[announces=result]: so
-degree-word: very that~2 this~2 "not so" "not very" "not too" "not that"
-Adv[closed-class mod=pre-a|pre-adv comparative] {modify:adjunct[mod=pre-adv left]}: much even no~1 "a lot" far~1
-Adv[closed-class mod=pre-a|pre-adv comparative requires=negative]: any
+degree-word[predicative announces=equative]: as "twice as" "half as"
+degree-word[predicative announces=excess]: too
+degree-word[predicative announces=result]: so
+degree-word: very
+degree-word[predicative] ~1: that~1 this~1 "not so" "not very" "not too" "not that"
+Adv[closed-class use=* mod=pre-a|pre-adv comparative] {modify:adjunct[mod=pre-adv left]}: much even no~1 "a lot" far~1
+Adv[closed-class use=* mod=pre-a|pre-adv comparative requires=negative]: any
 Adv[closed-class mod=post-a announces=excess] pausing {modify:adjunct[mod=post-a right]}: enough
 adverb[closed-class mod=post-v announces=comparative]: more less
 adverb[closed-class mod=post-v] ~1: much most enough "the most" "the least" "a little" "as well"
@@ -82,8 +83,8 @@ class negator = Adv[closed-class projects=negative] {modify:adjunct[mod=pre-adv 
 Adv[closed-class mod=pre-v projects=negative]: not n't
 negator[negative mod=pre-i|pre-v|pre-participle]: never rarely seldom hardly scarcely barely
 negator[negative mod=post-v] pausing ~2: rarely seldom "only then" "only once" "only later"
-Adv[closed-class negative]: "not only" "no sooner" neither "not once" little~2
-Adv[closed-class negative] ~1: so
+Adv[closed-class negative]: "not only" "no sooner" "not once" little~2
+V[closed-class negative form=bare|participle|ing|passive]: so neither                  # and so did Kim
 Adv[closed-class mod=pre-a|pre-num|pre-d projects=negative] ~1: hardly scarcely barely
 Adv[closed-class mod=pre-i|pre-v|pre-a|pre-p|pre-adv|pre-num]: only even
 P[closed-class negative use=adjunct mod=post-v projects=negative] pausing <; object:P[plain]> ~1: only not~2
@@ -151,7 +152,7 @@ Adv[closed-class mod=pre-a|pre-p|pre-v|pre-i|pre-adv announces=paired projects=n
 C[closed-class main finite] <; select:I[finite coord=or]> ~1: either
 
 # And then Kim left.
-C[closed-class main finite] pausing <; select:X[cat=I|C type=untyped|main form=finite|imperative loose]> ~1: and but or
+C[closed-class main finite] pausing <; select:X[cat=I|C type=untyped|main form=finite|imperative mod=none loose]> ~1: and but or
   so yet nor~1
 Adv[closed-class mod=pre-clause] pausing ~2: so
 

@@ -10,7 +10,8 @@ class singular = determiner[3sg] <; select:noun-phrase[count]>                  
 class massive = determiner[3sg] <; select:noun-phrase[mass]>                       # much rice
 class plural = determiner[3pl] <; select:noun-phrase>                              # many dogs
 class cumulative = determiner <; select:noun-phrase[3pl]|noun-phrase[mass 3sg]>    # most dogs, most rice
-class alone = determiner <; select:N[elided] (modify:adjunct[mod=post-n predicated island])>   # some (who left)
+class alone = determiner <; select:N[elided]>                                      # some
+  <; modify:adjunct[cat=P mod=post-n predicated island]|overt-relative>~1          # some who left
 class of-many = determiner <; theme:partitive[pl]>                                 # each of the dogs
 class of-any = determiner <; object:partitive[share=agr|sort]>                     # most of the dogs, of it
 
@@ -20,9 +21,12 @@ article <; select:A[degree=superlative|comparative] (theme:PP["of"]) (modify:rel
 determiner <; select:A[positive] (theme:PP["of"]) (modify:relative[island])> ~2: "the most" "the least" "the more"
 singular[indefinite]: a an "such a" "such an" "many a"~1 "half a" "half an" "quite a" "quite an"
 determiner[indefinite 3sg announces=result] <; select:noun-phrase[count]> ~1: "such a" "such an"
-article[3sg] <; select:N[elided]> [sort=nominal]: this that
-plural alone: these those
-determiner[3n sort=inanimate] <; select:N[elided] modify:adjunct[mod=post-n predicated island]> ~2: that
+article[3sg]: this that
+plural: these those
+D[closed-class 3n nominal] pausing: this that
+D[closed-class 3pl nominal] pausing ~1: these those
+D[closed-class 3pl nominal] referring <; modify:adjunct[cat=P|V mod=post-n predicated island]|partitive|overt-relative>: those
+D[closed-class 3n inanimate] <; modify:partitive|overt-relative[wh=relates]> ~2: that
 cumulative[indefinite announces=result|equative]: such
 
 ## Possessives. The 's takes over the place of its possessor.
@@ -48,6 +52,7 @@ singular[universal] alone of-many: either
 singular[universal] decreasing alone of-many: neither
 plural[universal] alone of-many <; object:D[3pl strong kind=common share=sort]>: both
 cumulative[universal] restricting alone of-any <; object:D[strong nominal kind=common share=agr|sort overt]>: all
+determiner[universal] <; modify:Num[mod=pre-count] select:N[3pl share=sort elidable]> [3pl] ~1: all every
 determiner[3n abstract announces=pseudo-cleft] <operator:gap; select:I[finite]> ~1: all
 determiner[indefinite] alone of-any <; object:D[strong nominal kind=common share=agr|sort overt]>: half
 cumulative[universal] alone of-any: most
@@ -92,7 +97,7 @@ Adv[closed-class mod=pre-d]: even just~1 especially~1 particularly~2 almost~1 ne
 ## Numerals. Each is a determiner (three dogs) and a count word (the three dogs, three feet tall).
 
 class numeral = determiner[zero] alone of-many <; select:noun-phrase> {modify:X[mod=pre-num left]}
-class count-word = Num[closed-class 3pl mod=pre-count|pre-unit determiner=indefinite|strong|universal]
+class count-word = Num[closed-class 3pl mod=pre-count|pre-unit determiner=indefinite|strong]
   {modify:X[mod=pre-num left]}
 class figure = D[name 3n sort=abstract|time|unit use=predicative|surname] referring [uninflected]   # in 1984, at 5
   <; (particle:Prt["am" "pm" "a.m." "p.m." "o'clock"])> {modify:X[mod=pre-num left]}

@@ -2,7 +2,7 @@ format 1
 # Prepositions and particles. Model-written.
 
 # A preposition passes on the features of its object, so that a verb can ask for an animate one.
-phrase object = D[sort=nominal|event share=sort|agr|wh|neg|determiner]
+phrase object = D[sort=nominal|event|locus share=sort|agr|wh|neg|determiner]
 
 class prepositional = P[closed-class] pausing {modify:adjunct[mod=pre-p left]}
 class preposition = prepositional[selected wh=* neg=* determiner=*] <; object:object>
@@ -90,7 +90,7 @@ class day = name[time 3n] <; (particle:N[time "morning" "afternoon" "evening" "n
 temporal <; (particle:N[time "morning" "afternoon" "evening" "night"])> [use=predicative closed-class]: today tonight
   yesterday tomorrow
 day[closed-class uninflected] ~1: today tonight yesterday tomorrow now then
-D[closed-class name 3n thing uninflected acc use=adjunct] ~2: here there
+D[closed-class pronoun 3n locus acc use=adjunct] ~2: here there
 Adv[closed-class mod=post-v|pre-clause|pre-i|pre-v|aside] pausing {modify:adjunct[mod=pre-p left]}: now then
 day: Monday Tuesday Wednesday Thursday Friday Saturday Sunday Christmas Easter noon midnight
 temporal <; (particle:N[time "morning" "afternoon" "evening" "night"])> ~1: Monday Tuesday Wednesday Thursday Friday
@@ -110,7 +110,7 @@ temporal[mod=post-v] <; object:that-clause> ~1: "the way"
 temporal[mod=post-v|pre-p] ~1: "all the way" "all the time"
 
 # three feet tall, two years later, a week ago
-class measure-word = Adv[mod=pre-a|pre-p|pre-adv] <; object:Num[mod=pre-unit left]>
+class measure-word = Adv[use=* mod=pre-a|pre-p|pre-adv] <; object:Num[mod=pre-unit left]>
 measure-word: inch inches foot feet yard yards mile miles meter meters metre metres percent degrees pounds dollars
 measure-word[mod=pre-a|pre-p|pre-adv|pre-ago]: second seconds minute minutes hour hours day days week weeks month months
   year years decade decades century centuries while moment

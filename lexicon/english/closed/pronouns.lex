@@ -29,7 +29,7 @@ pronoun[3n inanimate acc] ~1: "it all"
 ## Anaphors. Each may also add emphasis: Kim herself left; Kim did it herself.
 
 class anaphor = D[closed-class anaphor human] pausing
-class emphatic = Adv[closed-class mod=post-d|post-v|pre-v] pausing <subject:X[share=agr]> ~2
+class emphatic = D[closed-class mod=post-d|post-v|pre-v use=adjunct sort=clause] pausing <subject:X[share=agr]> ~2
 
 anaphor[1sg]: myself
 anaphor[2sg]: yourself
@@ -122,7 +122,7 @@ C[closed-class main finite creates=question] <; select:V[bare]> ~1: "why not" wh
 class free-relative = D[closed-class third] pausing <operator:gap[like=sort]; select:I[finite]>
 free-relative[sort=inanimate|animal announces=pseudo-cleft] ~1: what
 free-relative[sort=inanimate|animal creates=negative]: whatever whichever
-free-relative[human 3sg creates=negative]: whoever whomever who~3
+free-relative[human 3sg creates=negative]: whoever whomever
 D[closed-class third nominal creates=negative] <operator:gap[permeable]; select:noun-phrase[overt] modify:I[finite]> ~1:
   whatever whichever
 P[closed-class use=place|path|predicative mod=post-v|pre-clause] pausing ~1

@@ -62,7 +62,7 @@ travelling appearing raising~1 <; theme:AP>~2 ing-control~2 <agent:DP[animate]; 
   <expletive:it; goal:PP["to"] theme:that-only>~2: come
 
 # gives Kim a book, gives up smoking
-causative~1 <agent:cause; goal:DP theme:DP> to-dative to-pp~1 intransitive~2 up-alone in-alone out-alone~1 up-object
+causative~1 <agent:cause; goal:DP[overt] theme:DP> to-dative to-pp~1 intransitive~2 up-alone in-alone out-alone~1 up-object
   away-object back-object out-object off-object <agent:DP; goal:DP[animate] particle:Prt["back"] theme:DP>
   <agent:DP; particle:Prt["back" "away" "out" "up"] theme:DP goal:PP["to"]>
   <agent:DP[animate]; particle:Prt["up"] theme:control-ing|PP["on"]>
