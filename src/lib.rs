@@ -1,5 +1,6 @@
 //! An incremental Government-Binding licensing parser, with TAG chart parsers and compilers.
 
+pub mod chart;
 #[doc(hidden)]
 pub mod cli;
 mod error;

@@ -2,6 +2,8 @@
 //!
 //! A variable is a value that two paths share. Structures may be cyclic, and every walk is a loop.
 
+use std::sync::LazyLock;
+
 use super::Symbol;
 
 /// A value in a [`Store`].
@@ -49,8 +51,17 @@ pub(crate) struct Graph {
 }
 
 impl Store {
-    pub(crate) fn len(&self) -> usize {
+    fn len(&self) -> usize {
         self.cells.len()
+    }
+
+    /// The number of values, atoms and arcs: a measure of memory and of work.
+    pub(crate) fn size(&self) -> usize {
+        self.cells.len() + self.atoms.len() + self.arcs.len()
+    }
+
+    pub(crate) fn values(&self) -> impl Iterator<Item = Value> + use<> {
+        (0..self.len() as u32).map(Value)
     }
 
     pub(crate) fn clear(&mut self) {
@@ -181,19 +192,49 @@ impl Store {
         true
     }
 
-    /// Copies a graph into this store and returns its roots here.
-    pub(crate) fn load(&mut self, graph: &Graph) -> Vec<Value> {
+    /// Reads a node's top and bottom out of `{top=… bot=… …}`. Features outside the two apply to both,
+    /// except for `ignored`. `None` on a clash.
+    pub(crate) fn sides(&mut self, value: Value, ignored: Option<Symbol>) -> Option<[Option<Value>; 2]> {
+        static NAMES: LazyLock<[Symbol; 2]> = LazyLock::new(|| ["top", "bot"].map(Symbol::new));
+        let mut both = self.arcs(value).to_vec();
+        both.retain(|arc| !NAMES.contains(&arc.0) && Some(arc.0) != ignored);
+        let mut sides = NAMES.map(|name| self.get(value, name));
+        for side in sides.iter_mut().filter(|_| !both.is_empty()) {
+            let common = self.structure(both.clone())?;
+            self.unify(*side.get_or_insert(common), common).then_some(())?;
+        }
+        Some(sides)
+    }
+
+    /// Copies out a top and a bottom; an absent one is a variable.
+    pub(crate) fn extract_sides(&mut self, sides: [Option<Value>; 2]) -> Graph {
+        let roots = sides.map(|side| side.unwrap_or_else(|| self.any()));
+        self.extract(&roots)
+    }
+
+    /// Unifies two lists value by value, as far as the shorter goes.
+    pub(crate) fn unify_all(&mut self, a: &[Value], b: &[Value]) -> bool {
+        a.iter().zip(b).all(|(&a, &b)| self.unify(a, b))
+    }
+
+    /// Copies another store into this one, and returns the map from its values to their copies.
+    pub(crate) fn append(&mut self, other: &Self) -> impl Fn(Value) -> Value + use<> {
         let (cells, atoms, arcs) = (self.len() as u32, self.atoms.len() as u32, self.arcs.len() as u32);
-        let moved = |value: Value| Value(value.0 + cells);
-        self.cells.extend(graph.store.cells.iter().map(|&cell| match cell {
+        let moved = move |value: Value| Value(value.0 + cells);
+        self.cells.extend(other.cells.iter().map(|&cell| match cell {
             Cell::Any => Cell::Any,
             Cell::Atoms(start, end) => Cell::Atoms(start + atoms, end + atoms),
             Cell::Structure(start, end) => Cell::Structure(start + arcs, end + arcs),
             Cell::Same(value) => Cell::Same(moved(value)),
         }));
-        self.atoms.extend_from_slice(&graph.store.atoms);
-        self.arcs.extend(graph.store.arcs.iter().map(|&(name, value)| (name, moved(value))));
-        graph.roots.iter().map(|&root| moved(root)).collect()
+        self.atoms.extend_from_slice(&other.atoms);
+        self.arcs.extend(other.arcs.iter().map(|&(name, value)| (name, moved(value))));
+        moved
+    }
+
+    /// Copies a graph into this store and returns its roots here.
+    pub(crate) fn load(&mut self, graph: &Graph) -> Vec<Value> {
+        graph.roots.iter().copied().map(self.append(&graph.store)).collect()
     }
 
     /// Copies out what `roots` reach.

@@ -33,12 +33,10 @@ impl Display for Quoted<'_> {
 }
 
 /// Writes the values of one store, numbering those that are shared.
-pub(super) struct ValueWriter<'a> {
+struct ValueWriter<'a> {
     store: &'a Store,
     references: Vec<u32>,
     numbers: rustc_hash::FxHashMap<Value, usize>,
-    /// Keeps apart the variables of the trees of one set.
-    prefix: &'a str,
 }
 
 enum Piece {
@@ -47,8 +45,8 @@ enum Piece {
 }
 
 impl<'a> ValueWriter<'a> {
-    pub(super) fn new(store: &'a Store, roots: impl IntoIterator<Item = Value>, prefix: &'a str) -> Self {
-        Self { store, references: store.references(roots), numbers: Default::default(), prefix }
+    fn new(store: &'a Store, roots: impl IntoIterator<Item = Value>) -> Self {
+        Self { store, references: store.references(roots), numbers: Default::default() }
     }
 
     fn is_shared(&self, value: Value) -> bool {
@@ -60,7 +58,7 @@ impl<'a> ValueWriter<'a> {
     }
 
     /// Writes a node's `{top=… bot=…}`, or nothing if there is nothing to say.
-    pub(super) fn sides(&mut self, f: &mut Formatter<'_>, sides: [Option<Value>; 2]) -> fmt::Result {
+    fn sides(&mut self, f: &mut Formatter<'_>, sides: [Option<Value>; 2]) -> fmt::Result {
         let named = ["top", "bot"].into_iter().zip(sides);
         let arcs: Vec<_> =
             named.filter_map(|(name, v)| Some((name, v.filter(|&v| self.says_something(v))?))).collect();
@@ -68,11 +66,7 @@ impl<'a> ValueWriter<'a> {
     }
 
     /// Writes `{name=value …}`.
-    pub(super) fn structure(
-        &mut self,
-        f: &mut Formatter<'_>,
-        arcs: Vec<(&'static str, Value)>,
-    ) -> fmt::Result {
+    fn structure(&mut self, f: &mut Formatter<'_>, arcs: Vec<(&'static str, Value)>) -> fmt::Result {
         let mut pending = Vec::new();
         open(&mut pending, arcs);
         while let Some(piece) = pending.pop() {
@@ -88,7 +82,7 @@ impl<'a> ValueWriter<'a> {
     }
 
     /// A structure's features in alphabetical order.
-    pub(super) fn arcs(&self, value: Value) -> Vec<(&'static str, Value)> {
+    fn arcs(&self, value: Value) -> Vec<(&'static str, Value)> {
         let mut arcs: Vec<_> = self.store.arcs(value).iter().map(|arc| (arc.0.name(), arc.1)).collect();
         arcs.sort_unstable();
         arcs
@@ -99,7 +93,7 @@ impl<'a> ValueWriter<'a> {
         if self.is_shared(value) {
             let next = self.numbers.len() + 1;
             let number = *self.numbers.entry(value).or_insert(next);
-            write!(f, "?{}{number}", self.prefix)?;
+            write!(f, "?{number}")?;
             if number != next || content == Content::Any {
                 return Ok(());
             }
@@ -126,7 +120,7 @@ fn open(pending: &mut Vec<Piece>, arcs: Vec<(&'static str, Value)>) {
 }
 
 /// Writes names with a separator between them.
-pub(super) fn separated<S: AsRef<str>>(
+fn separated<S: AsRef<str>>(
     f: &mut Formatter<'_>,
     names: impl IntoIterator<Item = S>,
     separator: &str,
@@ -185,19 +179,14 @@ impl Tree {
             Visit::Leave(index) => f.write_str(if self.nodes[index].kind == Kind::Inner { "]" } else { "" }),
         })
     }
-
-    /// Writes the `.tag` notation, with `prefix` before each variable's number.
-    pub(super) fn write_notation(&self, f: &mut Formatter<'_>, prefix: &str) -> fmt::Result {
-        let roots = self.nodes.iter().flat_map(|node| node.features).flatten();
-        let mut values = ValueWriter::new(&self.store, roots, prefix);
-        self.brackets(f, |f, node| annotated(f, node, &mut values))
-    }
 }
 
 impl Display for Tree {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if f.alternate() {
-            return self.write_notation(f, "");
+            let mut values =
+                ValueWriter::new(&self.store, self.nodes.iter().flat_map(|node| node.features).flatten());
+            return self.brackets(f, |f, node| annotated(f, node, &mut values));
         }
         self.brackets(f, |f, node| match node.kind {
             Kind::Empty if node.label.is_empty() => f.write_char('ε'),

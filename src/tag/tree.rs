@@ -23,6 +23,13 @@ pub enum Kind {
     Coanchor,
 }
 
+impl Kind {
+    /// Whether an auxiliary tree can adjoin at such a node.
+    pub(crate) fn is_site(self) -> bool {
+        matches!(self, Self::Inner | Self::Anchor | Self::Coanchor)
+    }
+}
+
 /// One of a node's two feature structures. Adjunction parts them; otherwise they unify.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Side {
@@ -153,6 +160,25 @@ impl Tree {
     /// The first node of a kind.
     pub(crate) fn find(&self, kind: Kind) -> Option<usize> {
         self.nodes.iter().position(|node| node.kind == kind)
+    }
+
+    /// The node that has this name.
+    pub(crate) fn named(&self, name: &str) -> Option<usize> {
+        self.nodes.iter().position(|node| node.name.as_deref() == Some(name))
+    }
+
+    /// A node and the nodes above it, from the bottom up.
+    pub(crate) fn ancestors(&self, node: usize) -> impl Iterator<Item = usize> + '_ {
+        std::iter::successors(Some(node), |&node| self.nodes[node].parent)
+    }
+
+    /// A node's Gorn address: `0` for the root, `2.1` for the first child of its second child.
+    pub(crate) fn address(&self, node: usize) -> String {
+        let place = |node: usize| self.nodes[self.nodes[node].parent?].children.binary_search(&node).ok();
+        let mut places: Vec<_> =
+            self.ancestors(node).filter_map(place).map(|at| (at + 1).to_string()).collect();
+        places.reverse();
+        if places.is_empty() { "0".to_owned() } else { places.join(".") }
     }
 
     /// The topmost node.
