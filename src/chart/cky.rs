@@ -11,7 +11,7 @@ impl Control for BottomUp {}
 
 pub(super) fn run(chart: &mut Chart<'_>) {
     (0..chart.selection.spots.len() as u32).for_each(|spot| seed(chart, spot));
-    while let Some((id, item)) = chart.table.pop() {
+    while let Some((id, item)) = chart.pop() {
         chart.complete(&mut BottomUp, id, item);
     }
 }

@@ -38,7 +38,7 @@ pub(super) fn run(chart: &mut Chart<'_>) {
     };
     predictor.predict_class(chart, start, Position::at(0));
     predictor.drain(chart);
-    while let Some((id, item)) = chart.table.pop() {
+    while let Some((id, item)) = chart.pop() {
         chart.complete(&mut predictor, id, item);
     }
 }
@@ -119,6 +119,13 @@ impl Predictor {
 
 /// Every foot above the dot has been seen, so a required top is fulfilled at once or never.
 fn pass_mark(chart: &mut Chart<'_>, spot: u32, mark: Mark, at: Position) {
+    // A count that only keeps a set whole says nothing of what is to come, so it goes bottom-up as in CKY.
+    if !chart.counters.is_dominance(mark.link) {
+        if let Some(links) = chart.counters.with(0, mark) {
+            chart.table.assume(Item { links, ..Item::new(Slot::Top(spot), at, at) });
+        }
+        return;
+    }
     if mark.tops > 0 && chart.counters.bottoms(at.counter, mark.link) == 0 {
         return;
     }

@@ -30,6 +30,8 @@ pub(super) struct Supply {
     /// The set's key word. Each use of any set with that key takes one of its tokens.
     pub(super) word: Option<u32>,
     pub(super) tokens: usize,
+    /// The one token that the set stands for, if its counters are that token's own.
+    pub(super) position: Option<u32>,
 }
 
 /// What is known of one link of the sentence's grammar.
@@ -96,6 +98,8 @@ pub(super) struct Counters<'s> {
     pub(super) pruned: bool,
     /// Whether there were more distinct counters than can be numbered.
     pub(super) overflowed: bool,
+    /// The sums worked out since the chart last counted them towards its limit.
+    pub(super) sums: usize,
 }
 
 impl<'s> Counters<'s> {
@@ -108,6 +112,7 @@ impl<'s> Counters<'s> {
             numbers,
             pruned: false,
             overflowed: false,
+            sums: 0,
         }
     }
 
@@ -135,14 +140,19 @@ impl<'s> Counters<'s> {
         let capacity = |mark: &Mark| self.capacities[mark.link as usize];
         marks.chunk_by(|a, b| capacity(a).supply.word == capacity(b).supply.word).all(|of_word| {
             let sets = of_word.chunk_by(|a, b| capacity(a).set == capacity(b).set);
+            let mut taken: Vec<_> =
+                sets.clone().filter_map(|of_set| capacity(&of_set[0]).supply.position).collect();
+            taken.sort_unstable();
             let uses: usize = sets.filter_map(|of_set| of_set.iter().map(Mark::size).max()).sum();
             uses <= capacity(&of_word[0]).supply.tokens
+                && taken.windows(2).all(|pair| pair[0] != pair[1])
                 && of_word.iter().all(|mark| mark.size() <= capacity(mark).supply.uses)
         })
     }
 
     /// Sums counts link by link. `None` if the sum is beyond the input's supply or the bound.
     fn intern(&mut self, mut marks: Vec<Mark>) -> Option<Counter> {
+        self.sums += 1;
         marks.sort_unstable();
         marks.dedup_by(|later, kept| {
             if later.link == kept.link {

@@ -173,7 +173,7 @@ pub(super) fn run(chart: &mut Chart<'_>) {
     let plans = Plans::new(chart.selection);
     let mut recogniser = Recogniser { chart, plans, pieces: Lists::default(), waiting: Lists::default() };
     recogniser.seed();
-    while let Some((id, item)) = recogniser.chart.table.pop() {
+    while let Some((id, item)) = recogniser.chart.pop() {
         recogniser.infer(id, item);
     }
 }

@@ -55,6 +55,12 @@ pub(super) trait Control {
 }
 
 impl Chart<'_> {
+    /// The next item to draw consequences from; none once the chart is complete or a limit is reached.
+    pub(super) fn pop(&mut self) -> Option<(Id, Item)> {
+        self.table.discarded += Table::DISCARDS_PER_STEP * std::mem::take(&mut self.counters.sums);
+        self.table.pop().filter(|_| !self.counters.overflowed)
+    }
+
     /// Calls `rule` with each number listed under a key.
     #[inline]
     pub(super) fn each(&mut self, key: Key, mut rule: impl FnMut(&mut Self, u32)) {

@@ -203,7 +203,12 @@ impl<'g> Selector<'g, '_> {
         let word = places.first().map(|&at| self.input.tokens[at as usize]);
         let (tokens, most) = (places.len(), self.input.most_uses(set));
         for places in groups {
-            let supply = Supply { uses: places.len().min(most), word, tokens };
+            let supply = Supply {
+                uses: places.len().min(most),
+                word,
+                tokens,
+                position: places.first().copied().filter(|_| plan.cyclic),
+            };
             let marks = plan.marks(supply, &mut self.selection.links);
             for (part, component) in set.components.iter().enumerate() {
                 let tied = key.filter(|key| key.0 == part && (plan.cyclic || self.scope == Scope::Tokens));

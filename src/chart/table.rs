@@ -55,7 +55,7 @@ pub(super) struct Item {
     pub(super) end: Position,
     /// What the foot spans.
     pub(super) gap: Option<Span>,
-    /// The CKY parser's required tops and bottoms.
+    /// The CKY parser's required tops and bottoms, and the counts that keep sets whole.
     pub(super) links: Counter,
 }
 
@@ -118,6 +118,8 @@ pub(super) struct Table {
 }
 
 impl Table {
+    pub(super) const DISCARDS_PER_STEP: usize = 8;
+
     pub(super) fn new(length: usize, limit: usize) -> Self {
         let (items, numbers, forest, column, predictions, discarded) = Default::default();
         Self {
@@ -150,8 +152,8 @@ impl Table {
     }
 
     /// What has been used of the limit.
-    pub(super) fn spent(&self) -> usize {
-        self.items.len() + self.steps() + self.discarded / 8
+    fn spent(&self) -> usize {
+        self.items.len() + self.steps() + self.discarded / Self::DISCARDS_PER_STEP
     }
 
     pub(super) fn is_full(&self) -> bool {
@@ -177,7 +179,6 @@ impl Table {
         }
     }
 
-    /// The next item to draw consequences from; none once the chart is complete or full.
     pub(super) fn pop(&mut self) -> Option<(Id, Item)> {
         while !self.is_full() {
             match self.agenda.get_mut(self.column)?.pop() {

@@ -146,7 +146,9 @@ fn infinite_ambiguity_is_reported_and_some_trees_are_listed() {
         for algorithm in algorithms(&parser) {
             let forest = parser.parse(&["x"], &algorithm.into()).unwrap();
             assert!(forest.count().is_infinite(), "{algorithm} with {cycle}");
-            assert!((1..100).contains(&forest.derivations().map(|d| d.derived_tree()).count()));
+            let trees: Vec<_> =
+                forest.derivations().take(100).map(|derivation| derivation.derived_tree()).collect();
+            assert!((1..100).contains(&trees.len()) && trees.iter().all(|tree| tree.words().eq(["x"])));
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Every algorithm against the brute-force enumerator, on seeded random grammars and all short strings.
 
 use pretty_assertions::assert_eq;
-use unadjoin::chart::{Algorithm, Options, Parser};
+use unadjoin::chart::{Algorithm, Forest, Options, Parser};
 use unadjoin::tag::Grammar;
 
 use crate::brute_force::{self, Language};
@@ -14,6 +14,9 @@ struct Coverage {
     restricted: usize,
     derivations: usize,
     with_sets: usize,
+    parses: usize,
+    /// Parses that met the limit, which only cycles of links may cause.
+    refused: usize,
 }
 
 fn strings(longest: usize) -> impl Iterator<Item = Vec<&'static str>> {
@@ -42,8 +45,7 @@ fn grammars(recipe: Recipe, longest: usize) -> impl Iterator<Item = (Model, Pars
     })
 }
 
-fn listing(parser: &Parser, words: &[&str], options: &Options) -> Vec<(String, String)> {
-    let forest = parser.parse(words, options).unwrap();
+fn listing(forest: Forest<'_>) -> Vec<(String, String)> {
     let mut found: Vec<_> =
         forest.derivations().map(|d| (d.to_string(), d.derived_tree().to_string())).collect();
     assert_eq!(forest.count().to_u64(), Some(found.len() as u64));
@@ -58,7 +60,15 @@ fn check(recipe: Recipe, longest: usize) -> Coverage {
         for words in strings(longest) {
             let expected: Vec<_> = language.get(&words).into_iter().flatten().cloned().collect();
             for &algorithm in &algorithms {
-                let mut found = listing(&parser, &words, &algorithm.into());
+                let mut options = Options::from(algorithm);
+                options.limit = if recipe.entangled { 100_000 } else { options.limit };
+                let forest = parser.parse(&words, &options);
+                coverage.parses += 1;
+                if recipe.entangled && forest.is_err() {
+                    coverage.refused += 1;
+                    continue;
+                }
+                let mut found = listing(forest.unwrap());
                 // Such a set counts once for each value of its variable, and for each way to group its trees.
                 if recipe.entangled {
                     found.dedup();
@@ -73,6 +83,7 @@ fn check(recipe: Recipe, longest: usize) -> Coverage {
     }
     println!("{coverage:?}");
     assert!(coverage.grammars > 100 && coverage.derivations > 500, "{coverage:?}");
+    assert!(coverage.refused * 50 < coverage.parses, "{coverage:?}");
     assert!(!recipe.restricted || coverage.restricted > 100, "{coverage:?}");
     assert!(!recipe.sets || coverage.with_sets > 200, "{coverage:?}");
     coverage
@@ -148,9 +159,13 @@ fn the_iterative_strategy_stops_at_the_lowest_bound_and_loses_no_sentence() {
             assert_eq!(needed.is_some(), language.contains_key(&words));
             let Some(needed @ 1..) = needed else { continue };
             (options.iterative, options.max_links) = (false, Some(needed));
-            assert!(listing(&parser, &words, &options).iter().all(|found| language[&words].contains(found)));
+            assert!(
+                listing(parser.parse(&words, &options).unwrap())
+                    .iter()
+                    .all(|found| language[&words].contains(found))
+            );
             options.max_links = Some(needed - 1);
-            assert_eq!(listing(&parser, &words, &options), []);
+            assert_eq!(listing(parser.parse(&words, &options).unwrap()), []);
             linked += 1;
         }
     }
