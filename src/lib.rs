@@ -3,6 +3,7 @@
 pub mod chart;
 #[doc(hidden)]
 pub mod cli;
+pub mod compile;
 mod error;
 pub mod tag;
 mod text;

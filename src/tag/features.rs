@@ -60,7 +60,7 @@ impl Store {
         self.cells.len() + self.atoms.len() + self.arcs.len()
     }
 
-    pub(crate) fn values(&self) -> impl Iterator<Item = Value> + use<> {
+    pub(crate) fn values(&self) -> impl DoubleEndedIterator<Item = Value> + use<> {
         (0..self.len() as u32).map(Value)
     }
 
@@ -104,6 +104,12 @@ impl Store {
         consistent.then(|| self.push(cell))
     }
 
+    /// A structure with one feature.
+    pub(crate) fn pair(&mut self, feature: Symbol, value: Value) -> Value {
+        self.arcs.push((feature, value));
+        self.push(Cell::Structure(self.arcs.len() as u32 - 1, self.arcs.len() as u32))
+    }
+
     /// The representative of all the values that have been unified with this one.
     pub(crate) fn find(&self, mut value: Value) -> Value {
         while let Cell::Same(next) = self.cells[value.index()] {
@@ -145,6 +151,22 @@ impl Store {
     pub(crate) fn get(&self, value: Value, feature: Symbol) -> Option<Value> {
         let arcs = self.arcs(value);
         arcs.binary_search_by_key(&feature, |arc| arc.0).ok().map(|at| self.find(arcs[at].1))
+    }
+
+    /// The value at the end of a path, if the path exists.
+    pub(crate) fn follow(&self, value: Value, path: &[Symbol]) -> Option<Value> {
+        path.iter().try_fold(self.find(value), |value, &feature| self.get(value, feature))
+    }
+
+    /// The value at the end of a path, which is added if need be. `None` if an atom is in the way.
+    pub(crate) fn reach(&mut self, value: Value, path: &[Symbol]) -> Option<Value> {
+        path.iter().try_fold(value, |value, &feature| {
+            self.get(value, feature).or_else(|| {
+                let next = self.any();
+                let pair = self.pair(feature, next);
+                self.unify(value, pair).then_some(next)
+            })
+        })
     }
 
     /// Makes two values one. After a failure the values that they reach are of no further use.
