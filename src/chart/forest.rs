@@ -40,6 +40,8 @@ pub(super) struct Report {
     pub(super) algorithm: Algorithm,
     pub(super) items: usize,
     pub(super) steps: usize,
+    /// What this parse and the earlier rounds of an iteration used of the limit.
+    pub(super) spent: usize,
     /// Whether the bound on open links discarded anything.
     pub(super) pruned: bool,
     pub(super) links: Option<usize>,

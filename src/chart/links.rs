@@ -98,7 +98,7 @@ pub(super) struct Counters<'s> {
     pub(super) pruned: bool,
     /// Whether there were more distinct counters than can be numbered.
     pub(super) overflowed: bool,
-    /// The sums worked out since the chart last counted them towards its limit.
+    /// The work on sums, in steps, that the chart has yet to count towards its limit.
     pub(super) sums: usize,
 }
 
@@ -152,7 +152,7 @@ impl<'s> Counters<'s> {
 
     /// Sums counts link by link. `None` if the sum is beyond the input's supply or the bound.
     fn intern(&mut self, mut marks: Vec<Mark>) -> Option<Counter> {
-        self.sums += 1;
+        self.sums += 1 + marks.len() / 4;
         marks.sort_unstable();
         marks.dedup_by(|later, kept| {
             if later.link == kept.link {

@@ -136,26 +136,33 @@ impl Parser {
             }),
             Visit::Leave(node) => (tree.nodes[node].kind == Kind::Inner).then_some(Token::Close),
         });
-        Ok(self.run(&Input::new(tokens, true), Algorithm::Earley, &Options::default())?.is_accepted())
+        Ok(self.run(&Input::new(tokens, true), Algorithm::Earley, &Options::default(), 0)?.is_accepted())
     }
 
     /// The iterative strategy of Becker and Rambow's section 3, if it is asked for.
     fn iterate(&self, input: &Input<'_>, algorithm: Algorithm, options: &Options) -> Result<Forest<'_>> {
         if !options.iterative {
-            return self.run(input, algorithm, options);
+            return self.run(input, algorithm, options, 0);
         }
-        let mut bound = 0;
+        let (mut bound, mut spent) = (0, 0);
         loop {
-            let mut forest = self.run(input, algorithm, &Options { max_links: Some(bound), ..*options })?;
+            let mut forest =
+                self.run(input, algorithm, &Options { max_links: Some(bound), ..*options }, spent)?;
             forest.report.links = forest.is_accepted().then_some(bound);
             if forest.is_accepted() || !forest.report.pruned || options.max_links == Some(bound) {
                 return Ok(forest);
             }
-            bound += 1;
+            (bound, spent) = (bound + 1, forest.report.spent);
         }
     }
 
-    fn run(&self, input: &Input<'_>, algorithm: Algorithm, options: &Options) -> Result<Forest<'_>> {
+    fn run(
+        &self,
+        input: &Input<'_>,
+        algorithm: Algorithm,
+        options: &Options,
+        spent: usize,
+    ) -> Result<Forest<'_>> {
         if input.tokens.len() > MAX_TOKENS {
             return Err(Error::new(format!("the chart takes at most {MAX_TOKENS} tokens")));
         }
@@ -173,7 +180,7 @@ impl Parser {
         let mut chart = Chart {
             selection: &selection,
             tokens: &input.tokens,
-            table: Table::new(input.tokens.len(), limit),
+            table: Table::new(input.tokens.len(), limit.saturating_sub(spent)),
             lists: Lists::default(),
             counters: Counters::new(&selection.links, options.max_links),
         };
@@ -188,6 +195,7 @@ impl Parser {
             return Err(too_large());
         }
         let (items, steps, pruned) = (chart.table.size(), chart.table.steps(), chart.counters.pruned);
+        let spent = spent + selection.spots.len() + chart.table.spent();
         let (goal, forest) = (chart.goal(), std::mem::take(&mut chart.table.forest));
         drop(chart);
         let has_features =
@@ -202,6 +210,11 @@ impl Parser {
             }
             _ => Refined { forest, goal },
         };
-        Ok(Forest::new(selection, forest, goal, Report { algorithm, items, steps, pruned, links: None }))
+        Ok(Forest::new(
+            selection,
+            forest,
+            goal,
+            Report { algorithm, items, steps, spent, pruned, links: None },
+        ))
     }
 }

@@ -152,7 +152,7 @@ impl Table {
     }
 
     /// What has been used of the limit.
-    fn spent(&self) -> usize {
+    pub(super) fn spent(&self) -> usize {
         self.items.len() + self.steps() + self.discarded / Self::DISCARDS_PER_STEP
     }
 
