@@ -18,8 +18,10 @@
 //! # Ok::<(), unadjoin::Error>(())
 //! ```
 
+pub mod chart;
 #[doc(hidden)]
 pub mod cli;
+pub mod compile;
 mod derivation;
 mod engine;
 mod error;

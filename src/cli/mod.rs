@@ -1,5 +1,7 @@
 //! Arguments, files and the terminal. Not part of the library's interface.
 
+mod chart;
+mod compile;
 mod feed;
 mod lexicon;
 mod options;
@@ -21,6 +23,8 @@ enum Command {
     Feed(feed::Args),
     Test(test::Args),
     Lexicon(lexicon::Args),
+    Chart(chart::Args),
+    Compile(compile::Args),
 }
 
 /// Runs the command line. The status is 0 if all went well, 1 for a rejection or a failed suite, and 2 for an
@@ -33,6 +37,8 @@ pub fn main() -> ExitCode {
         Command::Feed(args) => feed::run(&args, out),
         Command::Test(args) => test::run(&args, out),
         Command::Lexicon(args) => lexicon::run(&args, out),
+        Command::Chart(args) => chart::run(&args, out),
+        Command::Compile(args) => compile::run(&args, out),
     };
     let result = result.and_then(|fine| written(out.flush().map(|()| fine)));
     result.inspect_err(complain).map_or(2, |fine| u8::from(!fine)).into()
