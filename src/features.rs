@@ -16,6 +16,11 @@ pub(crate) struct Features([u64; WORDS]);
 impl Features {
     pub const NONE: Self = Self([0; WORDS]);
 
+    /// One bit, for using the same words as a plain set. Numbers past the last bit share earlier ones.
+    pub fn bit(number: usize) -> Self {
+        Self(std::array::from_fn(|i| u64::from(i == number / 64 % WORDS) << (number % 64)))
+    }
+
     #[inline]
     pub fn is_none(self) -> bool {
         self.0.iter().fold(0, |all, word| all | word) == 0

@@ -57,8 +57,8 @@ shape plural-noun[time]: "[0-9]*0'?s"
 
 ## Guesses. The first that fits decides, together with the later ones that start with the same pattern.
 
-guess first-name[capitalised use=predicative|surname]: ".*[^s]"
-guess first-name[capitalised agr=third use=predicative|surname uninflected]: ".*s"
+guess first-name[capitalised sort=human|group|thing use=predicative|surname]: ".*[^s]"
+guess first-name[capitalised sort=human|group|thing agr=third use=predicative|surname uninflected]: ".*s"
 guess manner-adverb[mod=pre-v|pre-i|post-v|pre-clause|pre-a|aside]: "[a-z-]{3,}ly"
 guess dual-noun[abstract]: "[a-z-]{2,}(ness|ity|ism|tion|sion|ment|ship|ance|ence|ology)"
 guess person: "[a-z-]{3,}(ist|ian)"

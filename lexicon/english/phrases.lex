@@ -6,7 +6,7 @@ phrase cause = D[referential wh=plain|asks]               # a DP, a gerund or a 
 phrase it = D[sort=it]                                    # it rains
 phrase there = D[sort=there]                              # there arose a storm
 phrase locus = D[sort=locus]                              # in the garden stood a tree
-phrase measure = D[nominal wh=plain|asks caseless]        # weighs ten pounds: no passive
+phrase measure = D[sort=unit|time|abstract wh=plain|asks caseless adjacent]   # weighs ten pounds: no passive
 
 phrase PP = P[selected wh=plain|asks free]                # PP["on"]: relies on Kim, on leaving
 phrase location = P[place wh=plain|asks free]             # lives in Paris, there
@@ -44,7 +44,7 @@ phrase gerund = D[sort=event]                                     # resents (Kim
 phrase AP = A[predicative wh=plain|asks raise]                        # seems happy
 phrase subject-AP = A[predicative control]                # broke open
 phrase object-AP = A[predicative object-control]          # hammered it flat
-phrase nominal = D[nominal wh=plain|asks caseless]        # became a doctor, elected her president
+phrase nominal = D[nominal wh=plain|asks caseless adjacent]   # became a doctor, elected her president
 
 # For the functional heads.
 phrase any-subject = D[wh=plain|asks]

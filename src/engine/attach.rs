@@ -109,6 +109,8 @@ impl<'g> Search<'g> {
         if fits != 0 && !guest.frame.is(Marks::SHARES_SPECIFIER) {
             let mut guest = *guest;
             guest.frame.fits = fits;
+            guest.analysis.tentative |=
+                self.waiving && !top.is(Marks::FINISHED) && fits & top.state.corner[0] == 0;
             self.wait(guest, top, pending);
         }
     }

@@ -11,8 +11,8 @@ use super::search::{Search, Token};
 use super::store::{NOTHING, Store};
 use crate::Grammar;
 use crate::grammar::Word;
-use crate::projection::RANK;
 use crate::lexicon::{ENTRY_WORDS, Symbol};
+use crate::projection::RANK;
 
 /// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
 const EPOCH: u32 = 32;
@@ -85,7 +85,7 @@ impl<'g> Beam<'g> {
             spare,
             seen,
             lost: false,
-par: 0,
+            par: 0,
             failure: None,
             fault: None,
             explanations: 0,
@@ -99,7 +99,7 @@ par: 0,
         self.spare.extend(self.history.drain(..).map(|checkpoint| checkpoint.before));
         (self.lost, self.par, self.failure, self.fault) = (false, 0, None, None);
         let search = &mut self.search;
-        (search.recording, search.overflowed, search.work) = (recording, false, 0);
+        (search.recording, search.overflowed, search.waiving, search.work) = (recording, false, false, 0);
         search.store.clear();
         search.found.clear();
         search.begin();
@@ -165,7 +165,8 @@ par: 0,
                 self.history[at].par = self.par;
             }
             self.par = self.history[at].par + RANK;
-            let margin = self.search.grammar.parameters.settings.margin + if self.search.waiving { WAIVER_RANKS } else { 0 };
+            let margin = self.search.grammar.parameters.settings.margin
+                + if self.search.waiving { WAIVER_RANKS } else { 0 };
             self.search.clear(self.par + margin * RANK);
             let Checkpoint { before, token, .. } = &self.history[at];
             self.search.read(before, *token, &[], token.position);
@@ -178,7 +179,7 @@ par: 0,
                 found.retain(|analysis| keep(store, analysis));
             }
             if self.search.waiving && at + 1 == self.history.len() {
-                self.search.found.retain(|analysis| analysis.fault != NOTHING);
+                self.search.found.retain(|analysis| analysis.fault != NOTHING || analysis.tentative);
             }
             self.history[at].pruned = self.rank(width);
             self.par = self.analyses.first().map_or(self.par, |best| best.cost.min(self.par));
@@ -294,7 +295,6 @@ par: 0,
             self.explanations += 1;
             (self.search.waiving, self.search.recording) = (true, false);
             self.redo(self.history.len().saturating_sub(EXPLAIN_FROM + 1), EXPLAIN_WIDTH, &mut None);
-            self.search.waiving = false;
             self.note_explanation();
         }
     }
@@ -319,11 +319,13 @@ par: 0,
         let Search { store, grammar, .. } = &self.search;
         let mut faults =
             self.analyses.iter().filter_map(|analysis| store.faults.get(analysis.fault as usize));
-        let Some(best) = faults.next() else { return self.analyses.clear() };
+        let Some(best) = faults.next() else { return };
         self.fault = Some(*best);
         self.explanations += 1;
         let gist = |fault: &Fault<'g>| (fault.cause.principle(grammar).0, fault.word);
-        if faults.all(|rival| gist(rival) == gist(best)) {
+        if faults.all(|rival| gist(rival) == gist(best))
+            && self.analyses.iter().all(|analysis| analysis.fault != NOTHING)
+        {
             self.analyses.clear();
         }
     }

@@ -27,8 +27,10 @@ pub(crate) struct Analysis<'g> {
     /// Its ancestor at the last point of commitment.
     pub lineage: u16,
     pub announced: u16,
-    /// The categories of the open-class heads so far, any of which could be the antecedent of an ellipsis.
+    /// The categories of the finished open-class phrases so far, any of which could be the antecedent of an ellipsis.
     pub seen: u32,
+    /// Whether a phrase waits where only a waiver could license it.
+    pub tentative: bool,
     /// Whether the last token was a pause.
     pub paused: bool,
     /// The height of the trace stack.

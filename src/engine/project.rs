@@ -30,6 +30,8 @@ impl<'g> Search<'g> {
     /// Projects a morpheme above `top`, in every way.
     pub(super) fn place(&mut self, analysis: Analysis<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
         let finished = top.is(Marks::FINISHED);
+        let subject_may_be_silent =
+            analysis.depth > 0 || top.is(Marks::SHARES_SPECIFIER) || self.is_lenient(&analysis);
         for start in &pending.morpheme.projection.starts {
             if analysis.cost + start.cost > self.bound {
                 return;
@@ -38,6 +40,13 @@ impl<'g> Search<'g> {
             match opening.specifier.as_ref().map(|give| give.relation) {
                 Some(Relation::Foot) => continue,
                 Some(Relation::Filler) if !finished && !top.is(Marks::SHARES_SPECIFIER) => continue,
+                Some(Relation::Specifier)
+                    if !finished
+                        && !subject_may_be_silent
+                        && !opening.specifier.iter().any(|give| give.is(Flags::DROPPED)) =>
+                {
+                    continue;
+                }
                 _ => {}
             }
             let mut analysis = analysis;

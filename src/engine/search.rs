@@ -123,6 +123,7 @@ impl<'g> Search<'g> {
                     announced: 0,
                     seen: 0,
                     paused: false,
+                    tentative: false,
                     depth: 0,
                     climbed: 0,
                     shares_object: false,
@@ -197,6 +198,7 @@ impl<'g> Search<'g> {
                 self.posit_empties(&analysis, &top, silent);
             }
             self.finish(&mut analysis, &top)?;
+            analysis.seen |= top.head.antecedent;
             if top.is_root() {
                 return self.end_sentence(analysis);
             }
@@ -212,7 +214,8 @@ impl<'g> Search<'g> {
             }
             let mut host = *self.store.frame(top.below);
             self.close(&mut analysis, &top, &mut host)?;
-            analysis.climbed = analysis.climbed.saturating_add(if top.is(Marks::OWN_SUBJECT) { cost::CLAUSE } else { 1 });
+            analysis.climbed =
+                analysis.climbed.saturating_add(if top.is(Marks::OWN_SUBJECT) { cost::CLAUSE } else { 1 });
             top = host;
         }
     }
@@ -256,19 +259,21 @@ impl<'g> Search<'g> {
         let room = self.room(analysis, top);
         let finished = top.is(Marks::FINISHED);
         let lenient = self.is_lenient(analysis);
-        let categories = if finished {
-            0
-        } else if lenient || top.owed.is_some() {
-            u32::MAX
-        } else {
-            top.state.categories
-        };
         let waiting_for = if finished { top.fits } else { 0 };
+        // Waivers can attach an argument or an adverb that no open give asks for.
+        let unasked = if lenient && !top.head.after.inner.is_empty() && !top.is(Marks::SEALED) {
+            self.grammar.strays
+        } else {
+            0
+        };
         let cat = self.terms.cat;
         let has_a_chance = |morpheme: &Morpheme| {
             let head = &*morpheme.projection;
-            categories & cat.bits(morpheme.features) != 0
-                || (room & head.fits) | (waiting_for & head.takes) != 0
+            (room & head.fits) | (waiting_for & head.takes) != 0
+                || (!finished
+                    && (top.state.offers.may_take(&morpheme.bids[usize::from(lenient)])
+                        || top.owed.is_some()
+                        || unasked & cat.bits(morpheme.features) != 0))
         };
         let mut under = 0;
         if let Some(word) = self.token.word {
@@ -286,6 +291,9 @@ impl<'g> Search<'g> {
             if finished { self.grammar.every_silent } else { under } & !self.grammar.silent_displacers;
         for bit in crate::projection::members(candidates.into()) {
             let reading = &self.grammar.silent[bit].reading;
+            if analysis.cost + reading.cost + cost::SILENT > self.bound {
+                continue;
+            }
             let head = &*reading.morphemes[0].projection;
             // A silent head with nothing overt to its right still needs an overt phrase to its left.
             let then = if waiting_for & head.takes != 0 && (analysis.depth > 0 || head.may_end_at_once) {
@@ -342,9 +350,6 @@ impl<'g> Search<'g> {
         analysis.next = analysis.next.wrapping_add(1);
         analysis.cost += start.cost;
         analysis.announced |= head.contexts.announces;
-        if voice == Voice::Overt && !head.traits.contains(Traits::CLOSED_CLASS) {
-            analysis.seen |= self.terms.cat.bits(morpheme.features) & self.grammar.corners.elidable;
-        }
         if head.traits.contains(Traits::BINDS_WH) {
             analysis.unbound_wh = None;
         }

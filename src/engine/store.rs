@@ -92,7 +92,9 @@ impl<'g> Store<'g> {
     pub fn digest(&self, analysis: &Analysis<'g>) -> u64 {
         let traces = self.trace(analysis.traces).map_or(0, |trace| trace.digest);
         let rest = analysis.rest.iter().fold(0, |hash, word| mix(hash, word.0));
-        let flags = u64::from(analysis.seen) << 32 | u64::from(analysis.announced) << 3 | u64::from(analysis.paused) << 2
+        let flags = u64::from(analysis.seen) << 32
+            | u64::from(analysis.announced) << 3
+            | u64::from(analysis.paused) << 2
             | u64::from(analysis.unbound_wh.is_some()) << 1
             | u64::from(analysis.fault == NOTHING);
         mix(mix(self.frame(analysis.top).digest, traces), rest ^ flags)

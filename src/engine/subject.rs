@@ -118,7 +118,9 @@ impl<'g> Search<'g> {
             Link::Control if has_subject => {
                 // An adjunct does without a controller, if there is none that refers.
                 Some(host.subject).filter(|subject| {
-                    give.relation != Relation::Modify || subject.features.meets(terms.referential)
+                    give.relation != Relation::Modify
+                        || guest.phrase.features.meets(terms.adverb | terms.determiner)
+                        || subject.features.meets(terms.referential)
                 })
             }
             _ => None,

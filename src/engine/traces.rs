@@ -82,9 +82,13 @@ impl<'g> Search<'g> {
     pub(super) fn omit(&mut self, analysis: &mut Analysis<'g>, host: &Frame<'g>, give: &'g Give, left: bool) {
         let (empty, cost) = match give.is(Flags::DROPPED) {
             true => (Empty::Pronoun, cost::DROPPED),
-            false if analysis.seen & self.terms.cat.bits(give.value) != 0 => (Empty::Ellipsis, cost::ELLIPSIS),
- false if give.relation != Relation::Select || give.is(Flags::SHARED) => (Empty::Ellipsis, cost::ELLIPSIS),
- false => (Empty::Ellipsis, cost::LONE_ELLIPSIS),
+            false if analysis.seen & self.terms.cat.bits(give.value) != 0 => {
+                (Empty::Ellipsis, cost::ELLIPSIS)
+            }
+            false if give.relation != Relation::Select || give.is(Flags::SHARED) => {
+                (Empty::Ellipsis, cost::ELLIPSIS)
+            }
+            false => (Empty::Ellipsis, cost::LONE_ELLIPSIS),
         };
         analysis.cost += cost;
         self.record(analysis, || Op::Posit { host: host.number, give, state: host.state, left, empty });

@@ -17,7 +17,7 @@ use crate::lexicon::{Found, Give, Label, Lexicon, Relation, Stem, Symbol};
 use crate::notation::{Source, Statement};
 use crate::parameters::Parameters;
 use crate::principles::{Checker, Principles};
-use crate::projection::{Corners, Projection, Projector, RANK};
+use crate::projection::{Corners, Projection, Projector, RANK, Slots};
 use crate::{Detail, Error, Parse, Parser, Result};
 
 /// The silent head that stands for the utterance, and licenses what may be a sentence.
@@ -42,9 +42,12 @@ pub struct Grammar {
     pub(crate) silent_displacers: u64,
     /// The give that an argument without one is attached by, when that is waived.
     pub(crate) stray: Give,
+    /// The categories that a waiver can attach without a give: arguments and adverbs.
+    pub(crate) strays: u32,
     pub(crate) without: Principles,
     pub(crate) reanalysis: bool,
     pub(crate) checkers: Vec<Arc<dyn Checker>>,
+    slots: Slots,
     attractors: Vec<Reading>,
     projections: RwLock<FxHashMap<Stem, Arc<Projection>>>,
     /// One map for each [`Casing`](crate::lexicon::Casing).
@@ -80,6 +83,8 @@ impl Grammar {
         let lexicon = Lexicon::load(&files, &parameters).map_err(|mistake| mistake.locate(sources))?;
         let mut grammar = Self {
             corners: Corners::new(&lexicon, &parameters),
+            slots: Slots::new(&lexicon, &parameters),
+            strays: parameters.terms.cat.bits(parameters.terms.determiner | parameters.terms.adverb),
             every_silent: 0,
             silent_displacers: 0,
             stray: Give { value: parameters.schema.any, relation: Relation::Particle, ..Give::default() },
@@ -136,6 +141,7 @@ impl Grammar {
             parameters: &self.parameters,
             derivations: &self.lexicon.derivations,
             corners: &self.corners,
+            slots: &self.slots,
         }
     }
 }

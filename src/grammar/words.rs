@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::Grammar;
 use crate::features::Features;
 use crate::lexicon::{Casing, Flags, Found, Label, Stem, Symbol, Traits};
-use crate::projection::{Projection, RANK};
+use crate::projection::{Bid, Projection, RANK};
 use crate::text::{WORD_LIMIT, fold};
 
 #[derive(Debug, Clone)]
@@ -15,6 +15,8 @@ pub(crate) struct Morpheme {
     pub projection: Arc<Projection>,
     pub features: Features,
     pub lemma: Symbol,
+    /// The rightward gives that it could satisfy: as it is, and with a clash waived.
+    pub bids: [Bid; 2],
     pub label: Label,
 }
 
@@ -140,7 +142,13 @@ impl Grammar {
                 Err(_) => projection,
             }
         });
-        Morpheme { features: projection.features, projection, lemma, label }
+        Morpheme {
+            features: projection.features,
+            bids: projection.slots.map(|values| Bid::new(values, lemma)),
+            projection,
+            lemma,
+            label,
+        }
     }
 
     /// An affix precedes its stem if it is head-initial, and follows it if it is head-final.

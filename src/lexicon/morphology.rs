@@ -100,7 +100,7 @@ impl Lexicon {
 
     /// The listed readings of a word, given in lower case.
     pub fn look_up(&self, word: &str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
-        let mut found: Vec<(Found, bool)> = Vec::new();
+        let mut found: Vec<(Found, bool, bool)> = Vec::new();
         for (lemma, form) in self.analyses(word) {
             let Some(entries) = self.entries.get(lemma.as_str()) else { continue };
             for entry in entries.iter().filter(|entry| !self.is_overridden(entry, entries, parameters)) {
@@ -110,7 +110,8 @@ impl Lexicon {
                     continue;
                 }
                 let lemma = entry.lemma.as_deref().or(entry.spelling.as_deref()).unwrap_or(&lemma);
-                let mut reading = self.reading(head, form, entry.rank);
+                let mut reading =
+                    self.reading(head, form, entry.rank.max(self.attested_rank(entry, entries, parameters)));
                 reading.affixes.extend(entry.heads.start..head);
                 reading.lemma = Symbol::of(lemma);
                 if let Some(spelling) = &entry.spelling {
@@ -120,14 +121,19 @@ impl Lexicon {
                 } else if !reading.affixes.is_empty() {
                     reading.label = Label::Text(lemma.into());
                 }
-                found.push((reading, entry.capital));
+                found.push((reading, entry.capital, entry.fallback));
             }
         }
-        let listed = |capital| found.iter().any(|(one, has)| *has == capital && one.rest.is_empty());
+        let listed = |capital| found.iter().any(|(one, has, _)| *has == capital && one.rest.is_empty());
         let (common, proper) = (listed(false), listed(true));
         let mut readings: Vec<Found> = Vec::new();
-        for (mut reading, capital) in found {
+        let is_closed = |one: &Found| self.head(one.stem.heads[0].0).traits.contains(Traits::CLOSED_CLASS);
+        let functional = found.iter().any(|(one, ..)| is_closed(one) && one.rest.is_empty());
+        for (mut reading, capital, fallback) in found {
+            let open = !is_closed(&reading);
             reading.rank = reading.rank.saturating_add(match (casing, capital) {
+                _ if fallback && functional => continue,
+                (Casing::Initial, false) if proper && open => 1,
                 (Casing::Lower, true) if common => continue,
                 (Casing::Careless, true) if common => 2,
                 (Casing::Capital, false) => 2 + u8::from(proper),
@@ -164,7 +170,8 @@ impl Lexicon {
         for guess in &self.guesses {
             let for_capitals = self.head(guess.head).traits.contains(Traits::CAPITALISED);
             let pattern = guess.patterns.first().map(regex_lite::Regex::as_str);
-            if (guess.reported && for_capitals != capital) || decided_by.is_some_and(|first| first != (pattern, false) && first != (None, for_capitals))
+            if (guess.reported && for_capitals != capital)
+                || decided_by.is_some_and(|first| first != (pattern, false) && first != (None, for_capitals))
             {
                 continue;
             }
@@ -225,14 +232,25 @@ impl Lexicon {
         }
     }
 
+    /// Whether two entries are for the same word in the same category.
+    fn are_rivals(&self, a: &Entry, b: &Entry, parameters: &Parameters) -> bool {
+        let category = |entry: &Entry| parameters.terms.cat.bits(self.head(entry.heads.end - 1).features);
+        (category(a), a.capital, &a.spelling) == (category(b), b.capital, &b.spelling)
+    }
+
     fn is_overridden(&self, entry: &Entry, all: &[Entry], parameters: &Parameters) -> bool {
-        let stem = |entry: &Entry| self.head(entry.heads.end - 1);
-        let category = |entry| parameters.terms.cat.bits(stem(entry).features);
-        entry.fallback
-            && all.iter().filter(|other| !other.fallback && other.spelling == entry.spelling).any(|other| {
-                stem(other).traits.contains(Traits::CLOSED_CLASS)
-                    || (category(other) == category(entry) && other.capital == entry.capital)
-            })
+        entry.fallback && all.iter().any(|other| !other.fallback && self.are_rivals(entry, other, parameters))
+    }
+
+    /// An entry that overrides a fallback still takes from it how common the word is in that category.
+    fn attested_rank(&self, entry: &Entry, all: &[Entry], parameters: &Parameters) -> u8 {
+        if entry.fallback || self.head(entry.heads.end - 1).traits.contains(Traits::CLOSED_CLASS) {
+            return 0;
+        }
+        let overridden =
+            all.iter().filter(|other| other.fallback && self.are_rivals(entry, other, parameters));
+        let rank = overridden.map(|other| other.rank.saturating_add(self.head(other.heads.start).rank)).min();
+        rank.unwrap_or(0).min(2).saturating_sub(self.head(entry.heads.end - 1).rank)
     }
 
     /// Adds a reading, or just its grids where an earlier reading differs in nothing else.

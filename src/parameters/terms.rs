@@ -13,6 +13,9 @@ pub(crate) struct Terms {
     pub wh: Slot,
     /// The category of arguments, which need a theta role and case.
     pub determiner: Features,
+    /// The categories of nouns and verbs.
+    pub lexical: Features,
+    pub adverb: Features,
     /// First, second and third person.
     pub persons: [Features; 3],
     pub plural: Features,
@@ -46,6 +49,8 @@ impl Terms {
             kind: feature("kind")?.slot,
             wh: feature("wh")?.slot,
             determiner: value("cat", "D")?,
+            lexical: value("cat", "N")? | value("cat", "V")?,
+            adverb: value("cat", "Adv")?,
             persons: [value("agr", "first")?, value("agr", "second")?, value("agr", "third")?],
             plural: value("agr", "pl")?,
             referential: value("sort", "referential")?,

@@ -7,12 +7,14 @@
 mod corner;
 mod grids;
 mod passive;
+mod slots;
 
 use std::sync::Arc;
 
 pub(crate) use corner::{Corner, Corners, members};
 
 use self::grids::Frame;
+pub(crate) use self::slots::{Bid, Offers, Slots};
 use crate::features::Features;
 use crate::lexicon::{Contexts, Derivations, Flags, Give, Head, Link, Relation, Traits};
 use crate::parameters::{Direction, Parameters};
@@ -88,8 +90,8 @@ pub(crate) struct State {
     pub end: Option<End>,
     /// Whether a modifier may come here.
     pub modifiable: bool,
-    /// The categories that some give here could take.
-    pub categories: u32,
+    /// All the gives that are open here, those to modifiers included.
+    pub offers: Offers,
     /// What may wait here for a later head: as the grammar stands, and with a waiver.
     pub corner: [Corner; 2],
     /// Whether some give here may be met by an empty category other than a trace.
@@ -119,6 +121,8 @@ pub(crate) struct Projection {
     pub states: Vec<State>,
     pub before: Modifiers,
     pub after: Modifiers,
+    /// The rightward gives of other heads that it could satisfy: as it is, and with a clash waived.
+    pub slots: [Features; 2],
     /// The leftward gives of other heads that it could satisfy, and its own leftward gives.
     pub fits: Corner,
     pub takes: Corner,
@@ -130,6 +134,8 @@ pub(crate) struct Projection {
     pub may_end_at_once: bool,
     /// Whether it is of a category that assigns case, and is not passive.
     pub assigns_case: bool,
+    /// Its category, if it could be the antecedent of an ellipsis.
+    pub antecedent: u32,
     /// Whether its complements precede it.
     pub head_final: bool,
     /// The head that moves to it.
@@ -142,6 +148,7 @@ pub(crate) struct Projector<'a> {
     pub parameters: &'a Parameters,
     pub derivations: &'a Derivations,
     pub corners: &'a Corners,
+    pub slots: &'a Slots,
 }
 
 impl Projector<'_> {
@@ -160,8 +167,14 @@ impl Projector<'_> {
             before: self.modifiers(head, Flags::LEFT),
             after: self.modifiers(head, Flags::RIGHT),
             fits: self.corners.fits(head.features, schema),
+            slots: [schema.any, terms.fixed].map(|mask| self.slots.matching(head.features, mask, schema)),
             takes: 0,
             displaceable: self.corners.displaceable(head.features, schema, terms),
+            antecedent: if head.traits.contains(Traits::CLOSED_CLASS) {
+                0
+            } else {
+                terms.cat.bits(head.features) & self.corners.elidable & terms.cat.bits(terms.lexical)
+            },
             displaces: false,
             may_end_at_once: false,
             assigns_case: settings.case_assigners.meets(head.features)
@@ -247,21 +260,19 @@ impl Projector<'_> {
     /// Works out the masks that let the engine pass over a head or a state at a glance.
     fn index(&self, projection: &mut Projection) {
         let Projection { starts, states, before, after, .. } = projection;
-        let cat = self.parameters.terms.cat;
-        let categories = |gives: &[Give]| gives.iter().fold(0, |all, give| all | cat.bits(give.value));
         let inner_corner = self.corner(&after.inner)[0];
         for state in states.iter_mut() {
             let gives = || state.edges.iter().map(|edge| &edge.give);
             state.modifiable = state.end.is_some() || gives().any(|give| !give.is(Flags::ADJACENT));
             state.omissible = gives().any(|give| give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED));
-            state.categories = gives().fold(0, |all, give| all | cat.bits(give.value));
+            let inner = if state.modifiable { &after.inner[..] } else { &[] };
+            let outer = if state.end.is_some() { &after.outer[..] } else { &[] };
+            state.offers = self.slots.offers(gives().chain(inner).chain(outer));
             state.corner = self.corner(gives());
             if state.modifiable {
-                state.categories |= categories(&after.inner);
                 state.corner = state.corner.map(|own| own | inner_corner);
             }
             if state.end.is_some() {
-                state.categories |= categories(&after.outer);
                 state.corner = state.corner.map(|own| own | after.outer_corner);
             }
         }

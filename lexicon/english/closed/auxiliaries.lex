@@ -100,7 +100,8 @@ class contracted-copula = verbal[aux=be closed-class] {modify:adjunct[mod=pre-v 
   <; select:V[form=ing|passive use=predicative raise gappable]>                          # is leaving, is seen
   <; predicate:predicate>                                                                # is tall, here, a cat
   <; predicate:predicate[cat=P] modify:depictive>~1                                      # is here waiting
-  <subject:D[sort=inanimate|event|clause]; predicate:that-only|question|free-inf|for-inf|gerund>~1  # the point is that ...
+  <subject:D[sort=thing|abstract|event|clause]; predicate:that-only|question|free-inf|for-inf|gerund~1>~1
+     # the point is that ...
   <; predicate:C[type=focus]>
   <; predicate:raising-inf>~2                                                            # is to leave
   <expletive:there; theme:pivot (modify:X[cat=V|A mod=post-n|depictive object-control])>   # there is a cat

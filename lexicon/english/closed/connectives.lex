@@ -66,7 +66,7 @@ Adv[closed-class use=* mod=pre-a|pre-adv comparative] {modify:adjunct[mod=pre-ad
 Adv[closed-class use=* mod=pre-a|pre-adv comparative requires=negative]: any
 Adv[closed-class mod=post-a announces=excess] pausing {modify:adjunct[mod=post-a right]}: enough
 adverb[closed-class mod=post-v announces=comparative]: more less
-adverb[closed-class mod=post-v] ~1: much most enough "the most" "the least" "a little" "as well"
+adverb[closed-class mod=post-v] ~1: much most~2 enough "the most" "the least" "a little" "as well"
 determiner[zero 3pl announces=equative] <; select:noun-phrase[elidable]> of-many {modify:X[mod=pre-num left]}: "as many"
 determiner[zero 3sg announces=equative] <; select:noun-phrase[mass elidable]> of-any {modify:X[mod=pre-num left]}: "as much"
 
@@ -177,6 +177,6 @@ Adv[closed-class mod=pre-clause] <foot:D[name human]> ~2: ","
 
 ## Words that can be an utterance
 
-class interjection = Adv[type=main mod=pre-clause|aside] pausing
+class interjection = Adv[type=main mod=opening|aside] pausing
 interjection ~1: yes no~1 yeah okay OK oh hi hello hey well~1 wow sorry~1 alas goodbye
 interjection <; (object:PP["for"])> ~1: thanks "thank you" congratulations

@@ -23,8 +23,8 @@ singular[indefinite]: a an "such a" "such an" "many a"~1 "half a" "half an" "qui
 determiner[indefinite 3sg announces=result] <; select:noun-phrase[count]> ~1: "such a" "such an"
 article[3sg]: this that
 plural: these those
-D[closed-class 3n nominal] pausing: this that
-D[closed-class 3pl nominal] pausing ~1: these those
+D[closed-class 3n sort=thing|abstract|time|unit] pausing: this that
+D[closed-class 3pl sort=thing|abstract|time|unit] pausing ~1: these those
 D[closed-class 3pl nominal] referring <; modify:adjunct[cat=P|V mod=post-n predicated island]|partitive|overt-relative>: those
 D[closed-class 3n inanimate] <; modify:partitive|overt-relative[wh=relates]> ~2: that
 cumulative[indefinite announces=result|equative]: such
@@ -86,11 +86,11 @@ Prt[closed-class]: a an
 ## Focus particles that take a DP
 
 class focusing = D[closed-class agr=* sort=nominal determiner=* wh=plain] pausing
-  <; object:D[nominal plain share=agr|sort|case|determiner overt exempt]>
+  <; object:D[nominal plain share=agr|sort|case|determiner overt exempt caseless]>
 
 focusing decreasing: only
 D[closed-class agr=* sort=nominal nom determiner=*] decreasing
-  <; object:D[nominal common determiner=weak|universal share=agr|sort|determiner overt]>: not
+  <; object:D[nominal common determiner=weak|universal share=agr|sort|determiner overt caseless]>: not
 determiner[3sg indefinite] decreasing <; select:noun-phrase[count]>: "not one" "not a" "not a single"
 Adv[closed-class mod=pre-d]: even just~1 especially~1 particularly~2 almost~1 nearly~1 virtually~1 also~2 mostly~2
 
@@ -113,7 +113,9 @@ numeral[3pl]: zero two three four five six seven eight nine ten eleven twelve th
   seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety "a hundred" "a thousand"
   "a million" "a billion"
 count-word: zero two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
-  seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety many few several "a few"
+  seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety
+count-word[strong]: many few several
+count-word[mod=pre-unit]: "a few"
 figure ~2: zero one two three four five six seven eight nine ten eleven twelve twenty thirty forty fifty
 
 # two hundred, twenty five

@@ -43,7 +43,7 @@ P[use=adjunct mod=post-n|post-v|pre-clause|aside] pausing <; object:DP[island]>:
 prepositional[use=adjunct mod=post-n|post-d|post-v|aside] <; object:DP[sort=nominal|event island]|P[island]>: except
   "except for" "other than" "rather than" but~3
 prepositional[use=adjunct mod=post-v|pre-clause|aside] <; object:V[bare island]> ~1: "rather than"
-P[use=selected|predicative mod=post-n|post-v|pre-clause|aside wh=*] pausing {modify:adjunct[mod=pre-p|pre-a left]}
+P[use=selected|predicative mod=post-n|post-v|pre-clause|aside wh=* neg=* determiner=*] pausing {modify:adjunct[mod=pre-p|pre-a left]}
   <; object:object>: like
 preposition[use=selected mod=post-v|pre-clause|aside] <; object:A[predicative]>~1: as
 P[use=predicative mod=post-n] pausing <; object:DP>: worth

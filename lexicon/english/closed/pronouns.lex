@@ -29,7 +29,7 @@ pronoun[3n inanimate acc] ~1: "it all"
 ## Anaphors. Each may also add emphasis: Kim herself left; Kim did it herself.
 
 class anaphor = D[closed-class anaphor human] pausing
-class emphatic = D[closed-class mod=post-d|post-v|pre-v use=adjunct sort=clause] pausing <subject:X[share=agr]> ~2
+class emphatic = D[closed-class mod=post-d|post-v|pre-v nil sort=clause] pausing <subject:X[share=agr]> ~2
 
 anaphor[1sg]: myself
 anaphor[2sg]: yourself
@@ -52,7 +52,7 @@ emphatic[3pl]: themselves
 
 ## Floating quantifiers: the men have all left.
 
-Adv[closed-class mod=pre-i|pre-v] <subject:X[pl]> ~1: all both each
+Adv[closed-class mod=pre-i|pre-v] <subject:X[pl referential]> ~1: all both each
 
 ## Indefinite pronouns: someone (else) tall who left.
 
@@ -91,7 +91,7 @@ wh-word[third sort=animal|inanimate|event]: what
 relative-pronoun[sort=animate]: who
 relative-pronoun[sort=animate acc]: whom
 relative-pronoun[sort=animal|inanimate|event|clause]: which
-wh-determiner <; select:noun-phrase>: what
+wh-determiner[indefinite] <; select:noun-phrase>: what
 wh-determiner <; select:noun-phrase> <; select:N[elided]> of-many [wh=asks]: which
 wh-determiner[wh=asks|relates] <; select:noun-phrase[island]>: whose
 wh-determiner <; select:N[elided]>: whose
