@@ -116,6 +116,13 @@ predicative: ablaze accustomed acquainted adrift afloat afoot afraid aghast ajar
 adjective[mod=pre-n|post-a-n|post-n|depictive]: absent available concerned imaginable involved nearby necessary
   possible present responsible
 
+# A working knowledge, like minds. After a copula these are participles or prepositions.
+attributive ~1: acting coming governing growing opening remaining ruling running sitting standing surviving visiting
+  working
+attributive ~3: like
+
+short adjective: fond
+
 ## Raising
 
 # Kim is likely to win. There is sure to be trouble.
@@ -163,6 +170,13 @@ tough: amusing annoying awful awkward boring comfortable complicated confusing c
 short adjectival <theme:cause; activity:gapped-inf[control]>: fit free heavy lovely pretty ready
 adjectival <theme:cause; activity:gapped-inf[control]>: available beautiful delicious suitable unfit
 
+tough: agonizing alarming arduous baffling challenging costly daunting degrading demanding demeaning disappointing
+  disgusting distressing disturbing dreadful embarrassing enlightening exasperating exhilarating frightening
+  gratifying hazardous heartbreaking horrifying humiliating illegal impractical inexpensive infuriating inspiring
+  instructive intimidating intriguing irritating laborious pleasing pleasurable problematic refreshing relaxing
+  rewarding strenuous terrifying thrilling time-consuming tiresome troublesome upsetting worthwhile
+short tough: dull
+
 ## Clauses with expletive it
 
 # It is clear (to us) that Kim left.
@@ -195,8 +209,8 @@ adjectival <expletive:it; theme:subjunctive-clause>: advisable appropriate criti
   fitting imperative important mandatory necessary preferable proper urgent vital
 
 # It is unclear (to us) who left.
-short adjectival <expletive:it; (experiencer:PP["to"]) theme:question>: clear funny odd strange
-adjectival <expletive:it; (experiencer:PP["to"]) theme:question>: amazing apparent astonishing certain debatable
+short adjectival <expletive:it; (experiencer:PP["to" animate]) theme:question>: clear funny odd strange
+adjectival <expletive:it; (experiencer:PP["to" animate]) theme:question>: amazing apparent astonishing certain debatable
   doubtful evident important incredible interesting irrelevant known obvious questionable relevant remarkable
   surprising uncertain unclear unimportant unknown
 
@@ -226,6 +240,11 @@ adjectival <experiencer:DP[animate]; theme:question>: aware careful certain conf
 # Kim is busy writing.
 short adjectival <agent:DP[animate]; theme:control-ing>: busy happy
 adjectival <agent:DP[animate]; theme:control-ing>: comfortable done finished uncomfortable
+
+attitude adjective: alarmed astounded dejected depressed despondent disgusted dismayed distraught distressed disturbed
+  ecstatic elated flattered gratified heartbroken honored honoured incensed indignant insulted mindful miserable
+  offended outraged overjoyed perplexed pessimistic puzzled regretful resentful saddened startled stunned troubled
+  uneasy
 
 ## Selected prepositions
 
@@ -305,6 +324,15 @@ adjectival <theme:cause; source:PP["than" "to"]>~1: different
 adjectival <experiencer:DP[animate]; theme:PP["by"]>: alarmed amazed amused annoyed astonished bored confused
   disappointed disgusted disturbed embarrassed excited fascinated flattered frightened frustrated horrified
   impressed intrigued irritated offended overwhelmed pleased puzzled shocked surprised troubled upset worried
+
+# The clown was amusing to the children.
+adjectival <theme:cause; experiencer:PP["to" animate]>: alarming amazing amusing annoying apparent appealing
+  astonishing boring comforting confusing convincing depressing disappointing disgusting disturbing embarrassing
+  encouraging entertaining evident exciting fascinating frightening frustrating insulting intriguing irritating
+  meaningful pleasing puzzling reassuring satisfactory satisfying shocking surprising terrifying threatening troubling
+  unacceptable unclear unfamiliar upsetting worrying
+short adjectival <theme:cause; experiencer:PP["to" animate]>: clear funny odd plain strange
+adjective: appealing comforting convincing insulting meaningful threatening
 
 ## Worth
 

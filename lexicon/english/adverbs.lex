@@ -156,8 +156,8 @@ degree-adverb: "a bit" "a little" awfully comparatively damn~1 dead~2 decidedly 
   unduly unusually
 
 # Kim was treated fairly, fairly treated.
-adverb[mod=pre-v|post-v|pre-participle]: distinctly excessively fairly horribly mildly moderately reasonably
-  unusually
+adverb[mod=pre-v|post-v|pre-participle]: distinctly fairly horribly mildly moderately reasonably unusually
+adverb[mod=pre-i|pre-v|post-v|pre-participle]: excessively
 
 # Right into the room; far from home; far better.
 adverb[mod=pre-p]: close~1 deep halfway high midway right straight

@@ -4,36 +4,37 @@ format 1
 ## First names
 
 # Harry hurt himself, *herself.
-male-name: Aaron Abdul Abe Abel Abraham Adam Adrian Ahmed Aidan Aiden Al Alan Albert Alberto Alec Alejandro
-  Alexander Alfred Ali Allan Allen Alvin Amir Amos Andre Andreas Andrew Andy Angelo Angus Anthony Anton Antonio
-  Archie Aristotle Arjun Arnold Art Arthur Austin Barney Barry Bart Basil Ben Benjamin Bennett Benny Bernard Bernie
-  Bert Bertrand Bill Billy Bob Bobby Boris Brad Bradley Brandon Brendan Brent Brett Brian Bruce Bruno Brutus Bryan
-  Bud Byron Caesar Caleb Calvin Carl Carlos Cecil Cedric Chad Charles Chester Christian Christopher Chuck Clarence
-  Clark Claude Clay Clayton Cliff Clifford Clint Clive Clyde Cody Cole Colin Connor Conrad Corey Craig Curt Curtis
-  Cyril Dad Daddy Dale Damian Damon Dan Daniel Danny Darrell Darren Darryl Dave David Dean Dennis Derek Derrick
-  Desmond Dexter Dick Diego Dirk Dmitri Dominic Don Donald Doug Douglas Duane Duncan Dustin Dwayne Dwight Dylan Earl
-  Ed Eddie Edgar Edmund Eduardo Edward Edwin Eli Elijah Elliot Elliott Elmer Elvis Emil Emmanuel Enrique Eric Erik
-  Ernest Ernie Ethan Eugene Evan Everett Father Felix Ferdinand Fernando Floyd Francis Francisco Frank Franklin
-  Franz Fred Freddie Frederick Fritz Gabriel Gareth Garrett Gary Gavin Gene Geoff Geoffrey George Gerald Gerard
-  Gilbert Giles Giovanni Glen Glenn God Gordon Graham Grandpa Grant Greg Gregory Gus Guy Hal Hamlet Hank Hans Harold
-  Harry Harvey Hassan Hector Henry Herb Herbert Herman Hiroshi Homer Horace Howard Hubert Hugh Hugo Ian Ibrahim Igor
-  Ira Irving Isaac Isaiah Ivan Jack Jacob Jacques Jake Jamal James Jared Jason Jasper Javier Jay Jed Jeff Jeffrey
-  Jeremiah Jeremy Jerome Jerry Jesse Jesus Jim Jimmy Joe Joel Joey Johann John Johnny Jon Jonah Jonas Jonathan Jorge
-  Jose Joseph Josh Joshua José Juan Julian Julio Julius Justin Karl Keith Ken Kenji Kenneth Kenny Kent Kevin Kirk
-  Klaus Kurt Kyle Lance Larry Lars Laurence Lawrence Len Leo Leon Leonard Leonardo Leroy Lester Levi Lewis Liam
-  Lionel Lloyd Logan Lorenzo Lou Louis Luca Lucas Luigi Luis Luke Luther Malcolm Manuel Marc Marcel Marco Marcus
-  Mario Mark Marshall Martin Marty Marvin Mason Mateo Matt Matthew Maurice Max Maxwell Melvin Michael Mick Mickey
-  Miguel Mike Miles Milton Mitch Mitchell Moe Mohamed Mohammed Morris Mort Moses Muhammad Murray Napoleon Nate
-  Nathan Nathaniel Neal Ned Neil Nelson Nicholas Nick Nicolas Nigel Noah Noam Noel Nolan Norman Oliver Omar Orson
-  Oscar Othello Otis Otto Owen Pablo Patrick Paul Pedro Percy Perry Pete Peter Phil Philip Phillip Pierre Plato
-  Preston Quentin Rafael Rahul Raj Ralph Ramon Randall Randolph Randy Raul Ravi Ray Raymond Reggie Reginald Rex
-  Ricardo Rich Richard Rick Ricky Rob Robert Roberto Rod Roderick Rodney Roger Roland Romeo Ron Ronald Ronnie Rory
-  Ross Roy Ruben Rudolph Rudy Rufus Rupert Russ Russell Ryan Salvador Samuel Santa "Santa Claus" Saul Scott Sean
-  Sebastian Sergei Sergio Seth Seymour Shane Shaun Shawn Sheldon Sherlock Sherman Sid Silas Simon Socrates Solomon
-  Spencer Stan Stanley Stefan Stephen Steve Steven Stewart Stuart Sven Sylvester Tanner Taro Ted Teddy Terence
-  Terrence Theo Theodore Thomas Tim Timmy Timothy Tobias Toby Todd Tom Tommy Tony Travis Trent Trevor Tristan Troy
-  Tyler Tyrone Vernon Victor Vince Vincent Virgil Vladimir Wade Waldo Wallace Wally Walt Walter Warren Wayne Wendell
-  Wesley Wilbur Wilfred Will Willard William Willie Willy Winston Wolfgang Wyatt Xavier Yusuf Zach Zachary Zack Zeke
+male-name: Aaron Abdul Abe Abel Abraham Adam Adrian Ahmed Aidan Aiden Al Alan Albert Alberto Alec Alejandro Alexander
+  Alfred Ali Alvin Amir Amos Andre Andreas Andrew Andy Angelo Angus Anton Antonio Archie Aristotle Arjun Art Austin
+  Barney Bart Basil Ben Benny Bernard Bernie Bert Bertrand Bill Billy Bob Bobby Boris Brad Brandon Brendan Brent Brett
+  Brian Bruno Brutus Bryan Bud Byron Caleb Calvin Carl Carlos Cecil Cedric Chad Chester Christian Christopher Chuck
+  Clarence Claude Clay Cliff Clint Clive Clyde Cody Colin Connor Conrad Corey Curt Cyril Dad Daddy Damian Damon Dan
+  Daniel Danny Darrell Darren Darryl Dave David Dennis Derek Derrick Desmond Dexter Dick Diego Dirk Dmitri Dominic Don
+  Donald Doug Duane Dustin Dwayne Dwight Earl Ed Eddie Edgar Edmund Eduardo Edward Edwin Eli Elijah Elmer Elvis Emil
+  Emmanuel Enrique Eric Erik Ernest Ernie Ethan Eugene Evan Father Felix Ferdinand Fernando Floyd Francisco Frank
+  Franz Fred Freddie Frederick Fritz Gabriel Gareth Garrett Gary Gavin Gene Geoff Geoffrey Gerald Gerard Giles
+  Giovanni Glen God Grandpa Greg Gus Guy Hal Hamlet Hank Hans Harold Harry Hassan Hector Herb Herbert Herman Hiroshi
+  Homer Horace Hubert Hugh Hugo Ian Ibrahim Igor Ira Isaac Isaiah Ivan Jack Jacques Jake Jamal Jared Jason Jasper
+  Javier Jay Jed Jeff Jeffrey Jeremiah Jeremy Jerome Jerry Jesse Jesus Jim Jimmy Joe Joel Joey Johann John Johnny Jon
+  Jonah Jonas Jonathan Jorge Jose Joseph Josh Joshua José Juan Julian Julio Julius Justin Karl Keith Ken Kenji Kenneth
+  Kenny Kevin Klaus Kurt Kyle Lance Larry Lars Laurence Len Leo Leon Leonardo Leroy Lester Levi Liam Lionel Lorenzo
+  Lou Louis Luca Lucas Luigi Luis Luke Malcolm Manuel Marc Marcel Marco Marcus Mario Mark Marty Marvin Mateo Matt
+  Matthew Maurice Max Melvin Michael Mick Mickey Miguel Mike Miles Mitch Moe Mohamed Mohammed Mort Moses Muhammad
+  Napoleon Nate Nathan Nathaniel Neal Ned Neil Nicholas Nick Nicolas Nigel Noah Noam Noel Nolan Omar Orson Oscar
+  Othello Otis Otto Pablo Patrick Paul Pedro Percy Pete Peter Phil Philip Phillip Pierre Plato Quentin Rafael Rahul
+  Raj Ralph Ramon Randall Randolph Randy Raul Ravi Ray Raymond Reggie Reginald Rex Ricardo Rich Richard Rick Ricky Rob
+  Robert Roberto Rod Roderick Rodney Roger Roland Romeo Ron Ronald Ronnie Rory Roy Ruben Rudolph Rudy Rufus Rupert
+  Russ Ryan Salvador Samuel Santa "Santa Claus" Saul Sean Sebastian Sergei Sergio Seth Seymour Shane Shaun Shawn
+  Sheldon Sherlock Sid Silas Socrates Solomon Stan Stefan Stephen Steve Steven Sven Sylvester Tanner Taro Ted Teddy
+  Terence Terrence Theo Theodore Tim Timmy Timothy Tobias Toby Todd Tom Tommy Tony Travis Trent Trevor Tristan Troy
+  Tyrone Vernon Victor Vince Vincent Virgil Vladimir Wade Waldo Wally Walt Walter Wendell Wesley Wilbur Wilfred Will
+  Willard William Willie Willy Winston Wolfgang Wyatt Xavier Yusuf Zach Zachary Zack Zeke
+# These are also surnames: Anne Elliott.
+male-name[use=predicative|surname]: Allan Allen Anthony Arnold Arthur Barry Benjamin Bennett Bradley Bruce Caesar
+  Charles Clark Clayton Clifford Cole Craig Curtis Dale Dean Douglas Duncan Dylan Elliot Elliott Everett Francis
+  Franklin George Gilbert Glenn Gordon Graham Grant Gregory Harvey Henry Howard Irving Jacob James Kent Kirk Lawrence
+  Leonard Lewis Lloyd Logan Luther Marshall Martin Mason Maxwell Milton Mitchell Morris Murray Nelson Norman Oliver
+  Owen Perry Preston Ross Russell Scott Sherman Simon Spencer Stanley Stewart Stuart Thomas Tyler Wallace Warren Wayne
 
 # Sally hurt herself, *himself.
 female-name: Abby Abigail Ada Adele Adriana Agatha Agnes Aisha Alexa Alexandra Alice Alicia Alison Allison Alma
@@ -76,6 +77,12 @@ surname: Alex Alexis Ashley Avery Bailey Blair Blake Cameron Carey Casey Charlie
 
 # Fido scratched itself, himself.
 name[animal]: Dumbo Fido Fluffy Garfield Lassie Rover Snoopy Spot Tweety
+
+# Figures of myth and legend.
+male-name: Achilles Agamemnon Ajax Apollo Ares Cupid Dracula Gandalf Gilgamesh Hades Hercules Hermes Macbeth Merlin
+  Odysseus Oedipus Orpheus Perseus Poseidon Satan Superman Tarzan Theseus Thor Ulysses Zeus
+female-name: Andromeda Antigone Aphrodite Artemis Athena Circe Desdemona Electra Guinevere Hera Ishtar Medea Medusa
+  Pandora Persephone
 
 ## Surnames
 
@@ -144,6 +151,12 @@ noun: Amazon Antarctic Arctic Atlantic Bible Caribbean Danube "Eiffel Tower" iPa
   Midwest Mississippi Nile Pacific Quran Rhine Sahara Seine Thames Titanic
 plural-noun: Alps Andes Bahamas Balkans Himalayas "Middle Ages" Olympics Rockies
 plural-noun[group]: Beatles
+
+plural-noun[group]: Celtics Cubs Dodgers Giants Knicks Lakers Mets Packers "Red Sox" "Rolling Stones" Yankees
+plural-noun: "Great Lakes" "Rocky Mountains"
+noun: "Berlin Wall" "Civil War" "Cold War" "Empire State Building" "Grand Canyon" "Great Wall" "Mona Lisa"
+  "North Pole" "South Pole" "Statue of Liberty" "Taj Mahal"
+person: "Prime Minister" "Vice President"
 
 ## Feasts
 

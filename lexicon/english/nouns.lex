@@ -77,6 +77,14 @@ dual-noun[sort=human|abstract 3sg]: character contact personality talent
 # The male spreads his, its tail.
 noun[sort=human|animal 3sg]: beast creature female male monster offspring
 
+# An office that one person holds needs no article as a predicate: they elected her president. *President left.
+D[nil zero human agr=3m|3f] <; (theme:PP["of" adjacent])> ~1: ambassador bishop boss captain CEO chair chairman
+  chairperson chairwoman champion chancellor chief coach commander dean director editor emperor foreman governor head
+  headmaster headmistress judge king leader manager mayor minister pope premier president "press secretary"
+  "prime minister" principal professor queen secretary senator sheriff speaker spokesman spokeswoman treasurer
+  "vice president"
+person: "prime minister" "vice president"
+
 ## Animals
 
 # The dog scratched itself, himself, herself.
@@ -94,18 +102,18 @@ dual-noun[sort=animal|thing 3sg]: chicken cod crab duck fish lamb lobster octopu
 ## Bodies of people
 
 # The committee dissolved itself.
-organisation: administration agency airline alliance army association audience brigade cast charity choir clan
-  coalition commission committee congregation corporation council couple crew crowd delegation department electorate
-  faculty federation firm gang generation group household jury league legislature majority military~2 ministry
-  minority mob nation navy orchestra organisation organization population public regime regiment republic senate
-  squad startup team tribe troop union workforce
+organisation: administration agency airline alliance army association audience brigade cast choir clan coalition
+  commission committee congregation corporation council couple crew crowd delegation department electorate faculty
+  federation firm gang generation group household jury league legislature majority military~2 ministry minority mob
+  nation navy orchestra organisation organization population public regime regiment republic senate squad startup team
+  tribe troop union workforce
+dual-noun[sort=group|abstract]: charity
 
 # The hospital hired her; the hospital is tall.
 institution: academy bakery band bank bar board bureau cabinet cafe cafeteria café casino center centre cinema city
   clinic club colony country county district embassy empire factory foundation gallery hospital hotel institute
   institution kingdom lab laboratory library magazine mall municipality museum neighborhood neighbourhood network
-  newspaper panel party pharmacy province pub region restaurant shop station store studio supermarket unit village
-  world
+  newspaper panel pharmacy province pub region restaurant shop station store studio supermarket unit village world
 
 # The school hired her; she is at school.
 institution[count=count|mass]: business camp campus church class college community company congress court family
@@ -151,17 +159,17 @@ noun: alarm alga anchor appliance armchair arrow atom ax axe bacterium badge bal
   bath bathtub battery bead beam bell bench bin blackboard blade blanket blender bolt bomb bookcase bookshelf bottle
   bowl box brake broom brush bubble bucket bulb bullet bunch bundle camera can candle cane cannon carton chain chair
   charger chip cigar cigarette circle clip clock coin comb component computer container cord corpse couch counter
-  crack cradle crate crib cross~1 cube cup cupboard curtain cushion desk device diamond disc dish dishwasher disk
-  doll dot drawer drill~2 drop drum dryer electron engine envelope faucet filter flag flame flashlight fork frame
-  freezer fridge gadget gem gift grill gun hammer handle~1 heap heater hook horn hose icicle ingredient instrument
-  item jar jewel jug kettle key keyboard kit kite knife knob knot ladder lamp lantern laptop larva layer lens lever
-  lid lock lump machine magnet mat mattress medal microphone microscope microwave mirror missile molecule mop motor
-  mug napkin needle net notebook object oven pack package packet pad pan parcel particle pedal pen piece pile pill
-  pillow pin pipe pistol plate plug pole pot present product projector prop puddle pump puppet puzzle rack rail
-  razor rectangle refrigerator rifle rod rug sack saddle sail~1 saucer saw screw screwdriver seat sensor sheet
-  shield shovel shower sink slice sofa spade spear sphere sponge spoon stack stain stamp statue stick stool stove
-  strap strip switch sword table tablet tag tap telescope thing tire toaster token tool toothbrush torch towel toy
-  trap tray triangle trophy trunk tub tube tyre vase vertebra wardrobe weapon wheel whip whistle wrench
+  crack cradle crate crib cross~1 cube cup cupboard curtain cushion desk device diamond disc dish dishwasher disk doll
+  dot drawer drill~2 drop drum dryer electron engine envelope faucet filter flag flame flashlight fork frame freezer
+  fridge gadget gem grill gun hammer handle~1 heap heater hook horn hose icicle ingredient instrument item jar jewel
+  jug kettle key keyboard kit kite knife knob knot ladder lamp lantern laptop larva layer lens lever lid lock lump
+  machine magnet mat mattress medal microphone microscope microwave mirror missile molecule mop motor mug napkin
+  needle net notebook object oven pack package packet pad pan parcel particle pedal pen piece pile pill pillow pin
+  pipe pistol plate plug pole pot product projector prop puddle pump puppet puzzle rack rail razor rectangle
+  refrigerator rifle rod rug sack saddle sail~1 saucer saw screw screwdriver seat sensor sheet shield shovel shower
+  sink slice sofa spade spear sphere sponge spoon stack stain stamp statue stick stool stove strap strip switch sword
+  table tablet tag tap telescope thing tire toaster token tool toothbrush torch towel toy trap tray triangle trophy
+  trunk tub tube tyre vase vertebra wardrobe weapon wheel whip whistle wrench
 
 # Plants and countable food. *I ate apple.
 noun: acorn almond apple apricot bagel banana bean berry biscuit blossom branch bud bun burger bush cactus carrot
@@ -188,34 +196,47 @@ noun[sort=thing|abstract]: app ATM attachment avatar blog browser CD chatbot cur
 ## Countable abstractions and events
 
 # We had an accident, *we had accident.
-noun[abstract]: accent accident address adjective adverb affair agenda algorithm alternative amendment amount
-  anecdote angle anniversary appendix appointment approach aspect asset assignment attitude attribute average axis
-  ban bargain basis beat~1 bit bite blast blow bond bonus boom boost breakdown breakthrough break~1 breeze burden
-  burst career catch~2 category championship characteristic chat checkup cheer chore chorus circumstance clash
-  clause collision commercial concert conference consequence constraint contest cough course crash criterion
-  crossroads cruise cry cue curriculum curse curve cut~1 cycle deadline deal~1 decrease deed defect deficit deposit
-  dimension disadvantage discount dose drawback earthquake edition election emergency encounter environment epidemic
-  episode equation equivalent era errand event exam example excursion exhibition exhibit~1 expedition experiment
-  explosion factor fair~1 fare feast feat feature fee festival fight fine~2 flash flaw flood forecast formula forum
-  fraction framework fund funeral gesture glance glimpse goal grade grant grin half handful headache hearing
-  highlight hike hit hobby hug hurricane incident increase instance interval interview introduction job joke journey
-  jump~2 kick kind kiss laugh launch~2 layout leak leap lecture lesson level lie~1 lifestyle lift~2 limit load look
-  loop lot march match maximum mechanism medium meeting melody merger minimum mission mistake mix mixture mode mood
-  mortgage name nap nickname nightmare nod~1 norm noun nucleus nuisance number oath objective obstacle odyssey
-  outbreak outcome outlook overview pair pandemic parade parameter parenthesis pass pause penalty pension percentage
-  phase phenomenon phrase picnic poll portion preview profession profile program programme project pull~1 push~1
-  quiz quota quote~2 raise~2 rally rate rating ratio refund rehearsal remainder reply reservation resource result
-  reunion ride~1 riot roar role run sample scenario scene scheme score scratch~1 scream secret seminar sentence
-  series setting share shift shortage shot shout~1 show sigh situation slogan smile solution sort species stance
-  standard standpoint statistic stay~2 step stimulus storm streak stroke subscription sum summary survey swim
-  syllable symbol symptom syndrome synopsis system tactic tale task test theme theorem thunderstorm title topic
-  tornado total tournament trait transaction treaty treat~2 trend trick trip try~2 tune turn type update upgrade
-  vaccine variable variant verb verdict version viewpoint visit vote vowel wage wait~2 walk wave wedding whisper
-  whole~1 win~2 workout
+noun[abstract]: accent accident address adjective adverb affair agenda algorithm alternative amendment anecdote angle
+  anniversary appendix appointment approach aspect asset assignment attitude attribute average axis ban bargain basis
+  beat~1 bit bite blast blow bond bonus boom boost breakdown breakthrough break~1 breeze burden burst career catch~2
+  category championship characteristic chat checkup cheer chore chorus circumstance clash clause collision commercial
+  concert conference consequence constraint contest cough course crash criterion crossroads cruise cry cue curriculum
+  curse curve cut~1 cycle deadline deal~1 decrease deed defect deficit deposit dimension disadvantage discount dose
+  drawback earthquake edition election emergency encounter environment epidemic episode equation equivalent era errand
+  event exam example excursion exhibition exhibit~1 expedition experiment explosion factor fair~1 fare feast feat
+  feature fee festival fight fine~2 flash flaw flood forecast formula forum framework fund funeral gesture glance
+  glimpse goal grade grant grin half handful headache hearing highlight hike hit hobby hug hurricane incident increase
+  instance interval interview introduction job joke journey jump~2 kick kind kiss laugh launch~2 layout leak leap
+  lecture lesson level lie~1 lifestyle lift~2 limit load look loop march match maximum mechanism medium meeting melody
+  merger minimum mission mistake mix mixture mode mood mortgage name nap nickname nightmare nod~1 norm noun nucleus
+  nuisance number oath objective obstacle odyssey outbreak outcome outlook overview pair pandemic parade parameter
+  parenthesis pass pause penalty pension percentage phase phenomenon phrase picnic poll portion preview profession
+  profile program programme project pull~1 push~1 quiz quota quote~2 raise~2 rally rate rating ratio refund rehearsal
+  remainder reply reservation resource result reunion ride~1 riot roar role run sample scenario scene scheme score
+  scratch~1 scream secret seminar sentence series setting share shift shortage shot shout~1 show sigh situation slogan
+  smile solution sort species stance standard standpoint statistic stay~2 step stimulus storm streak stroke
+  subscription sum summary survey swim syllable symbol symptom syndrome synopsis system tactic tale task test theme
+  theorem thunderstorm title topic tornado total tournament trait transaction treaty treat~2 trend trick trip try~2
+  tune turn type update upgrade vaccine variable variant verb verdict version viewpoint visit vote vowel wage wait~2
+  walk wave wedding whisper whole~1 win~2 workout
 
 # Nouns made from other parts of speech: have a go, the ups and downs.
 noun[abstract] ~3: dare down go like must up yes
 noun[abstract] ~1: opposite round
+
+# A vacant lot; the lot of them. "A lot of" is a determiner.
+nominal[3n count sort=thing|abstract]: lot
+noun[abstract determiner=strong] ~1: lot
+noun[abstract]: "whole lot" "awful lot"
+
+# Give a party, a present.
+noun[sort=thing|abstract]: gift present
+noun[sort=group|thing|abstract]: party
+
+# Walk a long way, fall a short distance, rise a small amount.
+noun[sort=abstract|unit]: amount fraction
+dual-noun[sort=abstract|unit]: distance length
+unit ~1: way
 
 ## Nouns that are both count and mass
 
@@ -245,54 +266,56 @@ dual-noun[sort=thing|abstract]: area art case code collection content contract c
 dual-noun[sort=thing|abstract]: breakfast brunch dinner lunch supper takeaway takeout
 
 # A great effort; with great effort.
-dual-noun[abstract]: absence abuse acceptance access accommodation accomplishment account achievement acquisition
-  act action activity adaptation addiction addition adjustment adoption advance advantage adventure affection age
-  aid air allowance ambiguity analysis anger anxiety apology appeal appearance appetite appreciation approval
-  architecture arrest arrival assault assembly assessment atmosphere attack attendance attention attraction
-  background balance battle beauty beginning behavior behaviour benefit bias birth black~1 blame blue breath brown~1
-  budget calculation calm cancellation cancer care cause caution celebration ceremony challenge change charm
-  childhood circulation civilisation civilization classification climate cold collaboration collapse color colour
-  combination comedy comfort commentary communication comparison compensation competition completion complexity
-  composition comprehension compromise concentration conflict confusion connection conscience consciousness
-  consideration consistency construction consultation context contrast contribution control controversy convenience
-  convention conversation conversion correction cost creation credit crime crisis culture cure currency custom
-  damage dance dark death debt decline deduction defeat defence defense definition degree delay delight delivery
-  democracy density departure depression depth description despair destiny detail development devotion diagnosis
-  dialect dialog dialogue diet difference direction disability disagreement disappointment disaster discipline
-  discourse disease disorder dispute distance distinction distraction distribution diversity division divorce
-  doctrine donation drama drought economy education effect efficiency ellipsis embarrassment emotion emphasis
-  employment ending energy engagement enquiry entertainment enthusiasm entry error escape essence establishment
-  estimate evaluation evil evolution examination excellence exception exchange excitement execution exercise
-  existence expansion expenditure expense experience exploration export exposure expression extension extent fame
-  fantasy fashion fate fault favor favour fever fiction finance finish~1 fit~1 flavor flavour flexibility flight
-  flow focus force format formation fortune fraud frequency friendship frustration function future gain game gender
-  glory good grace grammar gray green grey grief growth guilt habit hardship harmony hate hatred heat heaven height
-  hell help heritage history honor honour horror humor humour hunger identification identity ideology illness
-  imagination imitation impact implementation import importance improvement income independence infection inflation
-  influence initiative injury injustice innovation input inquiry inspection inspiration installation insult
-  integration intelligence intensity interaction interest interpretation interruption intervention invasion
-  invention investigation investment involvement irony jealousy joy judgement judgment justice kindness labor labour
-  lack language law leadership learning leave~2 legend length liberty life limitation literature living loan logic
-  loss love loyalty luxury manner marriage mass maturity meaning measure measurement membership memory mention~1
-  mercy merit mess method mind misery misunderstanding morality motion movement murder mystery nature necessity
-  negotiation noise nutrition occupation occurrence offence offense opera operation opposition origin output pace
-  pain panic paralysis participation passage passion past pattern payment pay~1 peace performance perspective
-  philosophy pink pleasure policy popularity possession practice praise prayer precision pregnancy prejudice
+dual-noun[abstract]: absence abuse acceptance access accommodation accomplishment account achievement acquisition act
+  action activity adaptation addiction addition adjustment adoption advance advantage adventure affection age aid air
+  ambiguity analysis anger anxiety apology appeal appearance appetite appreciation approval architecture arrest
+  arrival assault assembly assessment atmosphere attack attendance attention attraction background balance battle
+  beauty behavior behaviour benefit bias birth blame breath budget calculation calm cancellation cancer care cause
+  caution celebration ceremony challenge change charm childhood circulation civilisation civilization classification
+  climate cold collaboration collapse color colour combination comedy comfort commentary communication comparison
+  compensation competition completion complexity composition comprehension compromise concentration conflict confusion
+  connection conscience consciousness consideration consistency construction consultation context contrast
+  contribution control controversy convenience convention conversation conversion correction cost creation credit
+  crime crisis culture cure currency custom damage dance dark death debt decline deduction defeat defence defense
+  definition degree delay delight delivery democracy density departure depression depth description despair destiny
+  detail development devotion diagnosis dialect dialog dialogue diet difference direction disability disagreement
+  disappointment disaster discipline discourse disease disorder dispute distinction distraction distribution diversity
+  division divorce doctrine donation drama drought economy education effect efficiency ellipsis embarrassment emotion
+  emphasis employment energy engagement enquiry entertainment enthusiasm entry error escape essence establishment
+  evaluation evil evolution examination excellence exception exchange excitement execution exercise existence
+  expansion expenditure expense experience exploration export exposure expression extension fame fantasy fashion fate
+  fault favor favour fever fiction finance flavor flavour flexibility flight flow focus force format formation fortune
+  fraud frequency friendship frustration function future gain game gender glory good grace grammar grief growth guilt
+  habit hardship harmony hate hatred heat heaven height hell help heritage history honor honour horror humor humour
+  hunger identification identity ideology illness imagination imitation impact implementation import importance
+  improvement income independence infection inflation influence initiative injury injustice innovation input inquiry
+  inspection inspiration installation insult integration intelligence intensity interaction interest interpretation
+  interruption intervention invasion invention investigation investment involvement irony jealousy joy judgement
+  judgment justice kindness labor labour lack language law leadership learning leave~2 legend liberty life limitation
+  literature living loan logic loss love loyalty luxury manner marriage mass maturity meaning measure measurement
+  membership memory mention~1 mercy merit mess mind misery misunderstanding morality motion movement murder mystery
+  nature necessity negotiation noise nutrition occupation occurrence offence offense opera operation opposition origin
+  output pace pain panic paralysis participation passage passion past pattern payment pay~1 peace performance
+  perspective philosophy pleasure policy popularity possession practice praise prayer precision pregnancy prejudice
   preparation presence presentation present~1 prevention price pride priority privilege procedure process production
   profit progression promotion proportion protection protest provision psychology publication punishment purchase
-  purple purpose pursuit quality quantity race rage range rank reach~1 reaction reading reality reception recession
-  recovery red reduction reference reflection reform registration regulation rejection relation relationship release
-  relief religion removal rent repair repetition replacement representation reputation rescue residence resignation
-  resistance respect response rest restriction retirement return revenue review revision revolution reward rhythm
-  rise robbery romance routine sacrifice salary sale satisfaction scandal scent schedule science scope search
-  security selection sensation sensitivity separation sequence service session settlement sex shock sickness sight
-  significance silence similarity sin size skill sleep smell song sorrow soul sound speech speed spelling spirit~1
-  sport stability stage start status strain strategy stress strike~1 study style suffering suicide supervision
-  support surgery survival suspension sympathy synthesis talk~1 taste tax teaching technique technology temper
-  temperature tension terror texture theft therapy thinking thirst tolerance tone touch tour trade tradition tragedy
-  training transfer transformation transition translation transmission transport trauma treatment trial triumph
-  trust truth tuition unity usage use utility vacation value variation variety verse vice victory violation virtue
-  vision vocabulary voice war weakness weight white~1 width wisdom worship worth writing yellow youth~1
+  purpose pursuit quality quantity race rage range rank reach~1 reaction reading reality reception recession recovery
+  reduction reference reflection reform registration regulation rejection relation relationship release relief
+  religion removal rent repair repetition replacement representation reputation rescue residence resignation
+  resistance respect response rest restriction retirement return revenue review revision revolution reward rhythm rise
+  robbery romance routine sacrifice salary sale satisfaction scandal scent schedule science scope search security
+  selection sensation sensitivity separation sequence service session settlement sex shock sickness sight significance
+  silence similarity sin size skill sleep smell song sorrow soul sound speech speed spelling spirit~1 sport stability
+  stage status strain strategy stress strike~1 study style suffering suicide supervision support surgery survival
+  suspension sympathy synthesis talk~1 taste tax teaching technique technology temper temperature tension terror
+  texture theft therapy thinking thirst tolerance tone touch tour trade tradition tragedy training transfer
+  transformation transition translation transmission transport trauma treatment trial triumph trust truth tuition
+  unity usage use utility vacation value variation variety verse vice victory violation virtue vision vocabulary voice
+  war weakness weight width wisdom worship worth writing youth~1
+# Dressed in red; a deep red.
+dual-noun[abstract] ~1: black~1 blue brown~1 gray green grey pink purple red white~1 yellow
+# A good beginning, *good beginning.
+noun[abstract]: allowance beginning ending estimate extent finish~1 fit~1 method start
 
 ## Mass nouns
 
@@ -329,6 +352,14 @@ dual-noun[sort=thing|abstract]: east inside left north northeast northwest outsi
 # The data is, the data are.
 mass-noun[abstract]: data media
 plural-noun[abstract]: data media politics~2
+
+# Nouns spelt like commoner verbs or adjectives that are used without an article: in disgust, on hold, at ease.
+dual-noun[abstract] ~1: capture combat decay discharge disgust dislike dismay distress drift ease excess hold hurt
+  manufacture neglect regard repeat reserve resolve retreat reverse spin spread stretch surrender thrust torture
+  travel welcome wrong yield
+mass-noun[abstract] ~1: awe damp dread quiet wear
+mass-noun: prey refuse~2
+noun ~2: main
 
 ## Plural nouns
 

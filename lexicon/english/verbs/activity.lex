@@ -15,23 +15,32 @@ about-pp over-pp~1: laugh cry weep giggle chuckle smile
 to-pp: nod wink
 on-pp: frown spit choke
 # Kim shrugged her shoulders; Kim laughed a hollow laugh
-handling~1: shrug nod clap blink breathe inhale exhale spit
-verb <agent:DP[animate]; cognate:DP[inanimate unpassivised]>~3: laugh smile sleep die sigh grin weep
-verb <agent:DP[animate]; theme:DP[anaphor] result:object-AP|PP["to"]>~2: laugh cry shout scream drink eat work talk
-  sing dance run
+handling~1: clap breathe inhale exhale spit
+gesturing: shrug nod blink
 with-pp in-alone over-alone~1 on-pp through-pp~1 off-object~1 <agent:DP[animate]; place:PP["in"]>~1: sleep
 # my head aches
 emission: ache tingle itch
 for-pp~1: ache
-transitive: wrench clench grit purse wring crane pucker
+transitive: wrench wring
+gesturing <agent:DP[animate]; theme:DP[thing passive-only]>~1: clench grit purse crane pucker
 intransitive: gesticulate puff binge
 on-pp: puff binge
 transitive~1: cock cup
 transitive for-pp object-for: brace
+gesturing: wink twitch wriggle wrinkle flutter bat knit
+handling~1: cough vomit belch
+exuding~1: weep cry sweat bleed drool
+verb <agent:DP[animate]; cognate:DP[abstract unpassivised]>~2: laugh smile sleep die sigh grin cough yawn chuckle
+  giggle frown nod wink beam
+verb <theme:DP[inanimate]; capacity:DP[animate unpassivised]>~2: sleep
+verb <agent:DP[animate]; goal:PP["into" "onto" "out of"]>~1: sneeze cough spit vomit bleed breathe urinate pee sob
+  weep cry yawn
+affecting~2: burp
 
 ## Eating: Kim ate (it), *Kim devoured
 
-object-drop: eat drink chew swallow nibble sip smoke munch suck
+object-drop: eat chew swallow nibble munch suck
+intransitive handling: drink sip smoke
 transitive: devour gobble gulp guzzle ingest digest gnaw slurp sample crunch imbibe
 intransitive on-pp: dine feast snack lunch breakfast graze
 on-pp: chew nibble gnaw munch suck prey subsist
@@ -44,7 +53,8 @@ intransitive: fast diet picnic
 ## Grooming: Kim dressed (the child)
 
 object-drop: dress undress bathe shave wash exercise stretch change
-transitive: groom clothe wear don braid shampoo sport
+transitive: groom clothe wear braid shampoo sport
+handling: don
 as-pp: dress pose masquerade
 verb <theme:DP; manner:manner>~1 out-alone out-object off-alone down-object away-object: wear
 # Kim perjured herself
@@ -77,6 +87,15 @@ intransitive: bleat moo neigh bray quack cluck crow chirp twitter coo meow squaw
 # the stove emits heat
 causative: emit radiate exude secrete excrete spew ooze reflect
 verb <theme:DP; goal:PP["on" "off" "in"]> determining~1: reflect
+# in the hall ticked a clock, there echoed a cry
+presenting~2: glow gleam glimmer glisten glitter shimmer shine sparkle twinkle flash flicker blaze burn ring chime
+  toll tick echo rumble buzz hum sound resound rage sing
+verb <theme:DP; goal:path>~1: bubble gurgle fizz hiss squeak creak clank hum purr sputter splutter resound reverberate
+  ring glow blaze rage
+verb <theme:DP[inanimate]; matter:PP["with"]>~1: sing ring hum reverberate glitter glisten gleam shimmer twinkle blaze
+  flicker throb pulse drip stream dance bloom blossom creak rustle
+verb <agent:DP; theme:DP[time]>~2: chime toll strike
+exuding: gush drip spurt squirt spout stream seep dribble sprout bubble puff belch
 
 ## Weather: it rained
 
@@ -164,3 +183,31 @@ to-pp: attend
 in-pp with-pp: assist
 interpersonal: abet browbeat waylay reelect induct remand
 transitive: heed police service
+
+## Results that an activity brings about
+
+# Kim coughed herself awake, laughed herself into a fit
+verb <agent:DP; theme:DP[anaphor] result:object-AP|PP["to" "into" "out of"]>~1: laugh cry shout scream yell drink eat
+  work talk sing dance run walk cough sneeze yawn snore sob weep smile giggle read study think argue worry smoke sleep
+  swim bark howl wriggle wiggle squirm shake jerk twist wrench
+# Kim cried her eyes dry, laughed the play off the stage
+verb <agent:DP[animate]; theme:own-part result:object-AP>~2: cry weep cough sneeze shout scream yell sing talk run
+  walk dance work wriggle wiggle
+verb <agent:DP[animate]; theme:DP goal:PP["off" "out of"]>~2: laugh boo hiss howl jeer shout sneeze cough drink eat
+verb <agent:DP[animate]; theme:DP[inanimate] result:object-AP>~2: drink eat lick pick water
+# Kim danced the night away
+verb <agent:DP[animate]; particle:Prt["away"] theme:DP[time]>~1: dance sleep drink talk chat sing party doze dream
+  idle laugh gamble
+# Kim elbowed her way out
+Prt[3m]: "his way"
+Prt[3f]: "her way"
+Prt[3n]: "its way"
+Prt[1sg]: "my way"
+Prt[1pl]: "our way"
+Prt[second]: "your way"
+Prt[3pl]: "their way"
+verb <agent:DP; particle:Prt["my way" "your way" "his way" "her way" "its way" "our way" "their way" agrees]
+  goal:path>: elbow shoulder push shove force fight claw battle hack cut dig tunnel burrow chew gnaw eat drink talk
+  argue lie cheat bluff bribe charm joke laugh smile cough sneeze belch sing dance whistle hum shop spend buy work
+  worm wriggle inch edge thread pick feel grope fumble wind weave snake sleep cry moan grumble shoot blast kick punch
+  swim climb crawl

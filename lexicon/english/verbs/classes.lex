@@ -1,19 +1,36 @@
 format 1
 # Further classes of verbs, model-written. Each has one example.
 
+## Phrases
+
+phrase distance = measure[sort=unit|time]                                 # fell ten feet, *fell the skirts
+phrase role = nominal["a" "an"]                                           # looks a fool, *looks the doctor
+phrase text = DP[abstract]                                                # the report argues
+phrase author = cause[sort=animate|abstract|event|clause]                 # Kim, or her essay, praises Ben
+phrase own-part = DP[thing "my" "your" "his" "her" "its" "our" "their" "a" "an" "one" "both"]   # winks an eye
+phrase container = path["into" "onto" "on to" "in to" "out of" "off" "back" "away" "down" "up" "in" "out" "aside"
+  "over" "around" "home" "forward" "back to" "up to"]                     # puts it into the box, *from Kim
+
 ## Objects
 
 class object-drop = transitive intransitive                               # Kim eats (it)
 class interpersonal = verb <agent:DP[animate]; theme:DP[animate]>         # Kim hires Ben
 class handling = verb <agent:DP[animate]; theme:DP[inanimate]>            # Kim attempts it
+class processing = verb <cause:cause; theme:DP[inanimate]>                # the law simplifies it
+class weathering = processing unaccusative                                # damp rots it, it rots
+class conceiving = verb <agent:DP[animate]; theme:DP[abstract]>           # Kim argues the point
+class uttering = verb <agent:DP[animate]; theme:DP[abstract] (goal:PP["to" "at"])>   # Kim mutters a curse
+class authoring = verb <agent:author; theme:DP>                           # the review praises Kim
+class gesturing = verb <agent:DP[animate]; theme:own-part>                # Kim shrugs her shoulders
+class exuding = verb <source:DP; theme:DP[inanimate zero unpassivised]>   # the well gushes oil
 class affecting = verb <cause:cause; theme:DP[animate]>                   # it injures Kim
 class reflexive = verb <agent:DP[animate]; theme:DP[anaphor]>             # Kim perjures herself
 class reciprocal = verb <agent:DP[pl]>                                    # the roads meet
 class middle = verb <theme:DP[inanimate moved]; manner:manner>~1          # the bread cuts easily
 class measuring = verb <theme:cause; extent:measure>                      # it weighs ten pounds
 class scalar = alternating                                                # rose (by) 5% to 90
-  <theme:cause[moved]; (extent:measure) (source:PP["from"]) goal:PP["to"]>
-  <theme:cause[moved]; extent:PP["by"]> <theme:cause[moved]; extent:measure>~2
+  <theme:cause[moved]; (extent:distance) (source:PP["from"]) goal:PP["to"]>
+  <theme:cause[moved]; extent:PP["by"]> <theme:cause[moved]; extent:distance>~2
   <cause:cause; theme:DP (source:PP["from"]) goal:PP["to"]>
 class resultative = verb <agent:DP; theme:DP result:object-AP>~1          # hammers it flat
 class naming = verb <agent:DP; theme:DP name:nominal>                     # elects her president
@@ -29,6 +46,11 @@ class carrying = directing <agent:DP; theme:DP source:path goal:path>     # carr
     theme:DP (goal:path)>
 class dwelling = verb <theme:DP; location:location>                       # resides in Paris
   <expletive:locus; theme:DP[caseless agrees kind=common|name]>
+class putting = verb <agent:DP; theme:DP goal:location|container>         # puts it there, *to Kim
+class traversing = verb <agent:DP; route:DP[sort=thing|unit]>             # skates the canals
+class fronting = verb <expletive:locus; theme:DP[caseless agrees kind=common|name]>   # in the hall ticked a clock
+class presenting = fronting                                               # there ran into the room a boy
+  <expletive:there; (location:location|path) theme:DP[weak caseless agrees]>
 
 ## Clauses
 
@@ -51,9 +73,10 @@ class perceiving = transitive                                             # sees
   <experiencer:DP[animate]; theme:bare-clause[unpassivised]|ing-clause>
 class judging = verb <experiencer:DP[animate]; theme:small-clause|nominal-clause>  # deems it wise
 class regarding = verb <agent:DP; theme:as-clause>                        # regards Kim as a fool
-class sensory = linking <theme:cause; (experiencer:PP["to"]) standard:PP["like" "as if" "as though"]>
-  <; theme:AP experiencer:PP["to"]>                                       # sounds odd, like a bell
-  <expletive:it; (experiencer:PP["to"]) theme:PP["like" "as if" "as though"]>
+class factive = verb <agent:DP[animate]; expletive:it theme:that-only>    # regrets it that ...
+class sensory = linking <theme:cause; (experiencer:PP["to" animate]) standard:PP["like" "as if" "as though"]>
+  <; theme:AP experiencer:PP["to" animate]>                                       # sounds odd, like a bell
+  <expletive:it; (experiencer:PP["to" animate]) theme:PP["like" "as if" "as though"]>
 
 ## A selected preposition
 
@@ -90,20 +113,20 @@ class object-with = verb <agent:cause; theme:DP matter:PP["with"]>        # supp
 ## A particle, alone or with an object
 
 class up-alone = verb <theme:DP; particle:Prt["up"]>                      # gives up
-class up-object = verb <agent:DP; particle:Prt["up"] theme:DP>            # looks it up
+class up-object = verb <agent:cause; particle:Prt["up"] theme:DP>         # looks it up
 class down-alone = verb <theme:DP; particle:Prt["down"]>                  # calms down
-class down-object = verb <agent:DP; particle:Prt["down"] theme:DP>        # writes it down
+class down-object = verb <agent:cause; particle:Prt["down"] theme:DP>     # writes it down
 class out-alone = verb <theme:DP; particle:Prt["out"]>                    # passes out
-class out-object = verb <agent:DP; particle:Prt["out"] theme:DP>          # sorts it out
+class out-object = verb <agent:cause; particle:Prt["out"] theme:DP>       # sorts it out
 class off-alone = verb <theme:DP; particle:Prt["off"]>                    # dozes off
-class off-object = verb <agent:DP; particle:Prt["off"] theme:DP>          # calls it off
+class off-object = verb <agent:cause; particle:Prt["off"] theme:DP>       # calls it off
 class in-alone = verb <theme:DP; particle:Prt["in"]>                      # checks in
-class in-object = verb <agent:DP; particle:Prt["in"] theme:DP>            # hands it in
+class in-object = verb <agent:cause; particle:Prt["in"] theme:DP>         # hands it in
 class on-alone = verb <theme:DP; particle:Prt["on"]>                      # carries on
-class on-object = verb <agent:DP; particle:Prt["on"] theme:DP>            # puts it on
+class on-object = verb <agent:cause; particle:Prt["on"] theme:DP>         # puts it on
 class away-alone = verb <theme:DP; particle:Prt["away"]>                  # fades away
-class away-object = verb <agent:DP; particle:Prt["away"] theme:DP>        # gives it away
+class away-object = verb <agent:cause; particle:Prt["away"] theme:DP>     # gives it away
 class back-alone = verb <theme:DP; particle:Prt["back"]>                  # fights back
-class back-object = verb <agent:DP; particle:Prt["back"] theme:DP>        # pays it back
+class back-object = verb <agent:cause; particle:Prt["back"] theme:DP>     # pays it back
 class over-alone = verb <theme:DP; particle:Prt["over"]>                  # keels over
-class over-object = verb <agent:DP; particle:Prt["over"] theme:DP>        # thinks it over
+class over-object = verb <agent:cause; particle:Prt["over"] theme:DP>     # thinks it over

@@ -16,8 +16,9 @@ indicating causative: suggest indicate imply demonstrate reveal confirm state es
   presuppose entail conclude
 bridge transitive: maintain affirm verify certify posit postulate forecast insinuate recall
 bridge: contend hypothesize hypothesise theorize theorise surmise conjecture
-non-bridge transitive: add volunteer dispute recount relate prophesy foretell protest advertise broadcast lament
-  stipulate underline underscore record document reaffirm decree
+non-bridge transitive: add volunteer dispute relate advertise broadcast lament stipulate underline underscore record
+  document reaffirm
+non-bridge handling: recount prophesy foretell protest decree
 non-bridge: quip retort opine aver interject
 # Kim insisted (on it, that Ben leave)
 mandative: insist suggest propose recommend request stipulate specify dictate decree mandate advocate
@@ -37,7 +38,8 @@ intransitive bridge~1 against-pp about-pp: testify
 intransitive~1 indicating at-pp reporting: hint
 transitive non-bridge <agent:DP; theme:PP["to"]>: attest
 non-bridge transitive~1: intimate
-transitive to-dative~1: mouth intone phrase televise
+transitive to-dative~1: phrase televise
+uttering remarking~1: mouth intone
 intransitive~2: suppose recall imagine reckon
 object-about <agent:DP; theme:DP goal:PP["to"] topic:PP["about"]>~1: mention reveal explain
 object-with: discuss debate negotiate confirm verify check raise
@@ -46,15 +48,15 @@ object-with: discuss debate negotiate confirm verify check raise
 
 # Kim talked to Ben about it
 intransitive <agent:DP[animate]; partner:PP["to" "with"] (topic:PP["about"])> about-pp: talk speak chat gossip chatter
-of-pp on-pp handling~2 object-into over-object~1 back-alone~1
+of-pp on-pp object-into over-object~1 back-alone~1 <agent:DP[animate]; theme:DP[abstract zero]>~2
   <agent:DP[animate]; goal:DP[animate] theme:PP["out of" "through"]>: talk
-of-pp on-pp handling for-pp against-pp up-alone out-alone to-dative~2: speak
+of-pp on-pp conceiving for-pp against-pp up-alone out-alone uttering~2: speak
 # Kim complained to Ben about it, that ...
 intransitive remarking about-pp <agent:DP[animate]; goal:PP["to"] (topic:PP["about"])>: complain boast brag grumble
   gripe whine moan joke protest rant rave
 of-pp: complain boast
 bridge~1: complain
-stative~1: boast
+verb <theme:DP[inanimate]; goal:DP[unpassivised]>~1 <theme:DP[animate]; goal:DP[abstract unpassivised]>~2: boast
 against-pp at-pp~1: protest
 with-pp: joke
 intransitive about-pp <agent:DP[animate]; goal:PP["to"] (topic:PP["about"])>: lie
@@ -62,9 +64,10 @@ intransitive about-pp <agent:DP[animate]; goal:PP["to"] (topic:PP["about"])>: li
 intransitive <agent:DP[animate]; partner:PP["with"] (topic:PP["about" "over" "on"])>
   <agent:DP[animate]; topic:PP["about" "over"]>: argue quarrel bicker squabble haggle bargain negotiate converse
   confer consult debate disagree fight correspond communicate
-indicating for-pp against-pp handling~1: argue
-transitive: negotiate consult communicate
-to-dative non-bridge~1: communicate
+indicating for-pp against-pp conceiving~1: argue
+transitive: consult
+verb <agent:DP[animate]; theme:DP[sort=thing|abstract]>: negotiate
+remarking~1 <agent:cause; theme:DP[abstract] (goal:PP["to"])>: communicate
 non-bridge~1 on-pp: disagree
 intransitive non-bridge on-pp about-pp~1: comment speculate reflect muse
 remarking on-pp: remark
@@ -75,20 +78,26 @@ object-drop on-pp about-pp to-pp to-dative~1 object-on object-about non-bridge~2
 intransitive to-pp for-pp <agent:DP[animate]; goal:PP["to"] ground:PP["for"]>: apologize apologise
 verb <agent:DP; theme:PP["to"]>: allude refer
 to-dative <agent:DP; theme:PP["to"] role:PP["as"]>: refer
+# the report talks about it, disagrees with it
+verb <source:text; topic:PP["about" "of"]>~1: talk speak complain boast
+verb <source:text; (partner:PP["with"])>~1: disagree agree concur
+uttering~2: reply respond retort
 
 ## Manner of speaking: Kim whispered (it) (to Ben), whispered that ...
 
-intransitive remarking transitive~1 to-dative to-pp at-pp about-pp: whisper shout yell scream mutter mumble murmur
-  shriek holler bellow
-intransitive remarking~1 transitive~2 at-pp: stammer stutter babble growl grunt snarl screech squeal wail whimper
-  groan roar hiss bark howl croak drawl lisp
-intransitive non-bridge transitive~2: exclaim
+intransitive remarking uttering to-pp at-pp about-pp: whisper shout yell scream mutter mumble murmur shriek holler
+  bellow
+intransitive remarking~1 uttering~1 at-pp: stammer stutter babble growl grunt snarl screech squeal wail whimper groan
+  roar hiss bark howl croak drawl lisp
+intransitive non-bridge uttering~2: exclaim
 out-object for-pp: shout yell scream cry
 object-drop: chant recite
-transitive to-dative~1: utter voice articulate pronounce narrate express convey describe recount relay broadcast
-out-object transitive~2: blurt
-intransitive at-pp transitive~2: bawl croon whoop chortle
+transitive to-dative~1: pronounce express convey describe relay broadcast
+uttering: utter voice articulate narrate recount
+out-object uttering~1: blurt
+intransitive at-pp uttering~2 remarking~2: bawl croon whoop chortle
 about-pp: sob
+remarking~2 uttering~2: cry chant sigh gasp sob wheeze chirp coo purr rasp thunder
 
 ## Means of communication: Kim emailed (Ben) (the news)
 
@@ -155,6 +164,7 @@ object-on: judge evaluate assess rate grade
 object-as: evaluate assess judge
 verb <agent:DP[animate]; theme:DP measure:PP["by"]>: judge
 object-at: estimate value price
+intransitive: salute
 
 ## Naming and characterising
 
@@ -168,8 +178,10 @@ verb <agent:DP[animate]; theme:DP source:PP["after" "for"]>: name
 verb <agent:DP; theme:small-clause>~1: label brand rate proclaim
 # they regard it as odd
 regarding transitive~1: regard
-regarding causative: describe characterize characterise portray depict define identify classify represent present
-  treat interpret establish list mark count
+regarding causative: characterize characterise portray depict define identify classify represent present treat
+  interpret establish list mark count
+regarding authoring: describe
 regarding transitive: view perceive recognize recognise accept acknowledge dismiss denounce hail picture imagine
   categorize categorise diagnose cite construe disguise reject condemn praise envisage visualize rank
 verb <stimulus:cause; experiencer:DP[animate unpassivised] attribute:PP["as"]>: strike impress
+verb <agent:DP; theme:DP goal:PP["to"] role:PP["as"]>~1: describe represent present portray introduce recommend

@@ -38,9 +38,16 @@ transitive object-into: slice chop dice mince grate shred grind mash saw hack sl
   dissect
 verb <agent:DP; theme:PP["through" "into"]>: slice saw hack drill bore dig bite
 object-drop: drill dig
-transitive: mine excavate engrave etch whittle knead whisk amputate crop
+transitive: mine excavate engrave etch whisk crop
+handling: whittle knead amputate
 for-pp: drill dig mine
 verb <agent:DP[animate]; goal:path> intransitive: burrow tunnel
+# the chisel carved the marble; this knife does not cut
+verb <instrument:DP[thing]; theme:DP>~1: carve slice chop dice mince grate shred grind mash saw slash snip clip slit
+  drill mow engrave etch dig whisk wipe scrub sweep mop polish clean rinse iron comb rake plough plow vacuum filter
+  spray paint sew staple glue fasten tie bind nail poke swat
+verb[requires=negative] <instrument:DP[thing]>~2: cut slice chop clip saw grind drill write
+intransitive~1: wipe shovel rake hoe plough plow weed mow polish chop saw whittle knead
 
 ## Joining
 

@@ -47,7 +47,7 @@ causative <agent:DP[animate]; beneficiary:DP[animate] theme:DP>~1 to-dative~1 ob
 
 # goes home, goes mad, is going to rain, goes swimming
 travelling linking~1 ing-control~1 <; theme:raising-inf> <agent:DP[animate]; theme:bare-inf>~2
-  <theme:DP; extent:measure (goal:path)>~2 <theme:DP; manner:manner>
+  <theme:DP; extent:distance (goal:path)>~2 <theme:DP; manner:manner>
   <theme:DP; particle:Prt["on" "off" "out" "up" "down" "by" "ahead" "under" "along" "through" "over" "in"]>
   <agent:DP; theme:PP["for" "with" "without" "over" "through" "on" "against" "after" "about" "by"]>
   <agent:DP; particle:Prt["on"] theme:control-ing|control-inf|PP["about" "with"]>
@@ -62,14 +62,15 @@ travelling appearing raising~1 <; theme:AP>~2 ing-control~2 <agent:DP[animate]; 
   <expletive:it; goal:PP["to"] theme:that-only>~2: come
 
 # gives Kim a book, gives up smoking
-causative~1 <agent:cause; goal:DP[overt] theme:DP> to-dative to-pp~1 intransitive~2 up-alone in-alone out-alone~1 up-object
-  away-object back-object out-object off-object <agent:DP; goal:DP[animate] particle:Prt["back"] theme:DP>
+to-dative to-pp~1 <agent:cause; goal:DP[overt] theme:DP> <agent:cause; theme:DP[sort=abstract|unit|time]>
+  <agent:cause; theme:DP[zero]>~1 intransitive~2 up-alone in-alone out-alone~1 up-object away-object back-object
+  out-object off-object <agent:DP; goal:DP[animate] particle:Prt["back"] theme:DP>
   <agent:DP; particle:Prt["back" "away" "out" "up"] theme:DP goal:PP["to"]>
   <agent:DP[animate]; particle:Prt["up"] theme:control-ing|PP["on"]>
   <agent:DP; particle:Prt["in" "way" "rise" "birth"] theme:PP["to"]> <agent:DP; particle:Prt["way" "birth"]>: give
 
 # keeps it, keeps quiet, keeps raining, keeps Kim waiting
-causative placing ing-raising linking object-from to-pp~1 from-pp~1 up-alone up-object out-object back-object
+causative putting ing-raising linking object-from to-pp~1 from-pp~1 up-alone up-object out-object back-object
   away-object down-object <theme:DP[inanimate]>~3 <theme:DP; goal:path>~1
   <cause:cause; theme:small-clause|ing-clause|passive-clause> <; particle:Prt["on"] theme:raising-ing>
   <agent:DP; particle:Prt["up" "pace"] theme:PP["with"]> <agent:DP; particle:Prt["track"] theme:PP["of"]>: keep
@@ -79,9 +80,10 @@ verb <agent:cause; theme:bare-clause[unpassivised]> in-object out-object down-ob
   <agent:DP; theme:DP[animate] goal:path> up-alone~1 handling~3 <agent:DP; particle:Prt["go"] (theme:PP["of"])>: let
 
 # puts it there, puts up with it
-placing <agent:DP; particle:Prt["on" "in" "out" "up" "down" "back" "away" "off" "aside" "together" "forward" "across"
-  "through"] theme:DP> <agent:DP; particle:Prt["up"] theme:PP["with"]>
-  <agent:DP[animate]; particle:Prt["off"] theme:control-ing> <agent:DP[animate]; theme:DP manner:manner>~2: put
+putting <agent:DP; theme:DP[abstract] goal:PP["to"]>~1 <agent:DP; theme:DP goal:PP["to" inanimate zero]>~1 <agent:DP;
+  particle:Prt["on" "in" "out" "up" "down" "back" "away" "off" "aside" "together" "forward" "across" "through"]
+  theme:DP> <agent:DP; particle:Prt["up"] theme:PP["with"]> <agent:DP[animate]; particle:Prt["off"] theme:control-ing>
+  <agent:DP[animate]; theme:DP manner:manner>~2: put
 
 # sets the table, sets it down, the sun sets
 causative placing to-dative~1 unaccusative~1 ditransitive~2 up-object off-object out-object down-object back-object
@@ -91,14 +93,14 @@ causative placing to-dative~1 unaccusative~1 ditransitive~2 up-object off-object
 
 # turns it, turns red, turns into a frog, turns out to ...
 alternating travelling carrying linking object-into on-object up-alone out-alone over-alone in-alone~1 off-alone
-  on-alone <theme:cause; result:PP["into" "to" "against" "on"]> <theme:DP; result:nominal>~2
+  on-alone <theme:cause; result:PP["into" "to" "against" "on"]> <theme:DP; result:nominal[weak]>~2
   <theme:DP; source:PP["from"] result:PP["into" "to"]> <cause:cause; theme:small-clause>~1
   <theme:DP; particle:Prt["around" "round" "left" "right"]> <; particle:Prt["out"] theme:raising-inf|AP>
   <expletive:it; particle:Prt["out"] theme:that-clause>: turn
 
 # looks at it, looks happy, looks it up
 self-motion sensory at-pp for-pp into-pp up-object over-object out-alone up-alone on-alone raising~2
-  <theme:DP; result:nominal>~2 <agent:DP[animate]; theme:PP["after" "through" "over" "to"]> asking~2
+  <theme:DP; result:role>~2 <agent:DP[animate]; theme:PP["after" "through" "over" "to"]> asking~2
   <agent:DP[animate]; particle:Prt["forward" "up"] theme:PP["to"]>
   <agent:DP[animate]; particle:Prt["down" "back"] theme:PP["on" "at"]>
   <agent:DP[animate]; particle:Prt["out" "around"] (theme:PP["for"])>
@@ -111,10 +113,10 @@ causative dative carrying object-control~2 <cause:cause; particle:Prt["about" "o
 # runs home, runs a shop, runs out of milk
 travelling causative directing~1 for-pp linking~2 out-alone over-object down-object up-object~1
   <agent:DP; theme:PP["on" "against"]> <agent:DP; particle:Prt["out"] theme:PP["of"]>
-  <agent:DP; extent:measure goal:path>~1 resultative~2: run
+  <agent:DP; extent:distance goal:path>~1 resultative~2: run
 
 # holds it, holds that ..., holds Kim responsible
-causative placing~1 bridge~1 ecm~2 emission~1 object-against up-object back-object down-object out-object off-object
+causative putting~1 bridge~1 ecm~2 emission~1 object-against up-object back-object down-object out-object off-object
   on-alone out-alone up-alone back-alone off-alone <agent:DP; theme:small-clause>~1 <agent:DP; theme:PP["onto" "to"]>
   <agent:DP; particle:Prt["on"] theme:PP["to"]> linking~2: hold
 
@@ -124,7 +126,7 @@ object-drop naming benefactive~1 directing~1 on-pp to-pp object-about up-object 
   <agent:DP; goal:PP["on" "upon" "for"] theme:object-inf>~1: call
 
 # leaves, leaves it there, leaves the door open
-causative unaccusative dative placing for-pp object-for object-with object-control~1 out-object
+causative unaccusative dative putting for-pp object-for object-with object-control~1 out-object
   <cause:cause; theme:small-clause|ing-clause|passive-clause> <agent:DP; source:PP["from"]>
   <agent:DP; particle:Prt["behind" "on" "off" "alone"] theme:DP>: leave
 
@@ -161,13 +163,13 @@ causative benefactive~1 resultative middle object-into object-from up-object dow
   <agent:DP; particle:Prt["off"] theme:DP source:PP["from"]>: cut
 
 # stands (there), cannot stand it, stands for it
-emission dwelling appearing~1 placing~2 up-alone out-alone back-alone down-alone~1 ing-control~1 linking~2
+emission dwelling appearing~1 putting~2 up-alone out-alone back-alone down-alone~1 ing-control~1 linking~2
   <experiencer:DP[animate]; theme:DP[unpassivised]|gerund> <theme:DP; goal:PP["for" "by" "against"]> subject-control~2
   <agent:DP; particle:Prt["up"] theme:PP["for" "to"]> <agent:DP; particle:Prt["by" "aside" "still" "around"]>
   <agent:DP; particle:Prt["in"] theme:PP["for"]>: stand
 
 # falls (to the ground), falls ill, falls for it
-unaccusative travelling linking~1 for-pp <theme:DP; extent:measure (goal:path)>~1 <theme:DP; extent:PP["by"]>
+unaccusative travelling linking~1 for-pp <theme:DP; extent:distance (goal:path)>~1 <theme:DP; extent:PP["by"]>
   <theme:DP; particle:Prt["apart" "over" "behind" "through" "off" "out" "down"]>
   <agent:DP; particle:Prt["out"] theme:PP["with"]> <theme:DP; state:PP["in"] partner:PP["with"]>: fall
 
@@ -180,7 +182,8 @@ alternating travelling carrying on-alone in-alone out-alone over-alone object-co
   <agent:DP; particle:Prt["on"] goal:PP["to"]>: move
 
 # carries it home, carries on talking
-causative carrying on-object on-alone emission~2 <agent:DP; particle:Prt["on"] theme:control-ing|PP["with"]>: carry
+causative carrying on-object on-alone <theme:DP[abstract]>~2
+  <agent:DP; particle:Prt["on"] theme:control-ing|PP["with"]>: carry
 
 # shows Kim a picture, shows that ...
 causative dative indicating disclosing informing enabling~1 directing~1 emission~1 up-alone off-alone off-object
@@ -234,11 +237,13 @@ causative object-from <theme:cause; goal:control-inf> <; theme:raising-inf>~1 ba
 intransitive handling subject-control ing-control on-object out-object for-pp~1: try
 
 # seems (to Kim) to be happy, it seems that ...
-sensory <; (experiencer:PP["to"]) theme:raising-inf> <theme:cause; attribute:nominal (experiencer:PP["to"])>~1
-  <expletive:it; (experiencer:PP["to"]) theme:that-clause> <expletive:it; particle:Prt["so"]>~1: seem appear
+sensory <; (experiencer:PP["to" animate]) theme:raising-inf> <; theme:V[passive raise]>~2
+  <expletive:it; (experiencer:PP["to" animate]) theme:that-clause> <expletive:it; particle:Prt["so"]>~1: seem appear
+verb <theme:cause; attribute:nominal (experiencer:PP["to" animate])>~1: seem
+verb <theme:cause; attribute:role (experiencer:PP["to" animate])>~2: appear
 
 # feels it, feels ill, feels that ...
-perceiving sensory bridge ecm~1 for-pp~1 <experiencer:DP[animate]; attribute:nominal>~2
+perceiving sensory bridge ecm~1 for-pp~1 <experiencer:DP[animate]; attribute:role>~2
   <experiencer:DP[animate]; theme:manner|AP topic:PP["about"]> <experiencer:DP[animate]; topic:PP["about"]>~1
   <experiencer:DP[animate]; theme:small-clause>~2: feel
 
@@ -246,8 +251,8 @@ perceiving sensory bridge ecm~1 for-pp~1 <experiencer:DP[animate]; attribute:nom
 linking <theme:cause; attribute:nominal> <; theme:V[passive raise]>~2 <theme:DP; topic:PP["of"]>~2: become
 
 # means it, that ..., to leave
-causative indicating subject-control ecm~1 to-dative object-for object-as~1 <theme:cause; sense:gerund>
-  <agent:DP[animate]; theme:DP sign:PP["by"]>: mean
+causative indicating subject-control <agent:DP[animate]; manner:Adv["well" mod=post-v]>~1 ecm~1 to-dative object-for
+  object-as~1 <theme:cause; sense:gerund> <agent:DP[animate]; theme:DP sign:PP["by"]>: mean
 
 # uses it (to cut bread, as a knife)
 causative object-as object-for object-on~1 up-object <agent:DP; theme:DP purpose:object-inf>: use

@@ -24,10 +24,15 @@ verb <theme:DP; goal:PP["for"]>: head depart sail
 on-pp intransitive: embark
 intransitive from-pp: disembark
 alternating placing~2: land dock
-measuring~1: travel advance
+verb <theme:DP; extent:distance (goal:path)>~1: travel advance
 intransitive from-pp: dismount secede
 transitive: retrace rejoin outdistance sidestep shadow tail
 unaccusative~1: near
+stative~1 from-pp: escape
+from-pp: flee
+to-pp: return
+verb <expletive:there; (goal:DP[inanimate]) theme:DP[weak caseless agrees]>~2 fronting~2: enter
+intransitive~1: herd
 
 ## Manner of motion
 
@@ -48,7 +53,7 @@ transitive directing: ride row sail paddle pedal walk race wheel pilot
 directing: march rush hurry sneak slip gallop parade plunge
 intransitive: steer
 transitive~1: jump leap skip hike swim vault pace storm cruise surf speed circulate rush hurry
-verb <agent:DP[animate]; extent:measure (goal:path)>~1: walk swim drive fly ride hike jog crawl march cycle jump
+verb <agent:DP[animate]; extent:distance (goal:path)>~1: walk swim drive fly ride hike jog crawl march cycle jump
 verb <cause:cause; theme:small-clause>~1 object-control~1 causative: drive
 on-pp: step tread stamp stomp stumble
 verb <agent:DP[animate]; theme:PP["across" "over"]>: stumble trip
@@ -58,14 +63,36 @@ travelling: flow pour stream gush seep ooze trickle drip spill spurt squirt casc
   surge
 # the flag waved
 emission: sway wobble quiver tremble shudder shiver vibrate flap wave wiggle wriggle squirm writhe twitch jerk
-  oscillate teeter totter throb pulse pulsate stir budge rock shake wag dangle swivel pivot flip ripple
-causative: flap wave wiggle jerk stir rock shake wag dangle swivel flip budge blow
+  oscillate teeter totter throb pulse pulsate stir rock shake wag dangle swivel pivot flip ripple
+causative: jerk stir rock shake dangle flip blow
+processing: flap wave wiggle wag swivel
 at-pp to-pp object-at directing~2: wave
 with-pp~1: tremble shiver shake quiver
 self-motion: sidle scoot cavort hustle straggle trundle reel canoe kayak snowboard backpack scurry
 self-motion transitive directing: maneuver manoeuvre
 verb <theme:DP; goal:path> directing~1: edge inch snake
 emission <theme:DP; goal:path>~1: bob
+# it would not budge, *it budged
+verb[requires=negative] emission causative <theme:DP; goal:path>: budge
+# into the room darted a boy; there darted into the room a boy
+fronting~1 <expletive:there; goal:path theme:DP[weak caseless agrees]>~2: walk stroll amble saunter stride strut march
+  trudge stagger stumble limp sneak slink jog sprint dash scamper scurry gallop trot hop skip bound swim dance ride
+  wander hurry storm charge step run dart jump leap rush race creep crawl fly roll slide float drift glide flow pour
+  fall climb burst
+verb <expletive:there; theme:DP[weak caseless agrees]>~3: swim fly float flow
+presenting~2: flutter hover sway wave dangle tower
+# Kim skated the canals, waltzed Ben across the floor
+traversing~1: skate ski sail fly trek tramp tread prowl stroll jog cycle paddle row wade ramble run travel
+directing~1: skate waltz dance trot canter jump leap swim bicycle cycle whirl hustle
+verb <theme:DP; goal:path>: wriggle wiggle squirm writhe wobble totter teeter jerk ripple
+verb <theme:DP; result:subject-AP>~1: wriggle squirm shake jerk fling
+directing~1: wriggle wiggle jerk
+# the car steers well
+emission~1: steer maneuver manoeuvre
+# Kim slid Ben the book
+ditransitive~2: slide roll bounce float pitch lob flick shoot push shove hit bat
+on-alone: walk march drive ride sail fly hurry trudge plod stagger stumble limp roll travel read sleep talk chatter
+  drone ramble prattle babble rattle fight struggle battle push play soldier
 
 ## Caused motion
 
@@ -97,7 +124,7 @@ causative directing non-bridge ecm~1 emission~1: project
 intransitive down-alone: sit kneel crouch squat stoop bow bend duck
 intransitive: lounge slouch sprawl recline huddle cower loiter
 dwelling down-alone back-alone linking~1 <theme:DP; particle:Prt["ahead" "around"]>: lie
-dwelling up-alone back-alone for-pp~1 through-pp~1 transitive~2 placing~2 down-object~1 linking~2
+dwelling up-alone back-alone for-pp~1 through-pp~1 transitive~2 putting~2 down-object~1 linking~2
   <theme:DP; particle:Prt["still" "around"]>: sit
 emission placing <theme:DP; goal:path|location>: lean rest hang perch
 causative~1: rest hang
@@ -109,3 +136,5 @@ emission: flop protrude slope curve extend
 intransitive in-pp: bask wallow
 intransitive up-alone with-pp: snuggle
 causative: straddle overhang
+presenting~2: kneel crouch squat lounge sprawl recline huddle perch lean rest nestle protrude jut stretch extend sleep
+on-pp~1: sit stand lie kneel

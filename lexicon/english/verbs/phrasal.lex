@@ -33,6 +33,7 @@ down-object: calm slow cool burn shut close melt knock tear chop shoot track hun
   scale boil gulp hand mark mow weigh strike wind beat flag gun slam press count
 verb <agent:DP; particle:Prt["down"] theme:PP["on"]>: crack clamp
 verb <theme:cause; particle:Prt["down"] theme:PP["to"]>: boil
+down-object: gobble swallow wolf drink choke wipe water pin tie nail hose
 
 ## Out
 
@@ -62,6 +63,7 @@ on-object: switch cheer egg spur urge slip hand add
 verb <agent:DP; particle:Prt["on"] theme:PP["to"]>: hang cling latch
 off-object: drop lop
 transitive~1: lop
+off-object: touch polish pick rattle reel
 
 ## In, away, back, over
 
@@ -94,6 +96,12 @@ verb <agent:DP; particle:Prt["sight"] theme:PP["of"]>: catch lose
 verb <agent:DP; particle:Prt["track" "count"] theme:PP["of"]>: lose
 verb <agent:DP; particle:Prt["fire"]>: catch
 verb <agent:DP; particle:Prt["away" "out" "in" "aside" "back" "down"] theme:DP>: lead drive drop roll
+verb <agent:DP; particle:Prt["light"] theme:PP["of"]>~1: make
+verb <agent:DP; particle:Prt["wind"] theme:PP["of"]>~1: get catch
+verb <agent:DP; theme:DP[abstract zero] goal:PP["of"]>~2: take make
+verb <agent:DP; theme:DP particle:Prt["for granted"]>
+  <agent:DP; (expletive:it) particle:Prt["for granted"] theme:that-clause>: take
+Prt ~1: light wind "for granted"
 
 ## Verbs that are rarer without their particle
 

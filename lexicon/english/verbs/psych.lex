@@ -38,11 +38,11 @@ over-pp: puzzle
 intransitive~1 against-pp: revolt
 intransitive of-pp: despair
 # it matters (to Kim) (that ...)
-emission <theme:cause; (experiencer:PP["to"])> <expletive:it; (experiencer:PP["to"]) theme:that-clause|question>:
+emission <theme:cause; (experiencer:PP["to" animate])> <expletive:it; (experiencer:PP["to" animate]) theme:that-clause|question>:
   matter
-verb <stimulus:cause; experiencer:PP["to"]> intransitive handling~1 against-pp: appeal
-appearing <stimulus:cause; experiencer:PP["to"]>
-  <expletive:it; experiencer:PP["to"] theme:that-clause|control-inf|free-inf>: occur
+verb <stimulus:cause; experiencer:PP["to" animate]> intransitive handling~1 against-pp: appeal
+appearing <stimulus:cause; experiencer:PP["to" animate]>
+  <expletive:it; experiencer:PP["to" animate] theme:that-clause|control-inf|free-inf>: occur
 unaccusative~1 <stimulus:DP; experiencer:PP["on" "upon"]>
   <expletive:it; experiencer:PP["on" "upon"] theme:that-clause>: dawn
 verb <expletive:it; experiencer:DP[animate unpassivised] theme:that-clause>: strike hit
@@ -54,6 +54,9 @@ intransitive at-pp against-pp~1 emission on-alone: rage
 intransitive: seethe fume swoon
 intransitive affecting~1: freak
 affecting up-alone up-object: sober perk
+verb <expletive:it; theme:that-only|free-inf>~1: suck stink bite rankle
+verb <theme:cause; experiencer:DP[animate unpassivised]>~2: suffice
+verb <stimulus:cause; particle:Prt["out"] experiencer:DP[animate]>~1: creep gross bum weird
 
 ## The subject feels: Kim admires Ben
 
@@ -66,11 +69,13 @@ bridge for-pp~1: fear
 bridge~1 in-pp~1 object-with: trust
 subject-control~2: regret dread fear
 intransitive~1: worship miss
-intransitive <agent:DP; theme:PP["from"]> causative~1: suffer
+emission <theme:DP; source:PP["from"]> <theme:DP; cause:DP[abstract]>: suffer
 with-pp intransitive~1: sympathize sympathise empathize
 of-pp intransitive: approve disapprove
 transitive: approve
 of-pp transitive~1 intransitive~1: beware
+factive~1: regret resent appreciate dislike deny doubt believe mention admit accept guarantee
+verb <agent:DP[animate]; expletive:it theme:for-inf>~2: like love hate prefer
 
 ## Thought
 
@@ -102,7 +107,7 @@ intransitive on-pp into-pp: research
 intransitive~1: investigate explore
 object-drop from-pp about-pp~1: generalize generalise extrapolate
 transitive object-from: abstract
-causative: reference
+authoring: reference
 
 ## Perception: Kim heard Ben sing, singing
 
@@ -123,5 +128,5 @@ intransitive on-pp: spy eavesdrop snoop
 sensory: sound smell taste
 emission <theme:DP; source:PP["of"]>: smell stink reek
 transitive <theme:DP; source:PP["of"]>: taste
-alternating~1 <theme:DP; attribute:nominal>~2: sound
+verb <cause:DP; theme:DP[inanimate]>~1 <theme:DP[inanimate moved]>~1 <theme:DP; attribute:role>~2: sound
 at-pp intransitive: glower

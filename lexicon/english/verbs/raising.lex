@@ -24,8 +24,11 @@ appearing <theme:DP; role:PP["as"]>: appear
 # it remains cold, remains to be seen
 appearing linking dwelling <theme:cause; attribute:nominal> raising~1: remain
 unaccusative linking dwelling with-pp up-alone out-alone in-alone over-alone on-alone away-alone
-  <theme:DP; attribute:nominal>~2 <theme:DP; goal:path>~1 <theme:DP; particle:Prt["put" "behind" "home"]>
-  <theme:DP; particle:Prt["away"] source:PP["from"]> <theme:DP; extent:measure>~1: stay
+  <theme:DP; attribute:nominal[weak]>~2 <theme:DP; goal:path>~1 <theme:DP; particle:Prt["put" "behind" "home"]>
+  <theme:DP; particle:Prt["away"] source:PP["from"]> <theme:DP; extent:distance>~1: stay
+# the pillow remained stuffed with feathers
+verb <; theme:V[passive raise]>~1: remain stay
+verb <; theme:V[passive raise]>~2: look sound feel
 
 ## Aspectual verbs
 
@@ -49,7 +52,8 @@ emission <theme:DP; activity:PP["in" "with"]>: persist persevere
 # Kim attempted (it, to leave)
 subject-control handling: attempt
 # Kim managed (to leave)
-subject-control object-drop: manage refuse choose learn
+subject-control object-drop: manage refuse choose
+subject-control intransitive handling: learn
 subject-control: endeavour endeavor deign condescend
 subject-control intransitive: hesitate struggle scramble hurry rush hasten conspire
 subject-control for-pp: strive opt yearn long itch
@@ -107,7 +111,7 @@ object-from: seek
 
 ## Verbs of wanting: Kim would like (Ben) to leave
 
-wanting transitive ing-control gerundive judging~2 <experiencer:DP[animate]; theme:small-clause|passive-clause>~1
+wanting transitive ing-control gerundive <experiencer:DP[animate]; theme:small-clause|passive-clause>~1
   <experiencer:DP[animate]; theme:ing-clause|that-only>~1 <experiencer:DP[animate]; expletive:it theme:that-only>~1
   object-about~1: like love hate
 wanting transitive ing-control gerundive to-dative mandative bridge~1
@@ -152,6 +156,9 @@ object-for: equip qualify train
 object-on: challenge
 object-in: encourage inspire
 verb <agent:DP[animate]; goal:DP[animate] theme:PP["for" "about"]>: nag pester badger
+object-control~1 affecting: sway
+object-control~1: lobby delegate deputize designate rouse tutor coach
+mandative~1 <agent:DP[animate]; goal:DP[animate] theme:subjunctive-clause>~2: beg implore entreat beseech petition
 
 ## Exceptional Case marking
 
@@ -163,7 +170,7 @@ ecm~1 bridge transitive: guess reveal confirm deny guarantee anticipate predict
 ecm judging non-bridge~2: deem
 judging: consider declare judge pronounce
 judging~1: believe presume imagine report
-ecm~1 bridge transitive~1: allege
+rumoured bridge transitive~1: allege
 rumoured: rumour rumor repute
 verb <agent:DP[animate]; particle:Prt["so" "not"]>: believe suppose assume presume guess imagine suspect reckon fear
 # the heat caused there to be a fire
@@ -173,6 +180,9 @@ enabling causative ditransitive directing~1 gerundive <agent:cause; theme:PP["fo
 enabling causative ditransitive~1 gerundive emission~2: permit
 enabling causative mandative object-of object-from <cause:cause; theme:gerund>: require
 verb <cause:cause; theme:small-clause> causative~1 to-dative~1: render
+ecm~2: ascertain establish demonstrate
+verb <agent:DP; theme:that-clause[passive-only]>: rumour rumor repute
+verb <agent:DP[animate]; theme:ing-clause>~2: report describe
 
 ## Gerunds
 

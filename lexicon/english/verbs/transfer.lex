@@ -21,15 +21,19 @@ non-bridge~1: grant
 dative transitive~1: sublet radio
 transitive intransitive~1 object-for: overpay underpay prepay
 intransitive: overspend economize
+verb <agent:DP[animate]; theme:DP goal:PP["to"]> object-control ~3: will
+verb <agent:DP[animate]; theme:DP[animate] goal:PP["into" "out of"]>~2: hand
+verb <agent:DP; expletive:it goal:PP["to"] theme:that-only|control-inf>~1: owe
 
 ## To alone: Kim donated it to the museum, *donated the museum it
 
-transitive to-dative: donate contribute distribute deliver submit surrender transfer transmit introduce dedicate
-  sacrifice relinquish delegate entrust export dispense administer disseminate display exhibit address release impart
-  remit extend yield leak upload pitch market outsource
+transitive to-dative: distribute deliver submit surrender transfer transmit introduce dedicate sacrifice relinquish
+  delegate entrust export dispense administer display exhibit address release extend yield leak pitch market
+verb <agent:DP; theme:DP[sort=inanimate|animal] (goal:PP["to"])>: donate contribute disseminate impart remit upload
+  outsource
 to-dative: devote attribute ascribe consign relegate subject expose accustom liken
 intransitive to-pp: donate surrender submit yield transfer
-emission <agent:cause; theme:PP["to"]>: contribute
+intransitive <theme:cause[sort=abstract|event|clause]>~1 <agent:cause; theme:PP["to"]>: contribute
 intransitive~1: deliver export present
 directing: transfer
 object-into: introduce release
@@ -65,8 +69,9 @@ causative: earn win save spare catch capture secure
 intransitive against-pp at-pp~1 over-object back-object: win
 object-drop causative object-to to-pp against-pp object-in~1 out-alone~1: lose
 unaccusative: gather collect assemble
-transitive: own hoard stockpile amass forfeit squander
-verb <agent:DP; source:PP["from"]> causative~1 emission~2: benefit profit
+transitive: own hoard stockpile amass forfeit
+handling: squander
+emission <agent:DP; source:PP["from"]>: benefit profit
 from-pp~1 on-pp~1: gain
 # Kim swapped it for a pen
 transitive object-for object-with: exchange swap trade barter substitute
@@ -83,19 +88,25 @@ transitive ditransitive~1 intransitive~1: tip
 # it cost (Kim) ten pounds
 measuring <theme:cause; payer:DP[animate unpassivised] extent:measure>
   <expletive:it; (payer:DP[animate unpassivised]) extent:measure theme:free-inf>
-  <theme:cause; extent:measure activity:gapped-inf[control]>~1: cost
+  <theme:cause; (payer:DP[animate unpassivised]) extent:measure activity:gapped-inf[control]>~1: cost
 transitive object-from: solicit recapture
-transitive: expend muster marshal pool clinch outbid
+transitive: muster marshal pool clinch outbid
+handling: expend
 causative: outsell outshine outgrow
+verb <cause:cause[sort=abstract|event|clause]; goal:DP[unpassivised]>~2: profit
+intransitive~1: forfeit
+emission~1: win lose
 
 ## Putting
 
 # Kim placed it on the shelf, *Kim placed it
-placing: place lay position situate stash stow deposit insert install mount park store bury hide stick tuck lodge
-  embed immerse dip dump drop stack arrange locate station seat prop slot
+placing: dump drop
+putting: place lay position situate stash stow deposit insert install mount park store bury hide stick tuck lodge
+  embed immerse dip stack arrange locate station seat prop slot
 transitive: position stash stow deposit insert install mount park plant dump pile stack seat dip
 causative: bury hide conceal house shelter
-transitive~1: place lay embed immerse
+transitive~1: lay embed immerse
+verb <agent:DP[animate]; theme:DP[sort=abstract|human]>~1: place
 intransitive: park hide shelter
 object-from: hide conceal shelter
 from-pp: hide
@@ -112,9 +123,10 @@ intransitive: pack unpack shower
 intransitive~1: load
 object-in: wrap drape
 # Kim covered it with a cloth, snow covered it, *covered a cloth onto it
-causative object-with: cover coat blanket surround line litter decorate adorn block clog saturate drench soak stain
-  soil pave pad plug top garnish flavour flavor bombard encircle enclose frame mask veil shroud smother inundate swamp
-  riddle dot lace infuse douse bandage carpet tile clutter fuel
+causative object-with: cover coat blanket surround line decorate adorn block clog saturate drench soak stain soil pad
+  plug top bombard encircle enclose frame mask veil shroud smother inundate swamp riddle dot lace infuse douse bandage
+  fuel
+processing <agent:cause; goal:DP[inanimate] theme:PP["with"]>: litter pave garnish flavour flavor carpet tile clutter
 object-in: cover coat soak drench enclose shroud bathe dress clothe
 # Kim bottled the wine
 transitive: bottle box bag can cage jail imprison shelve file pocket archive catalogue catalog package butter salt oil
@@ -123,6 +135,15 @@ transitive placing: string thread superimpose overlay tack solder
 transitive object-with: glaze staff layer stud
 causative object-into: input
 causative: output
+# paint sprayed on the wall, we crowded onto the bus
+verb <theme:DP[inanimate]; goal:location|path>~1: spray splatter spatter sprinkle smear slop dribble
+verb <agent:DP[animate]; goal:PP["into" "onto" "out of" "around"]>~1: load crowd cram pack pile jam
+causative object-with: cap crown ring edge fringe dapple speckle stud
+intransitive~1: litter
+away-alone out-alone: hide
+non-bridge~1 asking~1: conceal hide
+# Kim pelted Ben with acorns, *pelted acorns at Ben
+causative object-with: pelt pepper stone
 
 ## Removing
 

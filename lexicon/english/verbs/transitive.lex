@@ -3,17 +3,18 @@ format 1
 
 ## An agent acts: Kim conducted the trial
 
-transitive: access annex annotate audit authenticate auction bankrupt brainstorm budget calibrate cash censor chair
-  chart clone code colonize combat commemorate commit conduct configure contest copyright critique cultivate curate
-  debunk deploy disclaim dial duplicate embezzle enact enumerate exert fake feign finalize flaunt flunk forgo forego
-  format grade harbour harbor inaugurate index inject institute insure itemize juggle launder levy log map misplace
-  mislay misspell misuse model moderate mortgage number outlaw overdo overcook overrule paraphrase perfect perpetrate
-  photocopy plagiarize plot preview prescribe prioritize proofread publicize quantify ratify reassess rebut redeem
-  reinstate reinvent relive remedy repeal replay replicate repress reschedule rescind reset resell restate retract
-  reuse revisit revoke sanction schedule screen shuffle sign spell subsidize tag tailor transcribe transplant tune
-  tweak underwrite uphold vaccinate veto waive wage weigh zap retell retake reassemble reclassify redefine
-  redistribute refill reinstall reload renegotiate repaint reprint resend overwrite uninstall unfasten disassemble
-  deconstruct commercialize democratize digitize domesticate harmonize vet lubricate
+transitive: access audit authenticate auction bankrupt brainstorm budget censor chair chart clone code colonize combat
+  commemorate commit conduct configure contest copyright critique cultivate curate debunk deploy disclaim dial
+  duplicate enumerate exert fake flaunt flunk format grade harbour harbor inaugurate index inject institute insure
+  juggle launder log map misplace mislay misspell misuse model moderate number outlaw overdo overcook overrule
+  paraphrase perfect photocopy plagiarize plot preview prescribe prioritize proofread publicize quantify reassess
+  rebut redeem reinstate reinvent relive remedy replay replicate repress reschedule reset resell restate retract reuse
+  revisit revoke sanction schedule screen shuffle sign spell subsidize tag tailor transcribe transplant tune tweak
+  underwrite uphold vaccinate veto weigh zap retell retake reassemble reclassify redefine redistribute refill reload
+  repaint reprint resend overwrite unfasten disassemble deconstruct commercialize democratize digitize domesticate
+  harmonize vet lubricate
+handling: annex annotate calibrate cash embezzle enact feign finalize forgo forego itemize levy mortgage perpetrate
+  ratify repeal rescind waive wage reinstall renegotiate uninstall
 intransitive~1: advertise dial juggle sign spell brainstorm budget code model
 object-to: tailor prescribe advertise copy
 object-for: schedule prescribe budget reserve design
@@ -33,25 +34,29 @@ transitive: price time mishear rerun overfeed overshoot forswear stomach orient
 causative: accommodate aid assist support back benefit bridge complement compromise contradict cloud defy defeat
   denote designate detail dominate dwarf eclipse embody encompass engulf envelop exemplify exceed face favour favor
   feature fulfil fulfill honour impact incorporate incur infringe inhabit invoke justify merit mirror miss neglect
-  occupy outline outnumber outweigh overcome override overshadow overlook parallel permeate pervade pose power promote
+  occupy outline outnumber outweigh overcome override overshadow overlook parallel permeate pervade power promote
   resist resolve risk span substantiate supersede supplement surpass symbolize symbolise transcend trap undergo
   underlie underline underpin underscore violate warrant withstand avoid ignore detect measure monitor track store
-  process summarize summarise analyze analyse examine explore discuss cite reject accept adjoin border flank await
-  beset breach corroborate disprove refute discredit implicate incriminate exonerate vindicate perpetuate propagate
-  rival shade strain tackle tax test confront attack invade rate recommend criticize criticise praise compile express
-  achieve employ utilize utilise implement enforce handle retain possess hasten avert forestall foil frustrate reward
-  punish quell quench dispel engender instil instill foreshadow herald typify confine star showcase spotlight
+  process analyze analyse reject accept adjoin border flank await beset breach corroborate disprove discredit
+  implicate incriminate exonerate vindicate perpetuate propagate rival shade strain tackle tax test confront rate
+  compile express achieve employ utilize utilise implement enforce handle retain possess hasten forestall foil
+  frustrate reward punish quell instil instill foreshadow herald typify confine star showcase spotlight
+authoring <cause:DP[thing]; theme:DP[inanimate]>~1 <cause:DP[thing]; theme:DP[animate]>~2: attack invade
+authoring: summarize summarise examine explore discuss cite refute recommend criticize criticise praise
+verb <cause:cause; theme:DP[abstract] (goal:PP["to" "for"])> putting~2: pose
+processing: avert quench dispel engender
 intransitive~1 for-pp~1: pose
 verb <theme:DP; goal:path> <agent:DP; particle:Prt["up"] theme:PP["to"]>: face
 up-alone off-alone down-alone away-alone out-alone up-object <theme:DP; goal:path>~1 directing~1: back
 verb <agent:DP; theme:PP["at" "to" "towards" "toward"]> <agent:DP; goal:path> intransitive object-at directing~1
   out-object <agent:DP; particle:Prt["out"] (goal:PP["to"]) theme:that-clause|question>
   <agent:DP; particle:Prt["out"] theme:DP goal:PP["to"]>: point
-causative: approximate epitomize personify belie evidence accomplish attain betray grip greet welcome fund finance
-  host locate print scan compute calculate issue feed throw shoot kick pick wrap collect gather obtain acquire assign
-  award select promise invite answer record register simulate encode encrypt filter trace seal water wash rub scrape
-  tickle pinch squeeze trample mock endorse advocate oppose review assess evaluate study report announce acknowledge
-  recognize recognise deny claim propose estimate forecast anticipate recall
+causative: approximate epitomize personify belie evidence betray grip greet welcome fund finance host locate print
+  scan compute calculate issue feed throw shoot kick pick wrap collect gather obtain acquire assign select invite
+  answer record register simulate encode filter trace seal water wash rub scrape tickle pinch squeeze trample oppose
+  report announce recognize recognise deny estimate forecast anticipate recall
+authoring: award promise mock endorse advocate review assess evaluate study acknowledge claim propose
+processing: accomplish attain encrypt
 
 ## Relations, without a passive: Kim resembles Ben, *Ben is resembled
 
@@ -71,7 +76,7 @@ verb <theme:DP; source:PP["from"] goal:PP["to"]> <theme:DP; domain:PP["over" "be
 
 verb <theme:cause; goal:PP["on" "upon"]>: depend rely hinge count border verge impinge impact thrive
 verb <theme:DP; goal:PP["on" "upon"] ground:PP["for"]>: depend rely
-emission~1 determining~1 <expletive:it; theme:question|PP["on"]>: depend
+determining~1 <theme:DP[abstract]>~1 <expletive:it; theme:question|PP["on"]>: depend
 verb <theme:cause; goal:PP["of" "in"]>: consist
 verb <theme:cause; goal:PP["to"]>: amount pertain correspond conform respond react equate point
 verb <theme:cause; goal:PP["for"]>: account compensate qualify
