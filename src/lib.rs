@@ -22,6 +22,7 @@ pub mod chart;
 #[doc(hidden)]
 pub mod cli;
 pub mod compile;
+mod crosscheck;
 mod derivation;
 mod engine;
 mod error;
@@ -39,6 +40,7 @@ mod suite;
 pub mod tag;
 mod text;
 
+pub use crosscheck::CrossCheck;
 pub use derivation::{Derivation, ElementaryTree, Role};
 pub use error::{Error, Result};
 pub use grammar::{Grammar, GrammarBuilder};

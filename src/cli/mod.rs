@@ -7,6 +7,7 @@ mod lexicon;
 mod options;
 mod parse;
 mod test;
+mod trees;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;

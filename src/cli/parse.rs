@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 
 use super::options::{Jobs, SearchOptions};
+use super::trees::TreeOptions;
 use super::{complain, json_line, written};
 use crate::render::text;
 use crate::text::Lines;
@@ -37,6 +38,8 @@ pub(super) struct Args {
     #[arg(long)]
     steps: bool,
     #[command(flatten)]
+    trees: TreeOptions,
+    #[command(flatten)]
     jobs: Jobs,
     #[command(flatten)]
     search: SearchOptions,
@@ -57,7 +60,7 @@ enum Format {
 impl Args {
     fn detail(&self) -> Detail {
         match self.format {
-            Format::Verdict => Detail::Verdict,
+            Format::Verdict if !self.trees.are_wanted() => Detail::Verdict,
             Format::Text | Format::Json if self.steps => Detail::Steps,
             _ => Detail::Trees,
         }
@@ -76,11 +79,13 @@ impl Args {
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
     let grammar = args.search.load()?;
     let sentence = args.sentence.join(" ");
-    if args.sentence.is_empty() || sentence == "-" {
-        return parse_lines(args, &grammar, args.file.as_deref().unwrap_or(Path::new("-")), out);
-    }
-    let parse = grammar.parser().with_detail(args.detail()).parse(&sentence);
-    written(args.show(&parse, out).map(|()| parse.is_accepted()))
+    let result = if args.sentence.is_empty() || sentence == "-" {
+        parse_lines(args, &grammar, args.file.as_deref().unwrap_or(Path::new("-")), out)
+    } else {
+        let parse = args.trees.take(grammar.parser().with_detail(args.detail()).parse(&sentence));
+        written(args.show(&parse, out).map(|()| parse.is_accepted()))
+    };
+    Ok(args.trees.finish()? & result?)
 }
 
 /// A line that cannot be read gets an undecided result like any other, and makes the run end in an error.
@@ -106,7 +111,7 @@ fn parse_lines(args: &Args, grammar: &Grammar, path: &Path, out: &mut dyn Write)
         let shown = batch.par_chunks(LOT).map_init(parser, |parser, lot| {
             let mut text = Vec::new();
             for line in lot {
-                args.show(&line.as_ref().map_or_else(unread, |line| parser.parse(line.trim())), &mut text)?;
+                args.show(&line.as_ref().map_or_else(unread, |line| args.trees.take(parser.parse(line.trim()))), &mut text)?;
                 if args.format == Format::Text {
                     writeln!(text)?;
                 }
@@ -140,6 +145,6 @@ fn unread(error: &Error) -> Parse {
         reason,
         guessed,
         derivation,
-        steps: None,
+        cross_check: None, steps: None,
     }
 }

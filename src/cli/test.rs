@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use rayon::prelude::*;
 
 use super::options::{Jobs, SearchOptions};
+use super::trees::TreeOptions;
 use super::{complain, json_line, written};
 use crate::suite::{Case, Outcome, Report, Suite};
 use crate::{Detail, Error, Result};
@@ -25,6 +26,8 @@ pub(super) struct Args {
     /// How many failures of each cause to list in text
     #[arg(long, value_name = "N", default_value_t = 10)]
     failures: usize,
+    #[command(flatten)]
+    trees: TreeOptions,
     #[command(flatten)]
     jobs: Jobs,
     #[command(flatten)]
@@ -47,8 +50,8 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
     let grammar = args.search.load()?;
     let parsers = || [Detail::Verdict, Detail::Trees].map(|detail| grammar.parser().with_detail(detail));
     let outcomes = suite.cases.par_iter().map_init(parsers, |parsers, case: &Case| {
-        let needs_trees = case.tree.is_some() || !case.roles.is_empty();
-        Outcome::of(case, &parsers[usize::from(needs_trees)].parse(&case.sentence))
+        let needs_trees = args.trees.are_wanted() || case.tree.is_some() || !case.roles.is_empty();
+        Outcome::of(case, &args.trees.take(parsers[usize::from(needs_trees)].parse(&case.sentence)))
     });
     let outcomes: Vec<_> = args.jobs.pool()?.install(|| outcomes.collect());
     let report = Report::new(&suite.cases, &outcomes);
@@ -56,7 +59,7 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
         Format::Text => report.write_text(out, args.failures),
         Format::Json => json_line(&report.json(), out),
     };
-    let passed = written(shown.and_then(|()| out.flush()).map(|()| report.total.failed == 0))?;
+    let passed = written(shown.and_then(|()| out.flush()).map(|()| report.total.failed == 0))? & args.trees.finish()?;
     if suite.errors.is_empty() {
         Ok(passed)
     } else {

@@ -79,7 +79,12 @@ impl ElementaryTree {
         self.build(true)
     }
 
-    pub(crate) fn build(&self, with_indices: bool) -> Tree {
+    /// Without indices, so that labels match as a chart parser needs them to.
+    pub(crate) fn plain_tree(&self) -> Tree {
+        self.build(false)
+    }
+
+    fn build(&self, with_indices: bool) -> Tree {
         let mut builder = Builder::default();
         for point in &self.points {
             let node = builder.push(
@@ -142,6 +147,13 @@ impl Derivation {
     /// The derived tree without indices, as a chart parser finds it.
     pub(crate) fn plain_tree(&self) -> Option<Tree> {
         recompose::recompose(&self.trees, false)
+    }
+
+    /// The overt morphemes in the order in which the engine read them, whatever the trees say.
+    pub(crate) fn morphemes(&self) -> Vec<&str> {
+        let mut words: Vec<_> = self.trees.iter().flat_map(|tree| &tree.points).filter(|point| point.kind == Kind::Word).collect();
+        words.sort_by_key(|word| word.bottom);
+        words.into_iter().map(|word| word.label.as_str()).collect()
     }
 
     /// The theta roles that the trees so far assign, in the order of their predicates.

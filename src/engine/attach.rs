@@ -285,6 +285,7 @@ impl<'g> Search<'g> {
         self.check(analysis, polarity::forbidden(&frame.head.contexts, frame.around), frame.at, below.at)?;
         frame.height = below.height.saturating_add(1);
         frame.suspended = below.suspended + u8::from(below.is_suspended());
+        frame.waiting = below.waiting + u8::from(frame.give.is_none());
         frame.below = self.store.push_frame(below);
         Some(())
     }

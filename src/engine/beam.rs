@@ -2,8 +2,6 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
-
 use super::fault::{Cause, Fault};
 use super::frame::Analysis;
 use super::log::Op;
@@ -22,6 +20,11 @@ const EXPLAIN_WIDTH: usize = 48;
 /// How many tokens after the failure it goes on, to see which explanation gets furthest.
 const EXPLAIN_FOR: u32 = 16;
 
+/// How many analyses that owe the same are kept apart. The rest count as merged with these, which are the ones
+/// that attach lowest and so have the most within reach.
+const ALIKE: usize = 3;
+/// With each token an analysis makes up one part in so many of what it lags behind the best.
+const FADING: u32 = 12;
 /// The ranks that the dearest waiver costs.
 const WAIVER_RANKS: u32 = 7;
 
@@ -57,7 +60,8 @@ pub(crate) struct Beam<'g> {
     analyses: Vec<Analysis<'g>>,
     history: VecDeque<Checkpoint<'g>>,
     spare: Vec<Vec<Analysis<'g>>>,
-    seen: FxHashMap<u64, usize>,
+    /// The digests of `analyses`.
+    seen: Vec<[u64; 2]>,
     /// Whether pruning has passed out of reach of reanalysis.
     lost: bool,
     /// What the best analysis could be expected to cost by now. It follows the real cost by at most a rank a
@@ -182,7 +186,7 @@ impl<'g> Beam<'g> {
                 self.search.found.retain(|analysis| analysis.fault != NOTHING || analysis.tentative);
             }
             self.history[at].pruned = self.rank(width);
-            self.par = self.analyses.first().map_or(self.par, |best| best.cost.min(self.par));
+            self.age();
             if self.history[at].token.position % EPOCH == EPOCH - 1 && !self.search.waiving {
                 self.commit_to_best();
             }
@@ -217,15 +221,31 @@ impl<'g> Beam<'g> {
         found.sort_by_key(|analysis| analysis.cost);
         self.seen.clear();
         for analysis in found.iter() {
-            let kept = self.analyses.len();
-            let place = *self.seen.entry(store.digest(analysis)).or_insert(kept);
-            match self.analyses.get_mut(place) {
-                Some(better) => better.heir |= analysis.heir,
-                None if kept == width => return true,
-                None => self.analyses.push(*analysis),
+            let [digest, outlook] = store.digests(analysis);
+            if let Some(better) = self.seen.iter().position(|seen| seen[0] == digest) {
+                self.analyses[better].heir |= analysis.heir;
+            } else if self.seen.iter().filter(|seen| seen[1] == outlook).count() < ALIKE {
+                if self.analyses.len() == width {
+                    return true;
+                }
+                self.seen.push([digest, outlook]);
+                self.analyses.push(*analysis);
             }
         }
         false
+    }
+
+    /// Lets time pass: old differences of cost fade, and a phrase that is kept waiting tells against its analysis.
+    fn age(&mut self) {
+        let Some(best) = self.analyses.first().map(|best| best.cost) else { return };
+        self.par = self.par.min(best);
+        let store = &self.search.store;
+        let waiting = |analysis: &Analysis<'g>| store.frame(analysis.top).waiting;
+        let fewest = self.analyses.iter().map(waiting).min().unwrap_or(0);
+        for analysis in &mut self.analyses {
+            analysis.cost -= (analysis.cost - best) / FADING;
+            analysis.cost += u32::from(waiting(analysis) > fewest);
+        }
     }
 
     /// Bounds how long rival analyses can keep trees from being released.

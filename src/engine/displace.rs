@@ -47,6 +47,7 @@ impl<'g> Search<'g> {
             context: foot.around | head.contexts.creates | foot.head.contexts.projects,
             height: foot.height,
             suspended: foot.suspended,
+            waiting: foot.waiting,
             floor: foot.floor.min(analysis.depth),
             binders: foot.binders,
             marks: foot.marks & (Marks::DETACHED | Marks::IN_ADJUNCT | Marks::LIGHT),

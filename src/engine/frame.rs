@@ -157,6 +157,9 @@ pub(crate) struct Frame<'g> {
     pub lemma: Symbol,
     /// Stands for this frame and all below it, in what the future can tell.
     pub digest: u64,
+    /// The same for this frame and those below it that are suspended, and for the suspended ones alone.
+    pub outlook: u64,
+    pub debt: u64,
     pub below: Id,
     /// The trace stack before it began, and after its specifier.
     pub entry: Id,
@@ -178,6 +181,8 @@ pub(crate) struct Frame<'g> {
     pub height: u8,
     /// The projections below it that still await something.
     pub suspended: u8,
+    /// The phrases that wait for a licenser, here and below.
+    pub waiting: u8,
 }
 
 impl Frame<'_> {

@@ -214,8 +214,12 @@ impl<'g> Search<'g> {
             }
             let mut host = *self.store.frame(top.below);
             self.close(&mut analysis, &top, &mut host)?;
-            analysis.climbed =
-                analysis.climbed.saturating_add(if top.is(Marks::OWN_SUBJECT) { cost::CLAUSE } else { 1 });
+            analysis.climbed = match top.give {
+                Some(give) if give.link == Link::Parallel => analysis.climbed.min(1),
+                _ => {
+                    analysis.climbed.saturating_add(if top.is(Marks::OWN_SUBJECT) { cost::CLAUSE } else { 1 })
+                }
+            };
             top = host;
         }
     }
@@ -374,6 +378,8 @@ impl<'g> Search<'g> {
             fits: 0,
             lemma: morpheme.lemma,
             digest: 0,
+            outlook: 0,
+            debt: 0,
             below: NOTHING,
             entry: analysis.traces,
             inner_entry: analysis.traces,
@@ -389,6 +395,7 @@ impl<'g> Search<'g> {
             context: 0,
             height: 0,
             suspended: 0,
+            waiting: 0,
         }
     }
 

@@ -54,9 +54,12 @@ impl<'g> Store<'g> {
 
     #[inline]
     pub fn push_frame(&mut self, frame: &Frame<'g>) -> Id {
-        let below = self.frames.get(frame.below as usize).map_or(0, |below| below.digest);
-        let entry = self.trace(frame.entry).map_or(0, |trace| trace.digest);
-        self.frames.push(Frame { digest: mix(mix(below, entry), frame.own_digest()), ..*frame });
+        let (below, debt) =
+            self.frames.get(frame.below as usize).map_or((0, 0), |below| (below.digest, below.debt));
+        let own = mix(frame.own_digest(), self.trace(frame.entry).map_or(0, |trace| trace.digest));
+        let outlook = mix(debt, own);
+        let debt = if frame.is_suspended() { outlook } else { debt };
+        self.frames.push(Frame { digest: mix(below, own), outlook, debt, ..*frame });
         self.frames.len() as Id - 1
     }
 
@@ -88,8 +91,9 @@ impl<'g> Store<'g> {
         analysis.traces = self.traces.len() as Id - 1;
     }
 
-    /// Equal for analyses that no later word can tell apart.
-    pub fn digest(&self, analysis: &Analysis<'g>) -> u64 {
+    /// The first is equal for analyses that no later word can tell apart. The second is equal for those that owe
+    /// the same, and differ only in the finished phrases that are still within reach.
+    pub fn digests(&self, analysis: &Analysis<'g>) -> [u64; 2] {
         let traces = self.trace(analysis.traces).map_or(0, |trace| trace.digest);
         let rest = analysis.rest.iter().fold(0, |hash, word| mix(hash, word.0));
         let flags = u64::from(analysis.seen) << 32
@@ -97,7 +101,8 @@ impl<'g> Store<'g> {
             | u64::from(analysis.paused) << 2
             | u64::from(analysis.unbound_wh.is_some()) << 1
             | u64::from(analysis.fault == NOTHING);
-        mix(mix(self.frame(analysis.top).digest, traces), rest ^ flags)
+        let (top, own) = (self.frame(analysis.top), mix(traces, rest ^ flags));
+        [mix(top.digest, own), mix(top.outlook, own)]
     }
 
     pub fn record(&mut self, analysis: &mut Analysis<'g>, op: Op<'g>) {

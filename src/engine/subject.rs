@@ -56,6 +56,9 @@ impl<'g> Search<'g> {
             }
             Status::Absent => {}
             _ if give.link == Link::Raise && left && host.status == Status::Open => {
+                if !self.grammar.parameters.settings.subject_in_situ {
+                    self.waive(analysis, Cause::NoCase.at(guest.subject.word, host.at))?;
+                }
                 let features = self.unify(analysis, &guest.subject, host.subject.features, host.at)?;
                 (host.subject, host.status) = (Phrase { features, ..guest.subject }, guest.status);
                 host.marks |= Marks::OWN_SUBJECT;

@@ -13,15 +13,12 @@ use rustc_hash::FxHashMap;
 pub use self::builder::GrammarBuilder;
 pub(crate) use self::entries::Entry;
 pub(crate) use self::words::{Morpheme, Reading, Silent, Word};
-use crate::lexicon::{Found, Give, Label, Lexicon, Relation, Stem, Symbol};
+use crate::lexicon::{Found, Give, Label, Lexicon, ROOT, Relation, Stem, Symbol};
 use crate::notation::{Source, Statement};
 use crate::parameters::Parameters;
 use crate::principles::{Checker, Principles};
 use crate::projection::{Corners, Projection, Projector, RANK, Slots};
 use crate::{Detail, Error, Parse, Parser, Result};
-
-/// The silent head that stands for the utterance, and licenses what may be a sentence.
-const ROOT: &str = "root";
 
 /// A language's lexicon and parameters, with the options of the search.
 ///

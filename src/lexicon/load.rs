@@ -1,12 +1,13 @@
 //! Builds a [`Lexicon`] from the statements of its files, later ones laid over earlier ones.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use regex_lite::Regex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classes::Resolver;
-use super::{Derivations, ENTRY_WORDS, Entry, Form, Give, Guess, HeadId, Lexicon};
+use super::{Derivations, ENTRY_WORDS, Entry, Flags, Form, Give, Guess, HeadId, Lexicon, ROOT};
 use crate::notation::{Description, Listed, Mistake, Statement};
 use crate::parameters::Parameters;
 
@@ -130,6 +131,12 @@ impl<'a> Loader<'_, 'a> {
                 }
                 if description.text != "none" {
                     let head = self.heads(std::slice::from_ref(description))?.start;
+                    if *name == ROOT {
+                        // The utterance comes before its first word, whatever the head direction.
+                        let grids = self.lexicon.heads[head as usize].grids.iter_mut();
+                        let places = grids.flat_map(|(grid, _)| &mut Arc::make_mut(grid).complements);
+                        places.flat_map(|place| &mut place.gives).for_each(|give| give.flags |= Flags::RIGHT);
+                    }
                     self.lexicon.silent.push(((*name).to_owned(), head));
                 }
             }

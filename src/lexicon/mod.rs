@@ -19,6 +19,9 @@ use crate::features::Features;
 /// The most words in a multi-word entry.
 pub(crate) const ENTRY_WORDS: usize = 8;
 
+/// The silent head that stands for the utterance, and licenses what may be a sentence.
+pub(crate) const ROOT: &str = "root";
+
 /// An index into the lexicon's heads.
 pub(crate) type HeadId = u32;
 

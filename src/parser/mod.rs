@@ -225,6 +225,7 @@ impl<'g> Parser<'g> {
             violations,
             reason,
             guessed,
+            cross_check: None,
             derivation: if verdict == Verdict::Accepted { derivation } else { Derivation::default() },
             steps: (self.detail == Detail::Steps).then_some(steps),
         }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize, Serializer};
 
 use super::Difficulty;
 use crate::space::{Morpheme, Node, Operation, Space};
-use crate::{Derivation, ElementaryTree, Principle};
+use crate::{CrossCheck, Derivation, ElementaryTree, Principle};
 
 /// What the parser makes of a sentence.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -136,6 +136,8 @@ pub struct Parse {
     pub guessed: Vec<String>,
     /// The trees and roles of the best analysis; empty unless the sentence is accepted.
     pub derivation: Derivation,
+    /// What the chart parsers said, if a caller has asked them and put it here.
+    pub cross_check: Option<CrossCheck>,
     /// One for each word, at [`Detail::Steps`](super::Detail::Steps).
     pub steps: Option<Vec<Step>>,
 }
@@ -160,6 +162,9 @@ impl Serialize for Parse {
         object.serialize_entry("tree", &self.derivation.derived_tree().map(|tree| tree.to_string()))?;
         object.serialize_entry("elementary_trees", self.derivation.elementary_trees())?;
         object.serialize_entry("roles", &self.derivation.roles())?;
+        if let Some(result) = &self.cross_check {
+            object.serialize_entry("cross_check", &result.to_string())?;
+        }
         if let Some(steps) = &self.steps {
             object.serialize_entry("steps", steps)?;
         }

@@ -66,6 +66,9 @@ pub(crate) fn summary(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
             }
         }
     }
+    if let Some(result) = &parse.cross_check {
+        writeln!(out, "cross-check: {result}")?;
+    }
     if !parse.guessed.is_empty() {
         writeln!(out, "not in the lexicon: {}", parse.guessed.join(", "))?;
     }
