@@ -360,6 +360,20 @@ dual-noun[abstract] ~1: capture combat decay discharge disgust dislike dismay di
 mass-noun[abstract] ~1: awe damp dread quiet wear
 mass-noun: prey refuse~2
 noun ~2: main
+dual-noun[abstract] ~1: abandon acclaim bounce bustle buzz chatter clamor clatter glare grip harvest lag misuse
+  mistrust odor overdrive overflow overhead overlap plague recall recess slumber static sway
+dual-noun ~1: bloom glitter lace mesh polish punch rot squash trim wash
+
+# Activities and trades: intensive coaching, data processing.
+mass-noun[abstract] ~1: bargaining boarding boating borrowing breeding broadcasting coaching conditioning diving
+  filming forecasting grading healing hiding housekeeping imaging indexing lending logging manufacturing numbering
+  processing programming rationing reporting schooling sightseeing spacing surveying typing waiting wording wrestling
+  zoning
+
+# Nouns made from adjectives: an all-time low.
+noun ~2: automatic portable spare
+noun[abstract] ~2: low passive singular
+person ~1: innocent revolutionary
 
 ## Plural nouns
 

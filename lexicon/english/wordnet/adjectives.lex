@@ -1558,82 +1558,82 @@ adjective ~1: Abkhaz Abkhazian Abnaki Achaean Afghan Albanian Algonkian Algonqui
   Nazarene Nepali Norman Norse Norwegian Ottoman Pacific Papuan Parthian Persian Phoenician Polynesian Rastafarian
   Romanian Romany Rosicrucian Sardinian Scythian Shinto Shona Siouan Somali Sotho Swazi Tahitian Taiwanese Tamil
   Thracian Tongan Turkmen Tuscan Vietnamese Welsh Zapotec absorbed abstracted accommodating according accusing
-  accustomed acting activated adagio additive adherent adhesive adjective adjunct adjusted adoring adult advanced
-  advised aerated affected affecting affixed affluent after aged agglutinate aggravating agitated agonizing alarming
-  alleged allegretto allegro alright alto amazed amazing amidship amok amphibian amuck amusing amyloid andante
-  animated annoyed annoying anti-Semite anticipated appalling appealing appointed approved approving apropos
-  arachnoid arithmetic armed askance aslant assured astonished astonishing attached attenuate avowed away awed
-  bacchanal balanced bandaged banner bantering baritone based battered bearded becoming befitting beginning behind
-  bended bent beseeching bewildered bewitching bifurcate billionth biquadratic biting blazing blessed blooming
-  blurred bobtail bombproof bootleg boring born bound bounded bowed broken bronzed brooding built buried burlesque
-  burning calculating caller canary captivating caramel carnation celluloid cereal certified challenging changed
-  changing charcoal charged charming chichi cinnabar civilized clad clarion cleared clinched closed closing clouded
-  cloying cluttered coaxing collected color colored combined comforting coming commanding committed complaining
-  completed complicated composed concealed concentrated concerned condescending confederate confiding confirmed
-  confounded confused confusing conglomerate conjugated connected consecrate consoling consonant constrained
-  consummate content contented continent continued continuing contraceptive contrasting controlled converse
-  convinced convincing convolute coordinate correlate correspondent corresponding corrupted countertenor covered
-  crisscrossed crooked crowded crushed crushing cursed curved curving cussed cutting damask damned daring darned
-  dashing daunting dazed dazzling deceased decided decimal dedicated dejected delayed delighted delineate deltoid
-  demanding demeaning depilatory depressing deserted deserved desiccate designed desired despairing detached
-  detailed determinative determined developed deviate devoted dialectic dickey differentiated dignified dilute
-  dimensioning diminished disabled disappointed disappointing disapproving disbelieving disciplined disconcerting
-  discontented discouraged discouraging discriminate disgusted disgusting disjoint disjointed disordered disparaging
-  dispersed dispirited displeasing disquieting dissolved distaff distinguished distracted distressing disturbed
-  disturbing diversified diverting documentary dogged domineering done dotted downright downstairs dragging draped
-  drawn dressed dried drooping drugged drunk duckbill dulled duplicate edged educated elected elite ellipsoid
-  embarrassing enchanting encouraging endearing endocrine enduring engaged engaging engrossed enlarged enlightened
-  enraged ensuing entertaining enthralling entitled equivalent eristic established etiolate eviscerate exaggerated
-  exasperating exceeding excited exciting excruciating exhausted existing expanded expected experienced expert
-  exposed expressed extended exulting faded faltering fascinating favourite featured federate fighting filled
-  finished fitting fixed flaming fledgeling flowing flushed foliate following forbidden forbidding foregoing
-  forgiving forgotten forward fossil foursquare frenzied freshman frightened frightening fringed frowning frozen
-  furthest futurist gaping generalized gifted ginger given glaring gleaming glinting glittering glowering glowing
-  gone granted gratifying grating groping growing grownup grudging guarded guided gushing half-breed halting headed
-  headlong heated hesitating hi-fi hidden hinder hindering honey honored horrifying humiliating hundredth hurried
-  hurrying hybrid idealized illuminating imbricate imitation impending imploring imposing improved inclined
+  accustomed activated adagio additive adherent adhesive adjective adjunct adjusted adoring adult advanced advised
+  aerated affected affecting affixed affluent after aged agglutinate aggravating agitated agonizing alarming alleged
+  allegretto allegro alright alto amazed amazing amidship amok amphibian amuck amusing amyloid andante animated
+  annoyed annoying anti-Semite anticipated appalling appealing appointed approved approving apropos arachnoid
+  arithmetic armed askance aslant assured astonished astonishing attached attenuate avowed away awed bacchanal
+  balanced bandaged banner bantering baritone based battered bearded becoming befitting behind bended bent
+  beseeching bewildered bewitching bifurcate billionth biquadratic biting blessed blurred bobtail bombproof bootleg
+  boring born bound bounded bowed broken bronzed built buried burlesque calculating caller canary captivating
+  caramel carnation celluloid cereal certified challenging changed changing charcoal charged charming chichi
+  cinnabar civilized clad clarion cleared clinched closed clouded cloying cluttered coaxing collected color colored
+  combined comforting committed complaining completed complicated composed concealed concentrated concerned
+  condescending confederate confiding confirmed confounded confused confusing conglomerate conjugated connected
+  consecrate consoling consonant constrained consummate content contented continent continued contraceptive
+  contrasting controlled converse convinced convincing convolute coordinate correlate correspondent corresponding
+  corrupted countertenor covered crisscrossed crooked crowded crushed crushing cursed curved cussed cutting damask
+  damned daring darned dashing daunting dazed dazzling deceased decided decimal dedicated dejected delayed delighted
+  delineate deltoid demanding demeaning depilatory depressing deserted deserved desiccate designed desired
+  despairing detached detailed determinative determined developed deviate devoted dialectic dickey differentiated
+  dignified dilute diminished disabled disappointed disappointing disapproving disbelieving disciplined
+  disconcerting discontented discouraged discouraging discriminate disgusted disgusting disjoint disjointed
+  disordered disparaging dispersed dispirited displeasing disquieting dissolved distaff distinguished distracted
+  distressing disturbed disturbing diversified diverting documentary dogged domineering done dotted downright
+  downstairs dragging draped drawn dressed dried drooping drugged drunk duckbill dulled duplicate edged educated
+  elected elite ellipsoid embarrassing enchanting encouraging endearing endocrine enduring engaged engaging
+  engrossed enlarged enlightened enraged entertaining enthralling entitled equivalent eristic established etiolate
+  eviscerate exaggerated exasperating exceeding excited exciting excruciating exhausted expanded expected
+  experienced expert exposed expressed extended exulting faded faltering fascinating favourite featured federate
+  filled finished fitting fixed fledgeling flushed foliate forbidden forbidding forgiving forgotten forward fossil
+  foursquare frenzied freshman frightened frightening fringed frowning frozen furthest futurist generalized gifted
+  ginger given glaring glowering glowing gone granted gratifying grating groping growing grownup grudging guarded
+  guided gushing half-breed halting headed headlong heated hesitating hi-fi hidden hinder hindering honey honored
+  horrifying humiliating hundredth hurried hybrid idealized imbricate imitation imploring imposing improved inclined
   incorporate increased increasing incriminating incurvate indie indigo individualist indurate inflected
   ingratiating inhalant injured inquiring inscribed inside insinuating instant instinct insulting insurgent intended
-  interested interesting interior interlocking internationalist intoxicant inviting involved iodinated iodinating
-  iron irritating isolated jaded jagged jarring jeering jesting joking jugular justified knockout knowing known
-  lacking laden lapidary lasting laughing leading learned leeward left lighted limited limiting lined livery living
-  loaded located looking lost loving lowering made magnified maiden make-believe maniac manifold manned marked
-  married master matching material maverick meandering measured menacing mendicant metric millenary millionth
-  mincing minded misleading misplaced missing missionary mistaken mixed mocking molten motivated motley mounted
-  moving muffled musing narcoleptic narrative nationalist needed neighboring nonpareil northward noted numbing
-  numerate obligate obliged obliging obliterate observed observing occluded occult occupied omnibus opened opening
-  opponent opposed opposing ordered organized oriented outboard overbearing overpowering overwhelming paid painted
-  parked partizan passing pasted patent patronising patronizing paved peaked peanut pectoral pedal pendant pendent
+  interested interesting interior internationalist intoxicant inviting involved iodinated iron irritating isolated
+  jaded jagged jarring jeering jesting joking jugular justified knockout knowing known lacking laden lapidary
+  lasting laughing learned leeward left lighted limited lined livery living loaded located lost loving lowering made
+  magnified maiden make-believe maniac manifold manned marked married master material maverick meandering measured
+  menacing mendicant metric millenary millionth mincing minded misleading misplaced missionary mistaken mixed
+  mocking molten motivated motley mounted moving muffled musing narcoleptic narrative nationalist needed nonpareil
+  northward noted numerate obligate obliged obliging obliterate observed observing occluded occult occupied omnibus
+  opened opponent opposed ordered organized oriented outboard overbearing overpowering overwhelming paid painted
+  parked partizan pasted patent patronising patronizing paved peaked peanut pectoral pedal pendant pendent
   penetrating perforate periodical perpendicular perplexed persevering piercing pituitary placating planned pleading
   pleased pleasing plodding pointed poised polemic powdered precedent prepared prescribed prescription pressing
   preventative privileged prolonged promising pronounced propagandist protracted provoking prying published
-  punishing puzzled puzzling quadrate qualified quavering questioning radiate radio ragged raised rambling rasping
-  ravishing razorback reassuring recessional recognized reduced referent refined reflex refreshed refreshing
-  regenerate regent regulation reincarnate related relieved remaining removed renegade repeated repellant repelling
-  reported reproving required reserved resounding respondent restrained restricted retired retrograde reverse
-  revised revolting rewarding rhomboid rising rollicking rolling roly-poly romanticist rounded saline satellite
-  satisfied satisfying scared scattered scented screwball searching seated seeming self separated settled shaded
-  shakedown shaped shifting shining shocking shuddering sickening sideways signed simulated sixtieth slam-bang
-  slanting slapdash slighting sloping smashing smiling smoldering smouldering sneaking sneering soaked soiled
-  sometime soothing sophisticated sophomore soughing southward spaced sparing sparkling specialized specified
-  spellbound spiral spirited sporting squared staggering stained standing startled startling statute stereotyped
-  stirring stooped straggling strained streaming stretched striking strong-arm structured struggling stunning
-  subdued subject sublimate submarine submersible subsidiary substitute suited summary sunrise sunset supernumerary
-  superordinate supplicant supposed surpassing surprised surprising surrogate surrounded surrounding suspect
-  suspended sweeping sweetheart swimming swollen tailored takeout tangerine tangled tantalizing taunting teasing
-  telling tempting terrified terrifying tested testimonial textile thenar thieving thoroughbred thousandth
-  threatening throwaway throwback tied tiptop tired titled topping torn tottering touching tousled traditionalist
-  trained transpiring transsexual treated trembling triangulate trillion tripping truncate trusting turned twilight
-  two-piece ultramarine umber underlying unfitting unified uniformed united uphill upstage upstart upwind used
-  valued vanilla varied varying veiled vernacular visionary volute walk-in wandering wanton watercress weather
-  westward wheezing wholesale wildcat willing windward winning wireless withering wondering working worn worried
-  worrying wounded wrapped wrinkled written yielding
+  punishing puzzled quadrate qualified quavering questioning radiate radio ragged raised rambling rasping ravishing
+  razorback reassuring recessional recognized reduced referent refined reflex refreshed refreshing regenerate regent
+  regulation reincarnate related relieved removed renegade repeated repellant repelling reported reproving required
+  reserved resounding respondent restrained restricted retired retrograde reverse revised revolting rewarding
+  rhomboid rollicking roly-poly romanticist rounded saline satellite satisfied satisfying scared scattered scented
+  screwball searching seated seeming self separated settled shaded shakedown shaped shocking shuddering sickening
+  sideways signed simulated sixtieth slam-bang slanting slapdash slighting sloping smashing smiling smoldering
+  smouldering sneaking sneering soaked soiled sometime soothing sophisticated sophomore soughing southward spaced
+  sparing specialized specified spellbound spiral spirited sporting squared staggering stained startled startling
+  statute stereotyped stirring stooped straggling strained stretched striking strong-arm structured stunning subdued
+  subject sublimate submarine submersible subsidiary substitute suited summary sunrise sunset supernumerary
+  superordinate supplicant supposed surpassing surprised surprising surrogate surrounded suspect suspended sweeping
+  sweetheart swimming swollen tailored takeout tangerine tangled tantalizing taunting teasing telling tempting
+  terrified tested testimonial textile thenar thoroughbred thousandth threatening throwaway throwback tied tiptop
+  tired titled topping torn touching tousled traditionalist trained transsexual treated triangulate trillion
+  tripping truncate trusting turned twilight two-piece ultramarine umber unified uniformed united uphill upstage
+  upstart upwind used valued vanilla varied veiled vernacular visionary volute walk-in wanton watercress weather
+  westward wheezing wholesale wildcat willing windward wireless withering wondering worn worried worrying wounded
+  wrapped wrinkled written yielding
 adjective ~2: animal avocado bastard blanket bottom capital center champion compound conjugate constituent corporal
   designate effluent elect even foster initiative killing level manifest mineral minute model patient piano
   precipitate pretend regardless ritual select signal together understanding volunteer
 adjective ~3: express surface
 attributive: every former highflying left-hand outlaw rightful virtual
-attributive ~1: later motive preceding professed running screaming succeeding
+attributive ~1: acting beginning blazing blooming brooding burning closing coming commanding continuing curving
+  dimensioning ensuing existing fighting flaming flowing following foregoing gaping gleaming glinting glittering
+  hurrying illuminating impending interlocking iodinating later leading limiting looking matching missing motive
+  neighboring numbing opening opposing passing preceding professed puzzling remaining rising rolling running
+  screaming shifting shining sparkling standing streaming struggling succeeding surrounding terrifying thieving
+  tottering transpiring trembling underlying unfitting varying wandering winning working
 attributive ~2: utility
 predicative: a-ok a-okay abreast adrift afeard afeared afire aflicker afloat afoot aforethought afoul agape aghast
   aglitter aground ahorse ahorseback ajar akimbo akin alight alike alone amiss ashamed asleep astir asunder athirst

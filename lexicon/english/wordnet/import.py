@@ -1,6 +1,6 @@
 """Derive the fallback lexicon from WordNet 3.0.
 
-    python3 import.py WORDNET_FOLDER [--output FOLDER]
+    python3 -B import.py WORDNET_FOLDER [--output FOLDER]
 
 WORDNET_FOLDER holds the database: data.noun, index.noun, noun.exc, cntlist.rev and so on.
 The counts in cntlist.rev say how often each sense occurs in a tagged corpus. They choose the

@@ -195,187 +195,185 @@ animal: Newfoundland aardvark aardwolf abalone abortus abrocome acanthocephalan 
   woodlouse woodpecker woodworm wrack wrasse wreckfish wren wren-tit wrymouth xanthomonad yellowbird yellowfin
   yellowhammer yellowlegs yellowtail yellowthroat zebra zebu zooflagellate zooid zoomastigote zoophyte zooplankton
   zoril
-animal ~1: broody bulldog entozoan equine ferret gelding grubby husky nestling raven reeve sow stag young
+animal ~1: broody bulldog entozoan equine ferret gelding grubby mount nestling raven reeve sow stag
 animal ~2: swift
 animal ~3: bear
 dual-noun: Aureomycin Brassica Metrazol Ribes aalii aba abaca abducens abducent abele abelia abelmosk abomasum
   abortifacient abradant absinth absinthe absorbate absorbent absorber abutment acacia acanthus acaracide acaricide
   accessory accouterment accoutrement accroides acebutolol acerola acervulus acetal acetaldehyde acetaldol acetamide
   acetaminophen acetanilid acetanilide acetate acetin acetone acetophenetidin acetphenetidin acetum acetyl
-  acetylcholine acetylene achene achillea achimenes achira achromatin acid acinus ackee aconite acorn acoustic
-  acrocarp acrogen acrolein acrylamide acrylate acrylic acrylonitrile actin actinide actinium actinoid actinolite
-  actinomycin actinon activator active activewear actomyosin aculea aculeus acyclovir acyl acylglycerol adamant
-  adduct ade adenine adenoid adenosine adermin adesite adhesive adobe adobo adrenaline adrenocorticotrophin
-  adrenocorticotropin adrenosterone adsorbate adsorbent adulterant adventitia aeciospore aecium aerides aerophyte
-  aeschynanthus afferent aflatoxin after-shave afterdamp aftershaft agamete agapanthus agar agar-agar agaric agate
-  agateware agave ageratum agglutinin agglutinogen aggregate agnail agrimonia agrimony aguacate agueweed ailanthus
-  aioli aitchbone akee akvavit ala alabaster alanine albite albizia albizzia albuca albuginea albumen albumin
-  albuminoid albuterol alcahest alcapton alcohol aldehyde aldehyde-alcohol alder aldohexose aldol aldose aldosterone
-  ale alecost alehoof alendronate aleurone alexandrite alfalfa alfilaria alfileria algarobilla algarroba
-  algarrobilla algin aliment alizarin alizarine alkahest alkali alkaliser alkalizer alkaloid alkane alkanet alkapton
-  alkene alkyd alkyl alkylbenzene alkylbenzenesulfonate alkyne allamanda allantois allemande allergen alleviant
-  allgood alloantibody allograft allopurinol allotrope allspice allyl almandine almandite almond alocasia aloe
-  alpha-blocker alpha-interferon alpha-lipoprotein alpha-naphthol alpha-tocopheral alprazolam alstroemeria althaea
-  althea alula alum alumbloom alumina aluminate aluminium aluminum alumroot alundum alyssum amaranth amarelle
-  amaretto amaryllis amatungulu amberbell ambergris amblygonite amboyna ambrosia ambulacrum ament americium
-  amethopterin amethyst amide amidopyrine amine amino aminoalkane aminobenzine aminomethane aminopherase
-  aminophylline aminoplast aminopyrine aminotransferase amiodarone amitriptyline ammine ammo ammobium ammonia
-  ammoniac ammonium ammunition amnion amobarbital amorpha amorphophallus amoxicillin amphetamine amphibia amphibole
-  amphibolite amphotericin ampicillin amrinone amygdalin amygdaloid amyl amylase amyloid amylum analeptic analgesic
-  ananas anatoxin anchusa andelmin andesite andradite androecium androgen andromeda androsterone andryala anesthyl
-  aneurin angelica angelim angelique angiocarp angiopteris angiosperm angostura angrecum anhydride anil aniline
-  anime anionic anise aniseed anisette anjou anklebone annon annulus anodyne anorthite antacid anterior
-  anthelminthic anthelmintic anther antheridiophore antheridium antherozoid anthophyllite anthracite anthurium
-  anti-inflammatory antiacid antiarrhythmic antibacterial antibiotic antibody anticatalyst anticholinergic
-  anticholinesterase anticoagulant anticonvulsant antidepressant antidiabetic antidiarrheal antidiuretic antidote
-  antiemetic antiepileptic antifreeze antigen antihistamine antihypertensive antiknock antimalarial antimatter
-  antimetabolite antimony antimycin antineoplastic antioxidant antipasto antiperspirant antiprotozoal antipruritic
-  antipsychotic antipyretic antiseptic antiserum antispasmodic antisyphilitic antitoxin antitussive antivenene
-  antivenin antiviral antler anxiolytic apatite aperient aperitif aphanite aphrodisiac aplite apodeme apoenzyme
-  apomict apomorphine aponeurosis apophysis apothecium appetiser appetizer apple applejack applemint applewood
-  appliance appurtenance aquavit aquilege aquilegia aragonite arak aralia arariba araroba araucaria arbor arborvitae
-  arbutus archegonium archenteron archespore archesporium archil arcus areca arere arethusa argemone argent
-  argentite argil argillite arginine argon argonon argyrodite aril arishth arista armament arnica aroid arrack
-  arrowroot arsenal arsenate arsenic arsenical arsenide arsenopyrite arsine artemisia arthrospore artichoke arugula
-  arum arytaenoid arytenoid asafetida asafoetida asarabacca asbestos asclepiad ascocarp ascolichen ascoma ascomycete
-  ascospore ascus ash ash-key ashcake ashlar asparaginase asparagine asparagus aspartame aspen asphalt asphodel
-  aspic aspidistra aspirin astatine aster astilbe astragal astragalus astrakhan astrantia astringent astroglia atar
-  ataractic atenolol athar atheroma atole atom atorvastatin atrazine atropine attar aubergine augite auricula
-  austenite autacoid autoantibody autocoid autograft autophyte autotroph auxin avaram avens aventurine avocado
-  awlwort awn awning axerophthol axil axolemma axseed ayapana azadirachtin azalea azathioprine azedarach azederach
-  azide azithromycin azoimide azote aztreonam azurite baba babassu babbitt babka bacca baccy bacitracin backlighting
-  bacon bacteriacide bactericide bacteriochlorophyll bacteriostat baddeleyite bag bagasse bagel baggage baguet
-  baguette baize bakeapple baklava balas balata balbriggan baleen balibago ballast balm balsa balsam balsamroot
-  bamboo banana bandana bandanna baneberry banger banian banksia bannock banyan baobab bap baptistery baptistry
-  barbasco barbecue barbel barbeque barberry barbital barbitone barbiturate barf barilla barite barium bark barley
-  barley-sugar barleycorn barm barmbrack barramundi barrenwort bartlett bartonia baryta barytes basalt base
-  basidiocarp basidiolichen basidiomycete basidiospore basidium basil bassine basswood bast bastnaesite bastnasite
-  basuco batholite batholith batik batiste batten battercake battery-acid batwing bauxite bayberry bazooka bdellium
-  beachwear beadwork beak bean beanstalk bearberry bearnaise bearskin bearwood beaver bechamel bedder bedspring
-  bedstraw beebalm beebread beech beechnut beechwood beefburger beefsteak beefwood beer beeswax beet beetleweed
-  beetroot beggar-ticks beggarweed begonia beigel beignet belemnite belladonna bellflower bellwort belly belvedere
-  benedictine benjamin benne bennet benni bennie benniseed benny bent-grass bentonite benweed benzene benzine
-  benzoate benzocaine benzodiazepine benzofuran benzoin benzol benzoquinone benzyl benzylpenicillin bergamot
-  bergenia berkelium berry beryl beryllium beta-carotene beta-interferon beta-lactamase beta-lipoprotein
+  acetylcholine acetylene achene achillea achimenes achira achromatin acid acinus ackee aconite acoustic acrocarp
+  acrogen acrolein acrylamide acrylate acrylic acrylonitrile actin actinide actinium actinoid actinolite actinomycin
+  actinon activator active activewear actomyosin aculea aculeus acyclovir acyl acylglycerol adamant adduct ade
+  adenine adenoid adenosine adermin adesite adhesive adobe adobo adrenaline adrenocorticotrophin adrenocorticotropin
+  adrenosterone adsorbate adsorbent adulterant adventitia aeciospore aecium aerides aerophyte aeschynanthus
+  aflatoxin after-shave afterdamp aftershaft agamete agapanthus agar agar-agar agate agateware agave ageratum
+  agglutinin agglutinogen agnail agrimonia agrimony aguacate agueweed ailanthus aioli aitchbone akee akvavit ala
+  alabaster alanine albite albizia albizzia albuca albuginea albumen albumin albuminoid albuterol alcahest alcapton
+  alcohol aldehyde aldehyde-alcohol alder aldohexose aldol aldose aldosterone ale alecost alehoof alendronate
+  aleurone alexandrite alfalfa alfilaria alfileria algarobilla algarroba algarrobilla algin aliment alizarin
+  alizarine alkahest alkali alkaliser alkalizer alkaloid alkane alkanet alkapton alkene alkyd alkyl alkylbenzene
+  alkylbenzenesulfonate alkyne allamanda allantois allemande allergen alleviant allgood alloantibody allograft
+  allopurinol allotrope allspice allyl almandine almandite almond alocasia aloe alpha-blocker alpha-interferon
+  alpha-lipoprotein alpha-naphthol alpha-tocopheral alprazolam alstroemeria althaea althea alula alum alumbloom
+  alumina aluminate aluminium aluminum alumroot alundum alyssum amaranth amarelle amaretto amaryllis amatungulu
+  amberbell ambergris amblygonite amboyna ambrosia ambulacrum ament americium amethopterin amethyst amide
+  amidopyrine amine amino aminoalkane aminobenzine aminomethane aminopherase aminophylline aminoplast aminopyrine
+  aminotransferase amiodarone amitriptyline ammine ammo ammobium ammonia ammoniac ammonium ammunition amnion
+  amobarbital amorpha amorphophallus amoxicillin amphetamine amphibia amphibole amphibolite amphotericin ampicillin
+  amrinone amygdalin amygdaloid amyl amylase amyloid amylum analgesic ananas anatoxin anchusa andelmin andesite
+  andradite androecium androgen andromeda androsterone andryala anesthyl aneurin angelica angelim angelique
+  angiocarp angiopteris angiosperm angostura angrecum anhydride anil aniline anime anionic anise aniseed anisette
+  anjou anklebone annon annulus anodyne anorthite antacid anthelminthic anthelmintic anther antheridiophore
+  antheridium antherozoid anthophyllite anthracite anthurium anti-inflammatory antiacid antiarrhythmic antibacterial
+  antibody anticatalyst anticholinergic anticholinesterase anticoagulant anticonvulsant antidepressant antidiabetic
+  antidiarrheal antidiuretic antidote antiemetic antiepileptic antifreeze antigen antihistamine antihypertensive
+  antiknock antimalarial antimatter antimetabolite antimony antimycin antineoplastic antioxidant antipasto
+  antiperspirant antiprotozoal antipruritic antipsychotic antipyretic antiserum antispasmodic antisyphilitic
+  antitoxin antitussive antivenene antivenin antiviral antler anxiolytic apatite aperient aperitif aphanite
+  aphrodisiac aplite apodeme apoenzyme apomict apomorphine aponeurosis apophysis apothecium appetiser appetizer
+  apple applejack applemint applewood appliance appurtenance aquavit aquilege aquilegia aragonite arak aralia
+  arariba araroba araucaria arbor arborvitae arbutus archegonium archenteron archespore archesporium archil arcus
+  areca arere arethusa argemone argent argentite argil argillite arginine argon argonon argyrodite aril arishth
+  arista armament arnica aroid arrack arrowroot arsenal arsenate arsenic arsenical arsenide arsenopyrite arsine
+  artemisia arthrospore artichoke arugula arum arytaenoid arytenoid asafetida asafoetida asarabacca asbestos
+  asclepiad ascocarp ascolichen ascoma ascomycete ascospore ascus ash ash-key ashcake ashlar asparaginase asparagine
+  asparagus aspartame aspen asphalt asphodel aspic aspidistra aspirin astatine aster astilbe astragal astragalus
+  astrakhan astrantia astroglia atar ataractic atenolol athar atheroma atole atom atorvastatin atrazine atropine
+  attar aubergine augite auricula austenite autacoid autoantibody autocoid autograft autophyte autotroph auxin
+  avaram avens aventurine avocado awlwort awn awning axerophthol axil axolemma axseed ayapana azadirachtin azalea
+  azathioprine azedarach azederach azide azithromycin azoimide azote aztreonam azurite baba babassu babbitt babka
+  bacca baccy bacitracin backlighting bacon bacteriacide bactericide bacteriochlorophyll bacteriostat baddeleyite
+  bagasse bagel baggage baguet baguette baize bakeapple baklava balas balata balbriggan baleen balibago ballast balm
+  balsa balsam balsamroot bamboo banana bandana bandanna baneberry banger banian banksia bannock banyan baobab bap
+  baptistery baptistry barbasco barbecue barbel barbeque barberry barbital barbitone barbiturate barf barilla barite
+  barium bark barley barley-sugar barleycorn barm barmbrack barramundi barrenwort bartlett bartonia baryta barytes
+  basalt basidiocarp basidiolichen basidiomycete basidiospore basidium basil bassine basswood bast bastnaesite
+  bastnasite basuco batholite batholith batik batiste batten battercake battery-acid batwing bauxite bayberry
+  bazooka bdellium beachwear beadwork beak bean beanstalk bearberry bearnaise bearskin bearwood beaver bechamel
+  bedder bedspring bedstraw beebalm beebread beech beechnut beechwood beefburger beefsteak beefwood beer beeswax
+  beet beetleweed beetroot beggar-ticks beggarweed begonia beigel beignet belemnite belladonna bellflower bellwort
+  belly belvedere benedictine benjamin benne bennet benni bennie benniseed benny bent-grass bentonite benweed
+  benzene benzine benzoate benzocaine benzodiazepine benzofuran benzoin benzol benzoquinone benzyl benzylpenicillin
+  bergamot bergenia berkelium berry beryl beryllium beta-carotene beta-interferon beta-lactamase beta-lipoprotein
   beta-naphthol betaine betel beverage bhang bialy bialystoker bib bicarbonate bichloride bichromate bicuspid
   bigarade bignoniad bigos bilberry bile bilge bilimbi bilirubin bilsted biltong bimetal bimli bindweed bine
   biocatalyst bioflavinoid biotin biotite birch birdlime birdseed biriani birthroot birthwort biryani biscuit
   bismark bismuth bisque bister bistre bitartrate bitewing bitok bitter-bark bittercress bitternut bitterroot
-  bittersweet bitterweed bitterwood bitumastic bitumen blackberry blackberry-lily blackdamp blackface blackjack
-  blackseed blackthorn blacktop blackwood bladderpod bladderwort blade blaeberry blanc blancmange blastocele
-  blastocoel blastocoele blastoderm blastodisc blastomere blastomycete blastopore blende bletia bleu blewits bling
-  blini blintz blintze bliny bloater blolly blood blood-twig bloodberry bloodleaf bloodroot bloodstone bloodstream
-  bloodwort blossom blowball blowfish bluebell blueberry bluebonnet bluestem bluestone blueweed blusher bocconia
-  bock boeuf bogbean bogmat bohrium bole bolete boll bologna bolus bomb bombazine bombie bomblet bonavist bonbon
-  bonduc bone bonelet bonemeal boneset bonsai bootleg booyong booze borage borate borax bordelaise borecole bornite
-  boron borosilicate borsch borscht borsh borshch borsht bortsch bosc botanical bottle-grass bottle-tree botulin
-  botulismotoxin bouchee boucle bougainvillea bough bouillabaisse bouillon bourbon bourguignon bourtree bowstring
-  boxberry boxthorn boxwood boysenberry bracer bracken bract bracteole bractlet braincase brainpan brake bramble
-  bran branchia branchlet brandy brandyball brandysnap brass brassavola bratwurst brazil brazilwood bread
-  bread-stick breadcrumb breadfruit breadroot breadstick breadstuff break-axe breakax breakaxe breakfast breakstone
-  breastbone breastwork breccia brewage briar briarroot briarwood brick brickwork bridal-wreath bridecake bridgework
-  brier brier-wood brierpatch brierwood brilliantine brimstone brine brinjal brioche briony brisket bristlegrass
-  brittle brittlebush broad-bean broadcloth brocade broccoli brodiaea brome bromegrass bromeosin bromine bromoform
-  bronchodilator bronze brooklime brookweed broom-weed broomcorn broomweed broth browallia brownstone brucine brunch
-  bryanthus bryony bryophyte buckbean buckeye buckleya buckminsterfullerene buckram buckthorn bucktooth buckwheat
-  buckyball bud buddleia buffer bugbane bugleweed bugloss builder bulb bulbil bulblet bulghur bulgur bullace
-  bullbrier bullring bullrush bullshot bulrush bun buna bunchberry bunchgrass bunji-bunji buntal bur burdock burger
-  burgoo burgrass burlap burr burrawong burrito bush buspirone butacaine butadiene butane butanol butanone butene
-  butter butter-flower butter-print butterbean butterbur buttercrunch buttercup butterfat butterflower buttermilk
-  butternut butterscotch butterweed butterwort buttonwood butty butyl butylene butyrin byssus cabbage cabochon cacao
-  cachou cacodyl cactus cadaverine cadmium caesium caffein caffeine caimitillo caimito cairngorm calaba calabash
-  calabazilla calabura caladenia caladium calamari calamary calamine calamint calamus calanthe calc-tufa calcaneus
-  calcedony calceolaria calciferol calcimine calcite calcitonin calcium calcium-cyanamide calendula calfskin caliche
-  caliculus californium calisaya calla calliandra calliopsis calomel caltrop calvaria calx calycle calyculus calypso
-  calypter calyptra calyx camachile camas camash camass cambium cambric camelhair camelia camellia camlet camo
-  camomile camosh campanula campeachy camphor camphorweed campion camwood canafistola canafistula canape canavanine
-  cancerweed candelilla candida candleberry candlenut candlewood candy candyfloss candytuft candyweed canella
-  canistel canister cankerweed canna cannabin cannabis cannelloni cannon canola canopy cantala cantaloup cantaloupe
-  cantonment canvas caoutchouc capeweed capitate capitulum cappelletti cappuccino caprifig capsaicin capsicum
-  capsule captopril capulin caracolito caragana carambola caranda caranday carapace caraway carbamate carbamide
-  carbide carbohydrate carbomycin carbon carbonado carbonara carbonate carbonyl carborundum carboxyl carcase carcass
-  carcinogen cardamom cardamon cardamum cardboard cardoon carissa carminative carnallite carnauba carnelian
-  carnotite carob carotene carotenoid carotin carpal carpel carpenteria carpetweed carpophore carpospore carrageenan
-  carrageenin carrion carrizo carrot cartilage cartouch cartouche cartridge carvedilol caryopsis casaba casava
-  cascara cascarilla casein cashew cashmere caspase cassareep cassava casserole cassia cassie cassiri cassiterite
-  casuarina catalase catalpa catananche cataphyll catbrier catchfly catchweed catclaw catechin catecholamine catechu
-  catgut catholicon catkin catling catmint catnip catsup cattail cattleya caudex caul cauliflower caulk caviar
-  caviare cavity cayenne cedar cedarwood cefadroxil cefoperazone cefotaxime ceftazidime ceftriaxone cefuroxime ceibo
-  celandine celecoxib celeriac celery celestite cellulite cellulose cellulosic celtuce cement cementite cementum
-  centaury centre centrum cephalexin cephaloglycin cephaloridine cephalosporin cephalothin ceras cerate ceratin
-  ceratozamia cere cereal cerecloth cerement ceresin ceriman cerium cerivastatin cerumen ceruse cerussite cesium
-  cetchup cetrimide chabasite chabazite chad chadlock chaenactis chaeta chafeweed chaff chaffweed chalaza
-  chalcanthite chalcedony chalcocite chalcopyrite chalkstone challah challis chalybite chambray chammy chamomile
-  chamosite champagne chanal chanar chandlery chantarelle chanterelle chapati chapatti charcoal chard charlock
-  charlotte chaulmoogra chaulmugra chaw cheatgrass checkerberry checkerbloom cheddar cheekbone cheese cheeseburger
-  cheesecake cheesecloth cheeseflower chelicera chemical chenille cherimolla cherimoya cheroot cherry chert chervil
-  chestnut chevre chichipe chickpea chickweed chicle chicory chicot chiffon chiggerflower chile chili chilli chilly
-  chinaberry chinaware chincapin chincherinchee chinchona chine chinkapin chino chinquapin chintz chipboard
-  chipolata chipotle chitin chitlins chittamwood chittimwood chive chlamydospore chlamys chlorambucil chloramine
-  chloramphenicol chlorate chlordiazepoxide chlorenchyma chlorhexidine chloride chlorine chlorite chloroacetophenone
-  chlorobenzene chlorobenzylidenemalononitrile chlorofluorocarbon chloroform chlorofucin chlorophyl chlorophyll
-  chloropicrin chloroplast chloroprene chloroquine chlorothiazide chlorpromazine chlorpyrifos chlortetracycline
-  chlorthalidone choanocyte choc choc-ice chocolate chokecherry chokedamp cholecalciferol cholecystokinin
-  cholesterin cholesterol choline cholinesterase cholla chondrin chopsteak chordamesoderm chordomesoderm
-  chorioallantois chorion chorizo choroid chou chowchow chowder chrism chrisom christella chromate chromatin chrome
-  chromite chromium chromogen chromophore chromoplast chrysanthemum chrysarobin chrysoberyl chrysolite chrysoprase
-  chrysotile chuck chufa chutney chyle chylomicron chyme chymosin cider cigar cigaret cigarette cigarillo cilantro
-  cilium cimetidine cinchona cinchonine cineraria cinnamene cinnamon cinquefoil ciprofloxacin circuitry cirio
-  cirrhus cirrus citrange citrate citrin citrine citron citronwood citrulline citrus cive clabber cladode cladophyll
-  clambake clammyweed clamshell clapboard claro clary clavicle claw clay claystone clayware clearstory clearweed
-  cleistocarp cleistothecium clematis clementine cleome clerestory clianthus cliff-brake clingstone clinker
-  clintonia clockwork clofibrate clomiphene clomipramine clonidine clotbur cloth cloudberry clover clover-root
-  cloveroot clozapine club-moss clunch clusia clypeus coagulant coagulase coagulator coal coaming cobalamin cobalt
-  cobaltite cobblestone cobnut cobweb coca cocain cocaine cocarboxylase coccyx cockle-bur cockle-burr cocklebur
-  cockleburr cocksfoot cockspur cocktail cocky-leeky coco cocoa cocoanut cocobolo coconut cocoon cocoswood cocoyam
-  cocozelle cocuswood codeine codon coelenteron coelogyne coenzyme cofactor coffee coffeeberry coffeecake cohosh
-  cohune coign coigne coir coke colchicine coldcream cole coleslaw coleus colewort colicroot collagenase collarbone
-  collard collins collodion colloid collyrium cologne colophony coloradillo colostrum coltan coltsfoot columbine
-  columbite columbite-tantalite columbium columbo columnea colza comb comb-plate combretum combustible comestible
-  comfit comfrey commelina commissariat commissure commodity compost compote conacaste concentrate concrete
-  condiment coneflower conessi confit confiture congo congou conidiophore conidiospore conidium conifer conima
-  conjugate conjunctiva conker consomme constantan contaminant convolvulus cookie cookout cookware coolant coolwart
-  coontie copaiba copal copaline copalite copolymer copper copperware copra coquille coracan corakan coral-wood
-  coralbells coralberry coralroot coralwood coralwort corchorus cordgrass cordial cordierite cordovan corduroy
-  cordwood coreopsis coriander cork corkboard corkwood corm corn cornbread cornea cornel cornelian cornflour
-  cornflower cornhusk cornmeal cornpone cornsilk cornsmut cornstalk cornstarch corolla coronet coronilla corozo
-  corpuscle corrosive cortex corticoid corticosteroid corticosterone corticotrophin corticotropin cortina cortisol
-  cortisone corundom corundum corydalis corymb coryphantha cosmea cosmos costa costmary costusroot cothromboplastin
-  cotoneaster cotton cottonseed cottonweed cottonwood cotyledon coumarone counterbalance counterirritant
-  counterpoison counterstain courbaril courgette couscous couverture coville cowage cowberry cowherb cowhide cowpea
-  cowpie cowskin cowslip coyol crabapple crabgrass crabmeat crack crackerberry crackleware crampbark cranberry
-  cranesbill cranium crape craw crazyweed creamcups creashak creatin creatine creeper creosol creosote crepe cresol
-  cress cretonne crewelwork crinkle-root crinkleroot crinoline crisp cristal cristobalite crockery crocolite crocus
-  croissant crookneck crop croquette crossjack crotal crotalaria croton crottal crottle croupe crouton crowberry
-  crowfoot crown-beard crownbeard crownwork crucifer crudites cruller crumpet cryogen cryolite cryptocoryne
-  cryptogam crystal ctene ctenidium cubeb cuckooflower cuckoopint cucumber cucurbit cud cudbear cudweed cuisine cuke
-  culm cultivar culverin cum cumarone cumfrey cumin cumquat cupcake cupflower cuppa cupper cuprite cupronickel
-  cupule curacao curacoa curare curative curbstone curd cure cure-all curium curly-heads currajong currant cush-cush
-  cushaw cuspid custard cutch cuticle cuticula cutin cutis cutlery cutlet cutwork cyanamid cyanamide cyanide cyanite
-  cyanocobalamin cyanogen cyanohydrin cyanuramide cycad cyclamen cyclobenzaprine cyclohexanol cyclooxygenase
-  cyclopropane cycloserine cyder cymbid cymbidium cyme cymene cymling cymule cynancum cypre cypress cypripedia
-  cyproheptadine cyrilla cysteine cystine cytidine cytochrome cytokine cytokinin cytolysin cytomembrane cytosine
-  cytostome cytotoxin dacite daffodil dagame dagga dahl dahlia daikon dainty daiquiri daisy daisy-bush daisybush dak
-  dallisgrass dalo damar damask daminozide dammar damourite damson dandelion danewort dangle-berry dangleberry
-  danish daphne dapsone darmstadtium darnel dasheen davallia dayflower daylily de-iodinase debris decaf
-  decarboxylase decidua decoagulant decongestant decoration decumary deerberry deerskin defoliant dehydroretinol
-  dejeuner delavirdine delicatessen delphinium demantoid demerara demi-glaze demiglace demitasse demulcent
-  denaturant dendrobium denim denticle dentin dentine deodar deodorant deodourant deoxyadenosine deoxycytidine
-  deoxyephedrine deoxyguanosine deoxyribose deoxythymidine depilator depilatory depressant depressor derris derv
-  desiccant desipramine dessert detergent detritus deuterium deutzia devilwood dew dewberry dewlap dexamethasone
-  dextrin dextroglucose dextrose dhak dhal dhava dhawa di-iodotyrosine diacetylmorphine diamagnet diamante diamine
-  diapensia diaphoretic diaphragm diaphysis diatomite diazepam diazonium diazoxide dibucaine dichloride
-  dichlorodiphenyltrichloroethane dichloromethane dichondra dichromate dicloxacillin dicot dicotyledon dicoumarol
-  dictostylium dicumarol didanosine dideoxycytosine dideoxyinosine dielectric diet diethylmalonylurea
-  diethylstilbestrol diethylstilboestrol diflunisal digestive digitalin digitalis dihydrostreptomycin
-  dihydroxyphenylalanine dika dilator dill dillenia diltiazem diluent dilutant dimenhydrinate dimer dimethylglyoxime
-  dimity dimple dinner dinnerware diol dioon diorite dioxide dioxin diphenhydramine diphenylhydantoin dipterocarp
-  disa disaccharidase disaccharide discina discomycete dish dishcloth dishrag dishtowel dishware dishwater
-  dispensary disproportion dissolvent dissolver distillate disulfiram dita ditchmoss dittany diuretic divi-divi
-  dodder doeskin dogbane dogtooth dogwood dolmas dolomite domatium dombeya domiciliation donut doob doodia dopa
-  dopamine dope dottle doughnut doura dourah downer doxazosin doxepin doxorubicin doxycycline draba dracaena
-  dracontium dragee dragonhead drapery drawnwork drawstring drier driftwood drink drinkable dripstone dronabinol
-  drop-seed dropseed dross drug drumstick drupe drupelet drypis dubbin dubnium duckweed duff duffel duffle dumpling
+  bitterweed bitterwood bitumastic bitumen blackberry blackberry-lily blackdamp blackface blackjack blackseed
+  blackthorn blacktop blackwood bladderpod bladderwort blaeberry blanc blancmange blastocele blastocoel blastocoele
+  blastoderm blastodisc blastomere blastomycete blastopore blende bletia bleu blewits bling blini blintz blintze
+  bliny bloater blolly blood blood-twig bloodberry bloodleaf bloodroot bloodstone bloodstream bloodwort blossom
+  blowball blowfish bluebell blueberry bluebonnet bluestem bluestone blueweed blusher bocconia bock boeuf bogbean
+  bogmat bohrium bole bolete boll bologna bolus bombazine bombie bomblet bonavist bonbon bonduc bone bonelet
+  bonemeal boneset bonsai bootleg booyong booze borage borate borax bordelaise borecole bornite boron borosilicate
+  borsch borscht borsh borshch borsht bortsch bosc botanical bottle-grass bottle-tree botulin botulismotoxin bouchee
+  boucle bougainvillea bough bouillabaisse bouillon bourbon bourguignon bourtree bowstring boxberry boxthorn boxwood
+  boysenberry bracer bracken bract bracteole bractlet braincase brainpan bramble bran branchia branchlet brandy
+  brandyball brandysnap brass brassavola bratwurst brazil brazilwood bread bread-stick breadcrumb breadfruit
+  breadroot breadstick breadstuff break-axe breakax breakaxe breakfast breakstone breastbone breastwork breccia
+  brewage briar briarroot briarwood brick brickwork bridal-wreath bridecake bridgework brier brier-wood brierpatch
+  brierwood brilliantine brimstone brine brinjal brioche briony brisket bristlegrass brittle brittlebush broad-bean
+  broadcloth brocade broccoli brodiaea brome bromegrass bromeosin bromine bromoform bronchodilator bronze brooklime
+  brookweed broom-weed broomcorn broomweed broth browallia brownstone brucine brunch bryanthus bryony bryophyte
+  buckbean buckeye buckleya buckminsterfullerene buckram buckthorn bucktooth buckwheat buckyball bud buddleia buffer
+  bugbane bugleweed bugloss builder bulbil bulblet bulghur bulgur bullace bullbrier bullring bullrush bullshot
+  bulrush bun buna bunchberry bunchgrass bunji-bunji buntal bur burdock burger burgoo burgrass burlap burr burrawong
+  burrito bush buspirone butacaine butadiene butane butanol butanone butene butter butter-flower butter-print
+  butterbean butterbur buttercrunch buttercup butterfat butterflower buttermilk butternut butterscotch butterweed
+  butterwort buttonwood butty butyl butylene butyrin byssus cabbage cabochon cacao cachou cacodyl cactus cadaverine
+  cadmium caesium caffein caffeine caimitillo caimito cairngorm calaba calabash calabazilla calabura caladenia
+  caladium calamari calamary calamine calamint calamus calanthe calc-tufa calcaneus calcedony calceolaria calciferol
+  calcimine calcite calcitonin calcium calcium-cyanamide calendula calfskin caliche caliculus californium calisaya
+  calla calliandra calliopsis calomel caltrop calvaria calx calycle calyculus calypso calypter calyptra calyx
+  camachile camas camash camass cambium cambric camelhair camelia camellia camlet camo camomile camosh campanula
+  campeachy camphor camphorweed campion camwood canafistola canafistula canape canavanine cancerweed candelilla
+  candida candleberry candlenut candlewood candy candyfloss candytuft candyweed canella canistel canister cankerweed
+  canna cannabin cannabis cannelloni cannon canola canopy cantala cantaloup cantaloupe cantonment canvas caoutchouc
+  capeweed capitate capitulum cappelletti cappuccino caprifig capsaicin capsicum captopril capulin caracolito
+  caragana carambola caranda caranday carapace caraway carbamate carbamide carbide carbohydrate carbomycin carbon
+  carbonado carbonara carbonate carbonyl carborundum carboxyl carcase carcass carcinogen cardamom cardamon cardamum
+  cardboard cardoon carissa carminative carnallite carnauba carnelian carnotite carob carotene carotenoid carotin
+  carpal carpel carpenteria carpetweed carpophore carpospore carrageenan carrageenin carrion carrizo carrot
+  cartilage cartouch cartouche cartridge carvedilol caryopsis casaba casava cascara cascarilla casein cashew
+  cashmere caspase cassareep cassava casserole cassia cassie cassiri cassiterite casuarina catalase catalpa
+  catananche cataphyll catbrier catchfly catchweed catclaw catechin catecholamine catechu catgut catholicon catkin
+  catling catmint catnip catsup cattail cattleya caudex caul cauliflower caulk caviar caviare cavity cayenne cedar
+  cedarwood cefadroxil cefoperazone cefotaxime ceftazidime ceftriaxone cefuroxime ceibo celandine celecoxib celeriac
+  celery celestite cellulite cellulose cellulosic celtuce cement cementite cementum centaury centre centrum
+  cephalexin cephaloglycin cephaloridine cephalosporin cephalothin ceras cerate ceratin ceratozamia cere cereal
+  cerecloth cerement ceresin ceriman cerium cerivastatin cerumen ceruse cerussite cesium cetchup cetrimide chabasite
+  chabazite chad chadlock chaenactis chaeta chafeweed chaff chaffweed chalaza chalcanthite chalcedony chalcocite
+  chalcopyrite chalkstone challah challis chalybite chambray chammy chamomile chamosite champagne chanal chanar
+  chandlery chantarelle chanterelle chapati chapatti charcoal chard charlock charlotte chaulmoogra chaulmugra chaw
+  cheatgrass checkerberry checkerbloom cheddar cheekbone cheese cheeseburger cheesecake cheesecloth cheeseflower
+  chelicera chemical chenille cherimolla cherimoya cheroot cherry chert chervil chevre chichipe chickpea chickweed
+  chicle chicory chicot chiffon chiggerflower chile chili chilli chilly chinaberry chinaware chincapin
+  chincherinchee chinchona chine chinkapin chino chinquapin chintz chipboard chipolata chipotle chitin chitlins
+  chittamwood chittimwood chive chlamydospore chlamys chlorambucil chloramine chloramphenicol chlorate
+  chlordiazepoxide chlorenchyma chlorhexidine chloride chlorine chlorite chloroacetophenone chlorobenzene
+  chlorobenzylidenemalononitrile chlorofluorocarbon chloroform chlorofucin chlorophyl chlorophyll chloropicrin
+  chloroplast chloroprene chloroquine chlorothiazide chlorpromazine chlorpyrifos chlortetracycline chlorthalidone
+  choanocyte choc choc-ice chocolate chokecherry chokedamp cholecalciferol cholecystokinin cholesterin cholesterol
+  choline cholinesterase cholla chondrin chopsteak chordamesoderm chordomesoderm chorioallantois chorion chorizo
+  choroid chou chowchow chowder chrism chrisom christella chromate chromatin chrome chromite chromium chromogen
+  chromophore chromoplast chrysanthemum chrysarobin chrysoberyl chrysolite chrysoprase chrysotile chuck chufa
+  chutney chyle chylomicron chyme chymosin cider cigaret cigarillo cilantro cilium cimetidine cinchona cinchonine
+  cineraria cinnamene cinnamon cinquefoil ciprofloxacin circuitry cirio cirrhus cirrus citrange citrate citrin
+  citrine citron citronwood citrulline citrus cive clabber cladode cladophyll clambake clammyweed clamshell
+  clapboard claro clary clavicle clay claystone clayware clearstory clearweed cleistocarp cleistothecium clematis
+  clementine cleome clerestory clianthus cliff-brake clingstone clinker clintonia clockwork clofibrate clomiphene
+  clomipramine clonidine clotbur cloth cloudberry clover clover-root cloveroot clozapine club-moss clunch clusia
+  clypeus coagulant coagulase coagulator coal coaming cobalamin cobalt cobaltite cobblestone cobnut cobweb coca
+  cocain cocaine cocarboxylase coccyx cockle-bur cockle-burr cocklebur cockleburr cocksfoot cockspur cocktail
+  cocky-leeky coco cocoa cocoanut cocobolo coconut cocoswood cocoyam cocozelle cocuswood codeine codon coelenteron
+  coelogyne coenzyme cofactor coffee coffeeberry coffeecake cohosh cohune coign coigne coir coke colchicine
+  coldcream cole coleslaw coleus colewort colicroot collagenase collarbone collard collins collodion colloid
+  collyrium cologne colophony coloradillo colostrum coltan coltsfoot columbine columbite columbite-tantalite
+  columbium columbo columnea colza comb-plate combretum combustible comestible comfit comfrey commelina commissariat
+  commissure commodity compost compote conacaste concentrate concrete condiment coneflower conessi confit confiture
+  congo congou conidiophore conidiospore conidium conifer conima conjugate conjunctiva conker consomme constantan
+  contaminant convolvulus cookie cookout cookware coolant coolwart coontie copaiba copal copaline copalite copolymer
+  copper copperware copra coquille coracan corakan coral-wood coralbells coralberry coralroot coralwood coralwort
+  corchorus cordgrass cordial cordierite cordovan corduroy cordwood coreopsis coriander cork corkboard corkwood corm
+  corn cornbread cornea cornel cornelian cornflour cornflower cornhusk cornmeal cornpone cornsilk cornsmut cornstalk
+  cornstarch corolla coronet coronilla corozo corpuscle corrosive cortex corticoid corticosteroid corticosterone
+  corticotrophin corticotropin cortina cortisol cortisone corundom corundum corydalis corymb coryphantha cosmea
+  cosmos costa costmary costusroot cothromboplastin cotoneaster cotton cottonseed cottonweed cottonwood cotyledon
+  coumarone counterbalance counterirritant counterpoison counterstain courbaril courgette couscous couverture
+  coville cowage cowberry cowherb cowhide cowpea cowpie cowskin cowslip coyol crabapple crabgrass crabmeat
+  crackerberry crackleware crampbark cranberry cranesbill cranium crape craw crazyweed creamcups creashak creatin
+  creatine creeper creosol creosote crepe cresol cress cretonne crewelwork crinkle-root crinkleroot crinoline crisp
+  cristal cristobalite crockery crocolite crocus croissant crookneck croquette crossjack crotal crotalaria croton
+  crottal crottle croupe crouton crowberry crowfoot crown-beard crownbeard crownwork crucifer crudites cruller
+  crumpet cryogen cryolite cryptocoryne cryptogam crystal ctene ctenidium cubeb cuckooflower cuckoopint cucumber
+  cucurbit cud cudbear cudweed cuisine cuke culm cultivar culverin cum cumarone cumfrey cumin cumquat cupcake
+  cupflower cuppa cupper cuprite cupronickel cupule curacao curacoa curare curative curbstone curd cure-all curium
+  curly-heads currajong currant cush-cush cushaw cuspid custard cutch cuticle cuticula cutin cutis cutlery cutlet
+  cutwork cyanamid cyanamide cyanide cyanite cyanocobalamin cyanogen cyanohydrin cyanuramide cycad cyclamen
+  cyclobenzaprine cyclohexanol cyclooxygenase cyclopropane cycloserine cyder cymbid cymbidium cyme cymene cymling
+  cymule cynancum cypre cypress cypripedia cyproheptadine cyrilla cysteine cystine cytidine cytochrome cytokine
+  cytokinin cytolysin cytomembrane cytosine cytostome cytotoxin dacite daffodil dagame dagga dahl dahlia daikon
+  dainty daiquiri daisy daisy-bush daisybush dak dallisgrass dalo damar damask daminozide dammar damourite damson
+  dandelion danewort dangle-berry dangleberry danish daphne dapsone darmstadtium darnel dasheen davallia dayflower
+  daylily de-iodinase debris decaf decarboxylase decidua decoagulant decongestant decoration decumary deerberry
+  deerskin defoliant dehydroretinol dejeuner delavirdine delicatessen delphinium demantoid demerara demi-glaze
+  demiglace demitasse demulcent denaturant dendrobium denim denticle dentin dentine deodar deodorant deodourant
+  deoxyadenosine deoxycytidine deoxyephedrine deoxyguanosine deoxyribose deoxythymidine depilator depilatory
+  depressant depressor derris derv desiccant desipramine dessert detergent detritus deuterium deutzia devilwood dew
+  dewberry dewlap dexamethasone dextrin dextroglucose dextrose dhak dhal dhava dhawa di-iodotyrosine
+  diacetylmorphine diamagnet diamante diamine diapensia diaphoretic diaphragm diaphysis diatomite diazepam diazonium
+  diazoxide dibucaine dichloride dichlorodiphenyltrichloroethane dichloromethane dichondra dichromate dicloxacillin
+  dicot dicotyledon dicoumarol dictostylium dicumarol didanosine dideoxycytosine dideoxyinosine dielectric diet
+  diethylmalonylurea diethylstilbestrol diethylstilboestrol diflunisal digestive digitalin digitalis
+  dihydrostreptomycin dihydroxyphenylalanine dika dilator dill dillenia diltiazem diluent dilutant dimenhydrinate
+  dimer dimethylglyoxime dimity dimple dinner dinnerware diol dioon diorite dioxide dioxin diphenhydramine
+  diphenylhydantoin dipterocarp disa disaccharidase disaccharide discina discomycete dishcloth dishrag dishtowel
+  dishware dishwater dispensary disproportion dissolvent dissolver distillate disulfiram dita ditchmoss dittany
+  diuretic divi-divi dodder doeskin dogbane dogtooth dogwood dolmas dolomite domatium dombeya domiciliation donut
+  doob doodia dopa dopamine dope dottle doughnut doura dourah downer doxazosin doxepin doxorubicin doxycycline draba
+  dracaena dracontium dragee dragonhead drapery drawnwork drawstring drier driftwood drink drinkable dripstone
+  dronabinol drop-seed dropseed dross drumstick drupelet drypis dubbin dubnium duckweed duff duffel duffle dumpling
   dung dungaree dura duramen durian durion durmast durra durum dust dustcloth dustrag dye dyestuff dyeweed dyewood
   dysprosium eardrum earring earth earth-ball earth-tongue earthball earthenware earthnut earthstar earthtongue
   earthwork earwax eatable eatage ebonite echinocactus eclair ectoblast ectoderm ectoplasm edda eddo edelweiss
@@ -396,9 +394,9 @@ dual-noun: Aureomycin Brassica Metrazol Ribes aalii aba abaca abducens abducent 
   evening-snow eveningwear evergreen everlasting excelsior excitant excrement excrescence excreta exocarp exoderm
   exogen exon exonuclease exotherm exotoxin expectorant extract exudate eye-lotion eyecup eyelid eyeliner eyeshadow
   eyetooth eyewash fabric facia faeces faience faille fairy-slipper falafel fallout famotidine fancywork fang
-  fanweed fanwort farfalle farina farkleberry fascia fasciculus fastnacht fatback feather feather-foil featherfoil
+  fanweed fanwort farfalle farina farkleberry fascia fasciculus fastnacht fatback feather-foil featherfoil
   feathertop febrifuge feces fecula fedelline federita feed feedstock feijoa felafel feldspar felspar felwort
-  femoris femur fennel fenoprofen fenugreek fergusonite fermium fern ferricyanide ferrite ferritin ferrocerium
+  femoris femur fennel fenoprofen fenugreek fergusonite fermium ferricyanide ferrite ferritin ferrocerium
   ferroconcrete ferrocyanide fertiliser fertilizer fescue festoonery feterita fetlock fetoprotein fetterbush
   fettuccine fettuccini feverfew feverroot fiber fiberglass fibre fibreglass fibril fibrin fibrinase fibrinogen
   fibrinolysin fibrinopeptide fibrocartilage fibula fiddlehead fiddleneck fieldstone fieldwork figwort filaggrin
@@ -408,7 +406,7 @@ dual-noun: Aureomycin Brassica Metrazol Ribes aalii aba abaca abducens abducent 
   flageolet flagroot flagstone flame-flower flameflower flan flannel flannel-cake flannelbush flannelette flapcake
   flapjack flashboarding flatbread flatbrod flatware flatwork flavin flavone flavonoid flavorer flavourer flax
   flaxseed fleabane fleawort flecainide fleece flesh flindosa flindosy flint flintstone flipper flitch floating-moss
-  floc floccule floret flour flower floweret floxuridine fluff fluid flunitrazepan fluor fluorapatite fluorescein
+  floc floccule floret flour floweret floxuridine fluff fluid flunitrazepan fluor fluorapatite fluorescein
   fluoresceine fluoride fluorine fluorite fluoroboride fluorocarbon fluorochrome fluoroform fluorouracil fluorspar
   fluosilicate fluoxetine fluphenazine flurazepam flurbiprofen fluvastatin flypaper flyspeck foam foamflower
   foetoprotein folacin folate foliage fondant fondu fondue footage footwear forcemeat fore-topsail fore-wing
@@ -435,283 +433,281 @@ dual-noun: Aureomycin Brassica Metrazol Ribes aalii aba abaca abducens abducent 
   glycerole glyceryl glycine glycogen glycol glycoprotein glycoside glyoxaline gneiss gnetum gnocchi goatsbeard
   goatsfoot goatskin gobbet goethite goitrogen goldcup goldenbush goldenrod goldenseal goldilocks goldstone
   goldthread gomuti gonadotrophin gonadotropin goo goober goody goop goose-tansy gooseberry goosefoot gopherwood
-  gorgonzola gorse gosan-chiku gosmore gossamer gothite gouache goulash gourd graham grain grama gramicidin gramma
-  granadilla granadillo graniteware granola grape grapefruit graphite grappa grass gravel gravelweed gravestone
-  gravy grease greasepaint greasewood greenbrier greenery greengage greengrocery greenhood greenockite greensand
-  greenweed greisen grenade grenadine grevillea gri-gri griddlecake grillwork grinder grindstone griseofulvin
-  grissino grist gristle gritrock gritstone grog grogram gromwell grosgrain ground-berry groundberry groundcover
-  groundmass groundnut groundsel groundsheet grouse-berry grouseberry grout gruel grugru grume guacamole guaiac
-  guaiacum guama guanabana guanabenz guanine guano guanosine guar guava guayule guck guimpe gulyas gum gum-lac gumbo
-  gumbo-limbo gumdrop gummite gumweed gumwood gun guncotton gunite gunk gunmetal gunnery gunny gunpowder gunwale
-  gusset gutta-percha gymnosperm gynobase gynoecium gynophore gynostegium gypsum gypsyweed gypsywort gyro gyromitra
-  hackberry hackle hackmatack haem haematinic haematite haematohiston haematoidin haemitin haemoglobin haemolysin
-  haemoprotein haemosiderin hafnium hagberry haggis hahnium hailstone haircloth hairnet hairspring halide halite
-  halitosis halitus hallah hallucinogen halm haloalkane halocarbon haloform halogen halogeton halon haloperidol
-  halophyte halothane haltere hamate hamburger hamelia handiwork handkerchief handwear handwork hangnail hankey
-  hankie hanky haoma haptoglobin hardbake hardboard hardheads hardinggrass hardpan hardtack hardware hardwood
-  harebell haricot harness harpulla harpullia harvest-lice haschisch hash hasheesh hashish haslet hassium haulm
-  haunch hausmannite haustorium haw hawkbit hawkweed hawthorn hay hay-scented hazel hazelnut hazelwood
-  he-huckleberry headcheese headsail headspring headstone heart-leaf hearthstone heartleaf heartsease heartseed
-  heartwood heath hediondilla heelbone hegari helianthemum helianthus heliophila heliopsis heliotrope helium
-  hellebore helleborine helmetflower helminthic helvella hematin hematinic hematite hematochrome hematohiston
-  hematoidin heme hemiacetal hemiepiphyte hemimorphite hemin hemiparasite hemlock hemoglobin hemolysin hemoprotein
-  hemosiderin hemp henbane henbit henna heparin hepatic hepatica hepatoflavin hepatotoxin heptane herb herbage
-  herbal herbicide heroin herringbone hessonite heterocycle heterocyclic heterograft heulandite hexachlorophene
-  hexane hexenbesen hexestrol hexose hibiscus hickory hiddenite highball highlighter hindfoot hindlimb hindquarter
-  hindshank hipbone hippeastrum histaminase histidine histone hoagie hoagy hoar hoarfrost hock hock-joint hoecake
-  hogweed hollandaise holloware hollowware holly hollygrape hollyhock holmium holophyte homebrew hominy hommos
-  homogenate homograft honey-flower honeybells honeydew honeyflower honeypot honeysuckle hooch hoof hook hootch
-  hopsack hopsacking horehound hormone horn hornbeam hornblende hornfels hornstone hornwort horse-brier horseback
-  horsebean horseflesh horsehair horsehide horsemeat horsemint horseradish horsetail horseweed hortensia hosiery
-  hotcake hotei-chiku hotpot houhere hoummos housepaint houseplant hovea howitzer hoya huamachil huck huckaback
-  huckleberry huisache huitre hull humate humectant humerus humin hummus humous humus hushpuppy husk hyacinth hyalin
-  hyaline hyaloid hyaluronidase hydantoin hydathode hydralazine hydrangea hydrargyrum hydrazine hydrazoite hydride
-  hydrilla hydrocarbon hydrochloride hydrochlorofluorocarbon hydrochlorothiazide hydrocolloid hydrocortisone
-  hydroflumethiazide hydrofluorocarbon hydrogel hydrogen hydrolith hydrolysate hydromel hydromorphone hydrophyte
-  hydroxide hydroxybenzene hydroxychloroquine hydroxyl hydroxymethyl hydroxyproline hydroxytetracycline hydroxyzine
-  hygrophyte hymen hymenium hyoid hypanthium hypha hypnagogue hypo hypobasidium hypoblast hypochlorite hypodermis
-  hypoglossal hyson hyssop ibuprofen icaco ice iceberg icecream ichor icicle idesia idocrase igniter ignitor ilama
-  ilang-ilang ilium illuminant ilmenite imbauba imbrication imidazole imide iminazole imipramine immortelle
-  immunoglobulin immunosuppressant immunosuppressive immunosuppressor implement incense incienso incisor incus
-  indapamide indene indigotin indinavir indium indomethacin indusium inebriant infliximab inga ingesta inhalant
-  inhibitor injectant ink inkberry innocense inoculant inoculum inosine inositol insecticide insectifuge insulant
-  insulator insulin interferon interleukin intermediate internode intima intoxicant intron inula inulin invertase
-  involucre iodide iodin iodine iodocompound iodoform iodoprotein iodopsin iodothyronine iodotyrosine ipecac
-  iproclozide iridium iridosmine iris iron iron-tree ironware ironweed ironwood ironwork ischium isinglass islay
-  isoagglutinin isoagglutinogen isoantibody isobutylene isocarboxazid isocyanate isoflurane isoleucine isomer
-  isomerase isoniazid isopropanol isoproterenol isosorbide isothiocyanate isotope isthmus iva ivy jaboncillo
-  jaboticaba jacaranda jacinth jackfruit jackstraw jaconet jacquard jade jadeite jadestone jaggary jaggery jagghery
-  jagua jak jalapeno jam jambalaya jamberry jambon jambosa japan japonica jargoon jasmine jasper java jaw jawbone
-  jean jello jelly jellyleaf jellyroll jersey jessamine jewelweed jimsonweed jiqui jocote joewood johnnycake jonquil
-  jook jowl juice jujube julep julienne jumbal juneberry juniper junk jupati jupaty jute kabob kahikatea kail
-  kainite kalantas kali kalmia kalumpang kanaf kanamycin kaoliang kaolin kaoline kaolinite kapok kapuka karyolymph
-  kasha kat katharobe kauri kaury kava kavakava kawaka kebab kedgeree kelpwort kenaf kentan keratin keratohyalin
-  kerbstone kernite kerosene kerosine ketamine ketchup keteleeria ketembilla ketohexose ketone ketoprofen ketorolac
-  ketose ketosteroid keurboom khaddar khadi khaki khat khesari kiaat kibble kickshaw kidskin kieselguhr kieserite
-  kimberlite kinase kingcup kingwood kinin kino kipper kirsch kishke kitambilla kitchenware kitembilla kitten-tails
-  kittul kitul knackwurst knapweed knawe knawel kneecap kneepan knickknackery kniphofia knish knit knitwear knitwork
-  knockwurst knotgrass knothole kohl kohleria kohlrabi kok-saghyz kok-sagyz kola konini kosher koumiss kowhai kraft
-  krigia krubi krypton ku-chiku kudzu kumis kummel kumquat kunzite kurakkan kurchee kurchi kuri-chiku kurrajong
-  kurrat kutch kvass kweek kyanite kyo-chiku labdanum labetalol lac lace lacebark lacepod lacewood lacework
-  lachrymator lacquer lacquerware lacrimator lactalbumin lactase lactate lactifuge lactoflavin lactogen lactose
-  ladanum lady-slipper ladyfinger laelia laetrile laevulose lamb-chop lambchop lambkill lambskin lamella lamivudine
-  lampblack lancewood langbeinite langoustine langsat langset lanolin lansa lansat lanseh lanset lansoprazole
-  lantana lanthanide lanthanoid lanthanon lanthanum larch larder larkspur larvacide larvicide lasagna lasagne
-  latakia latanier latchstring lateen laterite latex lath laticifer latke latte latten latticework laudanum lauhala
-  launcher laundry laurel laurel-tree laurelwood lava lawrencium lawyerbush laxative lazuli leadplant leadwort leaf
-  leafage leaflet leafstalk leather leatherette leatherleaf leatherwood leatherwork lecanopteris lecanora
-  lechatelierite lecithin lectin leechee leek leflunomide legging leging legume lekvar lemanderin lemniscus
-  lemon-wood lemonade lemongrass lemonwood lenitive lenticel lentil lentisk leopardbane lepidobotrys lepidocrocite
-  lepidolite lepidomelane lepiota leptomeninges leptosporangium lespedeza leucine leucorrhea leucothoe leukorrhea
-  levallorphan levodopa levulose liana lichee lichi licorice lid liebfraumilch ligament ligand lighter lightwood
-  lignin lignite lignosae lignum ligule lilac liliopsid lily lilyturf lime limeade limestone limewater limonene
-  limonite limpa linalool lincomycin lindane linden linen lingberry lingenberry lingonberry linguica linguine
-  linguini liniment linin lino linoleum linseed linsey-woolsey lint linuron liothyronine lip-gloss liparis lipase
-  lipfern lipid lipide lipoid lipoprotein lipstick liqueur liquidambar liquor liquorice lisinopril lisle litchee
-  litchi lithium lithophyte lithops litmus live-forever livelong liverleaf liverwort liverwurst loadstone loaf loam
-  loasa lobelia loblolly lobscouse lobscuse lochia lockring locoweed lodestone lodgepole loess loganberry logwood
-  loin lollipop lomatia loment lomustine longan longanberry longroot longyi lontar loofa loofah loosestrife loquat
-  lorazepam lorchel lorica lotion lotus loungewear louver louvre lovage lovastatin love-philter love-philtre
-  love-potion lox loxapine lozenge lube lubricant lubricator lucerne luciferin luffa luggage lugsail lumber lumbus
-  lunch luncheon lungen lungi lungyi lupin lupine lusterware lute lutecium lutefisk lutein luteotropin lutetium
-  lutfisk luting lychee lychnis lycopene lycopod lye lymph lymphokine lypressin lyre-flower lyreflower lysin lysine
-  lysozyme macadam macadamia macamba macaroon macedoine machinery macintosh mackintosh macon maconnais macrame
-  macroglia macromolecule macrosporangium macrospore macrozamia madake madder madderwort madnep madras madrilene
-  madrona madrono madwort magilp magma magnesia magnesite magnesium magnetite magnolia magnoliopsid maguey mahagua
-  mahoe mahogany mahuang maidenhair maidenhead maikoa main-topsail mainsail mainspring majagua makomako malacca
-  malachite malanga malar maleate maleberry mallee malleus mallow malmsey malonylurea malope maltha maltose malvasia
-  mamey mammee mammillaria mamoncillo mandible mandibula mandioc mandioca mandrake mane manganate manganese
-  manganite mangel-wurzel manglietia mango mangold mangold-wurzel mangosteen mangrove manhattan manicotti manila
-  manilla manioc manioca manna mannitol manroot manubrium manure manzanita maple marang maranta marasca maraschino
-  maravilla marble marble-wood marblewood marc marchpane margarin margarine margarita marge marginocephalian margosa
-  marguerite marigold marihuana marijuana marinade marinara mariposa marjoram markweed marl marlberry marlite
-  marlstone marmalade marmite marocain marquetry marri marrow marrowbone marseille marshmallow martagon martensite
-  martini martynia marum marumi marupa marzipan mascara mascarpone masdevallia mash masonry massicot massicotite
-  masterwort mastic matai matchboard matchbush matchweed matchwood matelote matzah matzo matzoh max maxilla
-  maxillaria maxillary may mayapple mayeng mayflower mayhaw mayo mayonnaise maypop mayweed mazzard mead meadowgrass
-  meal mealberry mealie meat meatball meatloaf mebendazole meclizine meclofenamate meconium medicament medication
-  medick medlar medroxyprogesterone medulla meerschaum mefloquine megagametophyte megasporangium megaspore
-  megasporophyll megestrol megilp mei meitnerium melaena melamine melanin melatonin melena melilot melilotus melon
-  melosa melphalan meltwater menadione mendelevium meninges meninx meniscus menorrhea menthol mentum mepacrine
-  meperidine mephenytoin mephobarbital meprobamate merbromine mercaptopurine mercury mericarp meringue meristem
-  mescal mescaline mesenchyme mesentery meshwork mesoblast mesocarp mesocolon mesoderm mesophyte mesothelium mesquit
-  mesquite mestranol metabolite metacarpal metal metalware metamere metaproterenol metasequoia metatarsal metformin
-  meth methacholine methadon methadone methamphetamine methanal methane methanol methapyrilene methaqualone
-  metharbital metheglin methenamine methicillin methionine methocarbamol methotrexate methyl methylbenzene
-  methyldopa methylene methylenedioxymethamphetamine methylphenidate methyltestosterone metoprolol metronidazole
-  mexiletine mezcal mezereon mezereum mica microbalance microflora microgametophyte microglia micronutrient
-  micropyle microsporangium microspore microsporophyll midazolam middle midgrass midrib midriff midsummer-men
-  midvein mifepristone mignonette milfoil milk milk-vetch milkcap milkshake milkweed milkwort millboard millerite
-  millet millettia millinery millwork milo milt miltomate mimosa mince mincemeat mineral mineralocorticoid
-  minestrone minium minniebush minocycline minoxidil miotic mirasol mire miro miso mispickel mist-flower mistflower
-  mistletoe miterwort mithramycin mitogen mitomycin mitrewort mixture mizen mizzen mocha mockernut modernism
-  modiolus mohair moire molasses mold molecule moleskin molindone molle molybdenite molybdenum mombin monarda
-  monazite moneywort monilia monkeypod monkshood mono-iodotyrosine monoamine monocarp monoclonal monocot
-  monocotyledon monohydrate monolith monomer monosaccharide monosaccharose monoxide mons monstera moonflower
-  moonseed moonstone moonwort moorwort moose-wood moosewood moquette moreen morel morello morganite morocco morphia
-  morphine mortar moss mostaccioli mote motherwort motilin mould moussaka mousse mouthpart mouthwash mouton
-  mozzarella msasa mucilage mucin muck mucoid mucopolysaccharide mucor mucosa mucuna mucus mud muesli muffin mugwort
-  mulberry mullein mulligan mulligatawny multiflora multivitamin mung munition munj munja munjeet muramidase murphy
-  muscadel muscadelle muscadine muscat muscatel muscovite mushroom muskat muskmelon muskwood muslin mustard mutisia
-  muton mutton muzzle mycelium mycomycin mycotoxin mydriatic myelin myeline myocardium myoglobin myosin myotic
-  myringa myrmecophyte myrobalan myrrh myrtle myxomycete naan naboom nabumetone nacho nacre nadolol nafcillin nagami
-  nagi nailrod nainsook nakedwood nalorphine naloxone naltrexone nameko nandrolone nankeen nanotube napa napalm
-  napery naphazoline naphtha naphthalene naphthol naphthoquinone napoleon naproxen naranjilla narcissus nard nardo
-  nardoo nasturtium natrolite nauseant navicular neb neckwear nectar nectarine nectary needle needle-bush
+  gorgonzola gorse gosan-chiku gosmore gothite gouache goulash gourd graham grain grama gramicidin gramma granadilla
+  granadillo graniteware granola grape grapefruit graphite grappa grass gravel gravelweed gravestone gravy grease
+  greasepaint greasewood greenbrier greenery greengage greengrocery greenhood greenockite greensand greenweed
+  greisen grenade grenadine grevillea gri-gri griddlecake grillwork grinder grindstone griseofulvin grissino grist
+  gristle gritrock gritstone grog grogram gromwell grosgrain ground-berry groundberry groundcover groundmass
+  groundnut groundsel groundsheet grouse-berry grouseberry grout gruel grugru grume guacamole guaiac guaiacum guama
+  guanabana guanabenz guanine guano guanosine guar guava guayule guck guimpe gulyas gum gum-lac gumbo gumbo-limbo
+  gumdrop gummite gumweed gumwood guncotton gunite gunk gunmetal gunnery gunny gunpowder gunwale gusset gutta-percha
+  gymnosperm gynobase gynoecium gynophore gynostegium gypsum gypsyweed gypsywort gyro gyromitra hackberry hackle
+  hackmatack haem haematinic haematite haematohiston haematoidin haemitin haemoglobin haemolysin haemoprotein
+  haemosiderin hafnium hagberry haggis hahnium hailstone haircloth hairnet hairspring halide halite halitosis
+  halitus hallah hallucinogen halm haloalkane halocarbon haloform halogen halogeton halon haloperidol halophyte
+  halothane haltere hamate hamburger hamelia handiwork handkerchief handwear handwork hangnail hankey hankie hanky
+  haoma haptoglobin hardbake hardboard hardheads hardinggrass hardpan hardtack hardware hardwood harebell haricot
+  harness harpulla harpullia harvest-lice haschisch hash hasheesh hashish haslet hassium haulm haunch hausmannite
+  haustorium haw hawkbit hawkweed hawthorn hay hay-scented hazelnut hazelwood he-huckleberry headcheese headsail
+  headspring headstone heart-leaf hearthstone heartleaf heartsease heartseed heartwood heath hediondilla heelbone
+  hegari helianthemum helianthus heliophila heliopsis heliotrope helium hellebore helleborine helmetflower
+  helminthic helvella hematin hematinic hematite hematochrome hematohiston hematoidin heme hemiacetal hemiepiphyte
+  hemimorphite hemin hemiparasite hemlock hemoglobin hemolysin hemoprotein hemosiderin hemp henbane henbit henna
+  heparin hepatic hepatica hepatoflavin hepatotoxin heptane herb herbage herbal herbicide heroin herringbone
+  hessonite heterocycle heterocyclic heterograft heulandite hexachlorophene hexane hexenbesen hexestrol hexose
+  hibiscus hickory hiddenite highball highlighter hindfoot hindlimb hindquarter hindshank hipbone hippeastrum
+  histaminase histidine histone hoagie hoagy hoar hoarfrost hock hock-joint hoecake hogweed hollandaise holloware
+  hollowware holly hollygrape hollyhock holmium holophyte homebrew hominy hommos homogenate homograft honey-flower
+  honeybells honeydew honeyflower honeypot honeysuckle hooch hootch hopsack hopsacking horehound hormone hornbeam
+  hornblende hornfels hornstone hornwort horse-brier horseback horsebean horseflesh horsehair horsehide horsemeat
+  horsemint horseradish horsetail horseweed hortensia hosiery hotcake hotei-chiku hotpot houhere hoummos housepaint
+  hovea howitzer hoya huamachil huck huckaback huckleberry huisache huitre hull humate humectant humerus humin
+  hummus humous humus hushpuppy husk hyacinth hyalin hyaline hyaloid hyaluronidase hydantoin hydathode hydralazine
+  hydrangea hydrargyrum hydrazine hydrazoite hydride hydrilla hydrocarbon hydrochloride hydrochlorofluorocarbon
+  hydrochlorothiazide hydrocolloid hydrocortisone hydroflumethiazide hydrofluorocarbon hydrogel hydrogen hydrolith
+  hydrolysate hydromel hydromorphone hydrophyte hydroxide hydroxybenzene hydroxychloroquine hydroxyl hydroxymethyl
+  hydroxyproline hydroxytetracycline hydroxyzine hygrophyte hymen hymenium hyoid hypanthium hypha hypnagogue hypo
+  hypobasidium hypoblast hypochlorite hypodermis hypoglossal hyson hyssop ibuprofen icaco ice iceberg icecream ichor
+  icicle idesia idocrase igniter ignitor ilama ilang-ilang ilium illuminant ilmenite imbauba imbrication imidazole
+  imide iminazole imipramine immortelle immunoglobulin immunosuppressant immunosuppressive immunosuppressor
+  implement incense incienso incisor incus indapamide indene indigotin indinavir indium indomethacin indusium
+  inebriant infliximab inga ingesta inhalant inhibitor injectant ink inkberry innocense inoculant inoculum inosine
+  inositol insecticide insectifuge insulant insulator insulin interferon interleukin intermediate internode intima
+  intoxicant intron inula inulin invertase involucre iodide iodin iodine iodocompound iodoform iodoprotein iodopsin
+  iodothyronine iodotyrosine ipecac iproclozide iridium iridosmine iris iron iron-tree ironware ironweed ironwood
+  ironwork ischium isinglass islay isoagglutinin isoagglutinogen isoantibody isobutylene isocarboxazid isocyanate
+  isoflurane isoleucine isomer isomerase isoniazid isopropanol isoproterenol isosorbide isothiocyanate isotope
+  isthmus iva ivy jaboncillo jaboticaba jacaranda jacinth jackfruit jackstraw jaconet jacquard jade jadeite
+  jadestone jaggary jaggery jagghery jagua jak jalapeno jam jambalaya jamberry jambon jambosa japan japonica jargoon
+  jasmine jasper java jaw jawbone jean jello jelly jellyleaf jellyroll jersey jessamine jewelweed jimsonweed jiqui
+  jocote joewood johnnycake jonquil jook jowl juice jujube julep julienne jumbal juneberry juniper junk jupati
+  jupaty jute kabob kahikatea kail kainite kalantas kali kalmia kalumpang kanaf kanamycin kaoliang kaolin kaoline
+  kaolinite kapok kapuka karyolymph kasha kat katharobe kauri kaury kava kavakava kawaka kebab kedgeree kelpwort
+  kenaf kentan keratin keratohyalin kerbstone kernite kerosene kerosine ketamine ketchup keteleeria ketembilla
+  ketohexose ketone ketoprofen ketorolac ketose ketosteroid keurboom khaddar khadi khat khesari kiaat kibble
+  kickshaw kidskin kieselguhr kieserite kimberlite kinase kingcup kingwood kinin kino kipper kirsch kishke
+  kitambilla kitchenware kitembilla kitten-tails kittul kitul knackwurst knapweed knawe knawel kneecap kneepan
+  knickknackery kniphofia knish knitwear knitwork knockwurst knotgrass knothole kohl kohleria kohlrabi kok-saghyz
+  kok-sagyz kola konini kosher koumiss kowhai kraft krigia krubi krypton ku-chiku kudzu kumis kummel kumquat kunzite
+  kurakkan kurchee kurchi kuri-chiku kurrajong kurrat kutch kvass kweek kyanite kyo-chiku labdanum labetalol lac
+  lacebark lacepod lacewood lacework lachrymator lacquer lacquerware lacrimator lactalbumin lactase lactate
+  lactifuge lactoflavin lactogen lactose ladanum lady-slipper ladyfinger laelia laetrile laevulose lamb-chop
+  lambchop lambkill lambskin lamella lamivudine lampblack lancewood langbeinite langoustine langsat langset lanolin
+  lansa lansat lanseh lanset lansoprazole lantana lanthanide lanthanoid lanthanon lanthanum larch larder larkspur
+  larvacide larvicide lasagna lasagne latakia latanier latchstring lateen laterite latex lath laticifer latke latte
+  latten latticework laudanum lauhala launcher laundry laurel laurel-tree laurelwood lava lawrencium lawyerbush
+  laxative lazuli leadplant leadwort leafage leaflet leafstalk leather leatherette leatherleaf leatherwood
+  leatherwork lecanopteris lecanora lechatelierite lecithin lectin leechee leek leflunomide legging leging legume
+  lekvar lemanderin lemniscus lemon-wood lemonade lemongrass lemonwood lenitive lenticel lentil lentisk leopardbane
+  lepidobotrys lepidocrocite lepidolite lepidomelane lepiota leptomeninges leptosporangium lespedeza leucine
+  leucorrhea leucothoe leukorrhea levallorphan levodopa levulose liana lichee lichi licorice liebfraumilch ligament
+  ligand lighter lightwood lignin lignite lignosae lignum ligule lilac liliopsid lily lilyturf lime limeade
+  limestone limewater limonene limonite limpa linalool lincomycin lindane linden linen lingberry lingenberry
+  lingonberry linguica linguine linguini liniment linin lino linoleum linseed linsey-woolsey lint linuron
+  liothyronine lip-gloss liparis lipase lipfern lipid lipide lipoid lipoprotein lipstick liqueur liquidambar liquor
+  liquorice lisinopril lisle litchee litchi lithium lithophyte lithops litmus live-forever livelong liverleaf
+  liverwort liverwurst loadstone loaf loam loasa lobelia loblolly lobscouse lobscuse lochia lockring locoweed
+  lodestone lodgepole loess loganberry logwood loin lollipop lomatia loment lomustine longan longanberry longroot
+  longyi lontar loofa loofah loosestrife loquat lorazepam lorchel lorica lotion lotus loungewear louver louvre
+  lovage lovastatin love-philter love-philtre love-potion lox loxapine lozenge lube lubricant lubricator lucerne
+  luciferin luffa luggage lugsail lumber lumbus lunch luncheon lungen lungi lungyi lupin lupine lusterware lute
+  lutecium lutefisk lutein luteotropin lutetium lutfisk luting lychee lychnis lycopene lycopod lye lymph lymphokine
+  lypressin lyre-flower lyreflower lysin lysine lysozyme macadam macadamia macamba macaroon macedoine machinery
+  macintosh mackintosh macon maconnais macrame macroglia macromolecule macrosporangium macrospore macrozamia madake
+  madder madderwort madnep madras madrilene madrona madrono madwort magilp magma magnesia magnesite magnesium
+  magnetite magnolia magnoliopsid maguey mahagua mahoe mahogany mahuang maidenhair maidenhead maikoa main-topsail
+  mainsail mainspring majagua makomako malacca malachite malanga malar maleate maleberry mallee malleus mallow
+  malmsey malonylurea malope maltha maltose malvasia mamey mammee mammillaria mamoncillo mandible mandibula mandioc
+  mandioca mandrake mane manganate manganese manganite mangel-wurzel manglietia mango mangold mangold-wurzel
+  mangosteen mangrove manhattan manicotti manila manilla manioc manioca manna mannitol manroot manubrium manure
+  manzanita maple marang maranta marasca maraschino maravilla marble marble-wood marblewood marc marchpane margarin
+  margarine margarita marge marginocephalian margosa marguerite marigold marihuana marijuana marinade marinara
+  mariposa marjoram markweed marl marlberry marlite marlstone marmalade marmite marocain marquetry marri marrow
+  marrowbone marseille marshmallow martagon martensite martini martynia marum marumi marupa marzipan mascara
+  mascarpone masdevallia mash masonry massicot massicotite masterwort mastic matai matchboard matchbush matchweed
+  matchwood matelote matzah matzo matzoh max maxilla maxillaria maxillary may mayapple mayeng mayflower mayhaw mayo
+  mayonnaise maypop mayweed mazzard mead meadowgrass meal mealberry mealie meat meatball meatloaf mebendazole
+  meclizine meclofenamate meconium medicament medication medick medlar medroxyprogesterone medulla meerschaum
+  mefloquine megagametophyte megasporangium megaspore megasporophyll megestrol megilp mei meitnerium melaena
+  melamine melanin melatonin melena melilot melilotus melon melosa melphalan meltwater menadione mendelevium
+  meninges meninx meniscus menorrhea menthol mentum mepacrine meperidine mephenytoin mephobarbital meprobamate
+  merbromine mercaptopurine mercury mericarp meringue meristem mescal mescaline mesenchyme mesentery meshwork
+  mesoblast mesocarp mesocolon mesoderm mesophyte mesothelium mesquit mesquite mestranol metabolite metacarpal metal
+  metalware metamere metaproterenol metasequoia metatarsal metformin meth methacholine methadon methadone
+  methamphetamine methanal methane methanol methapyrilene methaqualone metharbital metheglin methenamine methicillin
+  methionine methocarbamol methotrexate methyl methylbenzene methyldopa methylene methylenedioxymethamphetamine
+  methylphenidate methyltestosterone metoprolol metronidazole mexiletine mezcal mezereon mezereum mica microbalance
+  microflora microgametophyte microglia micronutrient micropyle microsporangium microspore microsporophyll midazolam
+  middle midgrass midrib midriff midsummer-men midvein mifepristone mignonette milfoil milk milk-vetch milkcap
+  milkshake milkweed milkwort millboard millerite millet millettia millinery millwork milo milt miltomate mimosa
+  mince mincemeat mineral mineralocorticoid minestrone minium minniebush minocycline minoxidil miotic mirasol mire
+  miro miso mispickel mist-flower mistflower mistletoe miterwort mithramycin mitogen mitomycin mitrewort mixture
+  mizen mizzen mocha mockernut modernism modiolus mohair moire molasses molecule moleskin molindone molle
+  molybdenite molybdenum mombin monarda monazite moneywort monilia monkeypod monkshood mono-iodotyrosine monoamine
+  monocarp monoclonal monocot monocotyledon monohydrate monolith monomer monosaccharide monosaccharose monoxide mons
+  monstera moonflower moonseed moonstone moonwort moorwort moose-wood moosewood moquette moreen morel morello
+  morganite morocco morphia morphine mortar moss mostaccioli mote motherwort motilin mould moussaka mousse mouthpart
+  mouthwash mouton mozzarella msasa mucilage mucin muck mucoid mucopolysaccharide mucor mucosa mucuna mucus mud
+  muesli muffin mugwort mulberry mullein mulligan mulligatawny multiflora multivitamin mung munition munj munja
+  munjeet muramidase murphy muscadel muscadelle muscadine muscat muscatel muscovite muskat muskmelon muskwood muslin
+  mustard mutisia muton mutton muzzle mycelium mycomycin mycotoxin mydriatic myelin myeline myocardium myoglobin
+  myosin myotic myringa myrmecophyte myrobalan myrrh myrtle myxomycete naan naboom nabumetone nacho nacre nadolol
+  nafcillin nagami nagi nailrod nainsook nakedwood nalorphine naloxone naltrexone nameko nandrolone nankeen nanotube
+  napa napalm napery naphazoline naphtha naphthalene naphthol naphthoquinone napoleon naproxen naranjilla narcissus
+  nard nardo nardoo nasturtium natrolite nauseant navicular neb neckwear nectar nectarine nectary needle needle-bush
   needle-wood needlebush needlepoint needlewood neem nefazodone negus nelfinavir nemophila neodymium neomycin neon
   neoprene neostigmine nepheline nephelinite nephelite nephrite nephrotoxin nephthytis neptunium nerveroot nervure
-  nervus nettle neurochemical neuroepithelium neuroglia neurohormone neuroleptic neurolysin neuropil neuropile
-  neurotoxin neurotransmitter nevirapine newsprint niacin nib nicotine nierembergia nifedipine nigella nightshade
-  nightwear nimblewill nin-sin ninon niobite niobium nipa niter nitramine nitrate nitrazepam nitre nitride nitril
-  nitrile nitrite nitrobenzene nitrocalcite nitrocellulose nitrochloroform nitrochloromethane nitrocotton nitrofuran
+  nervus neurochemical neuroepithelium neuroglia neurohormone neuroleptic neurolysin neuropil neuropile neurotoxin
+  neurotransmitter nevirapine newsprint niacin nib nicotine nierembergia nifedipine nigella nightshade nightwear
+  nimblewill nin-sin ninon niobite niobium nipa niter nitramine nitrate nitrazepam nitre nitride nitril nitrile
+  nitrite nitrobenzene nitrocalcite nitrocellulose nitrochloroform nitrochloromethane nitrocotton nitrofuran
   nitrofurantoin nitrogen nitrogenase nitroglycerin nitroglycerine nitweed nobelium node nodule nogging nomia
   nonconductor nonmetal nonsteroid nonsteroidal nontricyclic noodle nopal noradrenaline norepinephrine
   norethandrolone norethindrone norethynodrel norgestrel nortriptyline nosh nosh-up nostrum notepad notochord nougat
-  nourishment novobiocin novocaine nucellus nuclease nucleoprotein nucleoside nucleotide nut nutgrass nutlet nutmeg
+  nourishment novobiocin novocaine nucellus nuclease nucleoprotein nucleoside nucleotide nutgrass nutlet nutmeg
   nutmeg-yew nutriment nutsedge nutshell nylon nystatin oak oakum oat oatcake oatmeal obeche obechi obsidian oca
   occiput ocotillo octane oculomotor oddment odontoglossum oenomel oestradiol oestriol oestrogen oestrone offal oil
   oilcloth oilpaper oilseed oilstone ointment okra ola oleander oleaster olefin olefine olein oleo oleomargarine
-  oleoresin olibanum oligoclase oligodendria oligodendroglia oligosaccharide olive olivenite olivine olla omasum
-  ombu omelet omelette omentum omeprazole oncidium onion onionskin onyx oolong oosphere oospore opal openwork opepe
-  operculum opiate opium opopanax opsin opsonin orach orache orangeade orangewood orb-weaver orchid orchil orchis
-  ordnance ordure ore oregano oreide oreo organdie organdy organophosphate organza origanum ormolu ornament
-  ornamental ornithine oroide orphenadrine orpiment orpin orpine orrery orris orrisroot orthoclase orthophosphate
-  orzo osier osmiridium osmium osmund ossicle ossiculum ostiole othonna ottar outbuilding outerwear outwork ouzo
-  ovalbumin ovary ovenware overcoating overcrossing ovipositor ovoflavin ovule owlclaws oxacillin oxalacetate
-  oxalate oxalis oxaloacetate oxaprozin oxazepam oxeye oxheart oxidant oxidase oxide oxidiser oxidizer
-  oxidoreductase oxime oxlip oxtail oxtongue oxyacetylene oxyacid oxybenzene oxygen oxygenase oxyhaemoglobin
-  oxyhemoglobin oxyphenbutazone oxyphencyclimine oxytetracycline oxytocic oxytocin ozocerite ozokerite ozone ozonide
-  pachouli pachysandra pad padauk paddy padouk paella paeony pahautea pahoehoe paigle painkiller paisley pakchoi
-  palas palladium palliative palmetto palmitin palmyra paloverde palpebra panacea panamica panamiga panatela pancake
-  pancreatin pandanus pandowdy panel panetela panetella panfish panicle panocha panoche pansy pantile pantothen
-  papaia papain papaverine papaw papaya paper-mache paperboard papier-mache papilla papooseroot pappus paprika
-  paraffin paragonite paraldehyde paraphysis parapodium paraquat parathion parathormone parchment paregoric
-  parenchyma parfait parget pargetry parnassia paroxetime parsley parsnip particle partridgeberry paspalum
-  pasqueflower passionflower pasta paste pasteboard pastern pastil pastille pastrami pastry pasturage pasture pasty
-  patchouli patchouly pate patella pathway patina patty paunch pavement pavlova pavonia paw pawpaw pe-tsai pea
-  peach-wood peachwood peanut pear pearl-weed pearlite pearlweed pearlwort pearly peasecod peat pecan pecopteris
-  pectin pedicel pedicle pediculicide pedwood peepul pegmatite pekoe pelage pellicle pellitory pelt pemican pemmican
-  penicillamine penicillin penicillinase penne pennon pennycress pennyroyal penoche pentaerythritol
-  pentamethylenetetrazol pentazocine pentlandite pentobarbital pentose pentoxide pentoxifylline pentylenetetrazol
-  penuche peony peperomia pepper peppercorn pepperidge peppermint pepperoni pepperwood pepperwort pepsin pepsinogen
-  peptidase peptide peptone percale perchlorate perchloride perchloromethane perennial perfluorocarbon perfumery
-  perianth pericardium pericarp periclase peridium peridot peridotite perigone perigonium perilymph perimysium
-  perineurium periosteum perishable perisperm peristome perithecium perithelium peritoneum periwinkle permanganate
-  peroxidase peroxide perphenazine perry persimmon perspiration pesticide pesto pet-food petal petfood petiole
-  petiolule petrochemical petrol petrolatum petroleum petunia pewter peyote pfannkuchen phacelia phaius phalsa
-  phanerogam pharmaceutic pharmaceutical phellem phenacetin phenazopyridine phencyclidine phenelzine pheniramine
-  pheno-safranine phenobarbital phenobarbitone phenol phenolic phenolphthalein phenoplast phenothiazine phensuximide
-  phentolamine phenylacetamide phenylalanine phenylamine phenylbutazone phenylethylene phenyltoloxamine phenytoin
-  pheromone philadelphus phillipsite philodendron philter philtre phloem phlogiston phlogopite phlomis phlox
-  phoenicophorium phosgene phosphatase phosphate phosphine phosphocreatine phospholipid phosphoprotein phosphor
-  phosphorus photoengraving photopigment phragmacone phragmocone phycobilin phycocyanin phycoerythrin phyllo
-  phylloclad phylloclade phyllode phylloquinone physic physostegia physostigmine phytelephas phytochemical
-  phytohormone phytonadione phytotoxin pia pica-pica piccalilli pichi pickerelweed pickle pie piece pieplant pigment
-  pignolia pignut pigskin pigswill pigwash pigweed pilaf pilaff pilau pilaw pileus pilewort pillwort pilus pimento
-  pimiento pimozide pimpernel pincer pinchbeck pindolol pine pine-weed pineapple pinecone pinesap pineweed
-  pinguecula pinion pinite pinna pinnule pinole pinon pinstripe pinwheel pinyon pipal pipeclay pipefitting
-  piperacillin piperazine piperin piperine piperocaine pipework pipewort pipsissewa pipul pique pirogi piroshki
-  piroxicam pirozhki pisiform pistachio pistia pistil pistillode pita pitahaya pitanga pitchblende pitchstone pith
-  pizza placenta placket plagioclase plaid plank plantain plantlet plasm plasma plasmin plasminogen plaster
-  plasterwork plastic plasticiser plasticizer plastid platan platelet platinum plaything plectranthus pleonaste
-  pleopod pleura pleurocarp pleurothallis plexiglass plum-yew plumage plumbago plumcot plumule plush pluton
-  plutonium pneumatophore pocket-handkerchief pod podetium podocarp podsol podzol pogonia poi poinciana poinsettia
-  poison poison-berry poisonberry pokeweed polemonium polenta pollen pollinium pollucite pollutant polonium polony
-  polyamide polyanthus polybutene polybutylene polyelectrolyte polyester polyethylene polyfoam polymer polymerase
-  polymyxin polyose polypeptide polyphosphate polypody polypore polypropene polypropylene polysaccharide polystyrene
-  polytetrafluoroethylene polythene polyurethan polyurethane polyvinyl-formaldehyde polyzoa pomade pomatum pome
-  pomegranate pomelo ponderosa pondweed pone pongee poon popcorn poplar poplin popover popper poppy popsicle porc
-  pork porkchop porkholt poroporo porphyrin porphyry porridge porterhouse portulaca posset possumwood posterboard
-  postmodernism potable potage potash potassium potato potbelly poteen potherb pothos potion potluck potpie pottage
-  pottery poulet poulette pousse-cafe powder praline praseodymium pravastatin prazosin precipitant precipitin
-  prednisolone prednisone pregnanediol prehensor premix premolar prepuce presbytery preservative pretzel
-  preventative preventive pricker prickle-weed primaquine primidone primrose primula princewood principality priory
-  prism privet proaccelerin probenecid proboscis procaine procarbazine prochlorperazine proconvertin procyclidine
-  proenzyme profiterole progesterone progestin progestogen progymnosperm prolactin prolamine proline promethazine
-  promethium promycelium propanal propanamide propane propanediol propanol propanolol propanone propellant
-  propellent propenal propene propenoate propenonitrile prophyll propionaldehyde propoxyphene proprionamide propyl
-  propylene propylthiouracil prosciutto prostaglandin protactinium protamine protea protease protein proteinase
-  proteome prothorax prothrombin prothrombinase protirelin protoactinium protoheme protohemin protriptyline
-  protuberance provenance provender provenience province provirus provitamin pruno psalterium pseudobulb pseudocarp
-  pseudoephedrine pseudophloem pseudopod pseudopodium psilocin psilocybin psilomelane psilophyte psilophyton
-  psyllium pteridophyte pteridosperm pteropogon pterygium ptomain ptyalin pubis puccoon puckerbush pud pudding
-  puffball puka pulasan pulassan pulp pulpwood pulque pumice pummelo pumpernickel pumpkin pungapung purau puree
-  purgative purine purloo purslane pus pussley pussly pussy-paw pussytoes putrescine putty puttyroot pycnidium
-  pyinma pyocyanase pyocyanin pyracanth pyrectic pyrene pyrethrum pyridine pyridoxal pyridoxamine pyridoxine
-  pyrilamine pyrimidine pyrite pyrocellulose pyrogallol pyrogen pyrola pyrolusite pyromorphite pyrope pyrophosphate
-  pyrophyllite pyroxene pyroxylin pyroxyline pyrrhotine pyrrhotite pythium pyxidium pyxie pyxis qat quackgrass quaff
-  quamash quandang quandong quantong quark quarter-vine quartervine quartz quartzite quassia quat quercitron
-  quesadilla quiche quicklime quickset quicksilver quill quillwort quinacrine quince quinidine quinine quinone quira
-  quoin rabbit-weed rabbiteye rabbitweed rabbitwood raceme rachis radical radicchio radiocarbon radiochlorine
-  radioisotope radiolocation radiopharmaceutical radiothorium radish radium radon raetam raffia raffinose rag ragee
-  ragi ragout ragweed ragwort raiment rainwater raisin raita rambotan rambutan ramee ramekin ramequin ramie ramipril
-  ramona ramontchi rampion ramus rangpur ranitidine rapeseed raphia rappee rarebit ratafee ratafia ratatouille
-  ration ratsbane rattan rattle-top rattlebox rauvolfia rauwolfia ravenala ravigote ravigotte ravioli rawhide rayon
-  reactant ready-mix reagent reagin realgar reboxetine rechauffe red-berry redberry redbrush redbud reddle redmaids
-  redroot reducer reductant reductase redwood reed reedmace reefer refection refill reformatory refractory
-  refrigerant regnellidium regosol regur relaxant relaxin relict renin rennet rennin rensselaerite repast repp
-  reseau reseda reserpine resid resin resinoid resolvent resorcinol resorcinolphthalein rest-harrow restharrow
-  restorative resuspension retem reticulum retina retinene retinol retsina rewa-rewa rhenium rheum rhinestone
-  rhizoctinia rhizoid rhizome rhizomorph rhizopus rhodanthe rhodium rhodochrosite rhododendron rhodolite rhodonite
-  rhodopsin rhubarb rhyolite rib ribavirin ribbonwood ribgrass ribier riboflavin ribonuclease ribonucleinase ribose
-  ribwort rice ricegrass richweed ricin rickey ricotta rifampin rigatoni rijstafel rijstaffel rijsttaffel rimu rind
-  ripple-grass risotto rissole ritonavir roadkill roble rocambole roccella rock rockcress rockfoil rockrose roe
-  roentgenium rofecoxib rollmops romaine roofy rooibos rootlet rootstalk rootstock ropebark rophy roquette roridula
-  rose rose-root rosebay rosebud rosebush rosehip roselle rosemaling rosemary rosette rosewood rosilla rosin
-  rosinweed rosita rotary rotenone rotgut rottenstone rouge rougeberry roughage roux rowan rowanberry rozelle rubber
-  rubbish rubble rubefacient rubicelle rubidium rue rugelach ruggelach rugulah rumen rump runch rupturewort
-  rush-grass rusk russet rutabaga ruthenium rutherfordium rutile rye ryegrass sabayon sabbatia sabicu sac saccharase
-  saccharide saccharin saccharose sack sackcloth sacrum saddlery safflower saffranine safranin safranine sagebrush
-  sagittate-leaf sago saguaro sahuaro sailcloth sainfoin salad salai salal salami saleratus salicylate saline saliva
-  sallow salmi salmonberry salmwood salol salpiglossis salsa salsify salsilla salt saltbush saltine saltpeter
-  saltpetre saltwater saltwort salvia salvinorin saman samara samarium samarskite sambuca samite samosa samphire
-  sanctuary sand sandalwood sandarac sandarach sandberry sandbur sandpaper sandspur sandstone sandwich sandwort
-  sanfoin sangapenum sangaree sangria sanicle sanies sansevieria sapling sapodilla saponin sapota sapote sapphirine
-  saprobe saprolite sapropel saprophyte sapsago sapwood saquinavir saran saratoga sarcenet sarcolemma sarcosine sard
-  sardius sardonyx sarin sarsaparilla sarsenet sashimi saskatoon sassafras sateen satin satinet satinette satinleaf
-  satinpod satinwood satsuma sauce sauce-alone sauerbraten sauerkraut sausage saute savarin save-all saveloy savin
-  savory savoy sawdust sawwort saxifrage saxitoxin scabicide scabiosa scabious scag scallion scallopine scallopini
-  scalp scammony scammonyroot scampi scampo scandium scantling scape scapula scapular scapulary scavenger scheelite
-  schist schizanthus schizocarp schizopetalon schnapps schnaps schnecken schnittlaugh schnitzel schorl scilla sclera
-  sclerite scleroprotein sclerotinia sclerotium scoke scolopendrium scone scoria scorpionweed scorzonera scouse
-  scrap scrapple screwbean scrim scrumpy scuppernong scut scute sea-rocket seaborgium seafood sealant sealskin
-  seashell seawater sebum seckel secobarbital secretase secretin sedative sedative-hypnotic sedge sediment sedum
-  seed seedcake seedcase seedling seedpod seersucker selenium self-heal seltzer selvage semen semi-climber
-  semiconductor semiepiphyte semigloss semiparasite semitropics semolina senega senna sensitiser sensitizer sepal
-  sepiolite sequoia serge sericterium serictery serine serosa serotonin sertraline serum serviceberry servomechanism
-  sesame sesamoid sesbania sess seta sett setterwort sewage sewerage shabu shad-flower shadberry shadblow shadbush
-  shaddock shadflower shagbark shaggymane shale shall-flower shallon shallot shallu shammy shamrock shandy
-  shandygaff shank shantung sharkskin shawny she-oak shebeen sheepskin shell shell-flower shellac shellbark
-  shellflower sherbert sherbet sherry shiitake shin shinbone shingle shinleaf shite shittah shittimwood shoestring
-  short-grass shortbread shortcake shortgrass shortia shrapnel shrub shrublet shumac sial siccative sicklepod
-  sidecar siderite siderophilin sienna silage sildenafil silene silesia silex silica silicate silicide silicle
-  silicon silicone siliqua silique silk silkgrass silkweed silkwood sillabub siloxane silt siltstone silver-bush
-  silver-lace silverberry silverbush silverrod silversword silvervine silverware silverweed silverwork silvex sima
-  simal simazine simnel simvastatin sinciput sing-kwa single-leaf sinoper sinopia sinopis sinuosity sinuousness
-  siphon siris sirloin sirup sisal sisham sissoo sissu skag skilly skin skirret skull skullcap skunk-weed skunkbush
-  skunkweed skysail slag slat slate slaw sleepwear slime sling slipperwort slivovitz slobber sloe slop sludge
-  slumgullion slurry smaltite smegma smilax smilo smoothbark snack snag snail-flower snailflower snake-head
-  snakeberry snakehead snakeroot snakeweed snakewood snapdragon sneezeweed sneezewort snood snout snowball snowbell
-  snowberry snowdrop soap-rock soap-weed soapberry soaprock soapstone soapweed soapwort sobralia soda sodalite
-  sodium softener softwood soja solid solute solvent soma soman somatotrophin somatotropin somite soochong soot
-  sorbate sorbent sorbet sorgho sorghum sorgo sorrel sorus souari souchong souffle soup sourball sourdough soursop
-  sourwood southernwood souvlaki souvlakia sowbane sowbelly sowbread soy soya soybean soymilk spackle spadix
-  spaghetti spaghettini spandex sparerib sparker sparkleberry spasmolytic spathe spathiphyllum spatterdock spearmint
-  spectinomycin speedwell spelter spermaceti spermatophyte spermatozoid sphagnum sphalerite sphenoid spice
-  spiceberry spicebush spiderflower spiderwort spiegel spiegeleisen spikelet spikemoss spikenard spillikin spinach
-  spindleberry spindrift spinel spinnaker spiraea spirea spironolactone spittle spleen spleenwort spliff spline
-  split-pea spodumene spoilable spoondrift spoonflower sporangiophore sporangium spore sporocarp sporophore
-  sporophyl sporophyll sporophyte sportswear spray sprig spritsail spritzer spruce spud spurge sputum squama
-  squamule squaw-bush squawbush squawroot squill stabilizer stachyose stacte staggerbush staghead stainless stamen
-  stammel stanhopea stannite stapelia stapes staple star-duckweed star-glory star-thistle starch starflower starwort
-  statice statin staysail steak steamer stearin steatite steel stela stele stelis stephanotis stercobilinogen
-  sterculia sternum sternutator steroid sterol stevia stibnite stick stickweed stiffener stilbestrol stilboestrol
-  stingaree-bush stinkhorn stinkweed stipe stipule stitchery stitchwort stockfish stockinet stockinette stodge
-  stogie stogy stolon stoma stomate stone stone-face stone-root stonecress stonecrop stoneface stoneroot stoneware
-  stonework storax storksbill stover strake straw strawberry strawboard strawflower streptocarpus streptodornase
-  streptokinase streptolysin streptomycin streptothricin streusel string stringybark strobile strobilus stroma
-  strontianite strontium strophanthin strophanthus strudel strychnine stubble stucco stump stylet stylopodium
-  styptic styrax styrene sub submaxilla submucosa subshrub subsoil substrate subtilin subtropics succade
+  oleoresin olibanum oligoclase oligodendria oligodendroglia oligosaccharide olivenite olivine olla omasum ombu
+  omelet omelette omentum omeprazole oncidium onion onionskin onyx oolong oosphere oospore opal openwork opepe
+  operculum opiate opium opopanax opsin opsonin orach orache orangeade orangewood orb-weaver orchil orchis ordnance
+  ordure ore oregano oreide oreo organdie organdy organophosphate organza origanum ormolu ornament ornithine oroide
+  orphenadrine orpiment orpin orpine orrery orris orrisroot orthoclase orthophosphate orzo osier osmiridium osmium
+  osmund ossicle ossiculum ostiole othonna ottar outbuilding outerwear outwork ouzo ovalbumin ovary ovenware
+  overcoating overcrossing ovipositor ovoflavin ovule owlclaws oxacillin oxalacetate oxalate oxalis oxaloacetate
+  oxaprozin oxazepam oxeye oxheart oxidant oxidase oxide oxidiser oxidizer oxidoreductase oxime oxlip oxtail
+  oxtongue oxyacetylene oxyacid oxybenzene oxygen oxygenase oxyhaemoglobin oxyhemoglobin oxyphenbutazone
+  oxyphencyclimine oxytetracycline oxytocic oxytocin ozocerite ozokerite ozone ozonide pachouli pachysandra pad
+  padauk paddy padouk paella paeony pahautea pahoehoe paigle painkiller paisley pakchoi palas palladium palliative
+  palmetto palmitin palmyra paloverde palpebra panacea panamica panamiga panatela pancake pancreatin pandanus
+  pandowdy panetela panetella panfish panicle panocha panoche pansy pantile pantothen papaia papain papaverine papaw
+  papaya paper-mache paperboard papier-mache papilla papooseroot pappus paprika paraffin paragonite paraldehyde
+  paraphysis parapodium paraquat parathion parathormone parchment paregoric parenchyma parfait parget pargetry
+  parnassia paroxetime parsley parsnip particle partridgeberry paspalum pasqueflower passionflower pasta paste
+  pasteboard pastern pastil pastille pastrami pastry pasturage pasture pasty patchouli patchouly pate patella
+  pathway patina patty paunch pavement pavlova pavonia paw pawpaw pe-tsai pea peach-wood peachwood peanut pear
+  pearl-weed pearlite pearlweed pearlwort peasecod peat pecan pecopteris pectin pedicel pedicle pediculicide pedwood
+  peepul pegmatite pekoe pelage pellicle pellitory pelt pemican pemmican penicillamine penicillin penicillinase
+  penne pennon pennycress pennyroyal penoche pentaerythritol pentamethylenetetrazol pentazocine pentlandite
+  pentobarbital pentose pentoxide pentoxifylline pentylenetetrazol penuche peony peperomia peppercorn pepperidge
+  peppermint pepperoni pepperwood pepperwort pepsin pepsinogen peptidase peptide peptone percale perchlorate
+  perchloride perchloromethane perfluorocarbon perfumery perianth pericardium pericarp periclase peridium peridot
+  peridotite perigone perigonium perilymph perimysium perineurium periosteum perishable perisperm peristome
+  perithecium perithelium peritoneum periwinkle permanganate peroxidase peroxide perphenazine perry persimmon
+  perspiration pesticide pesto pet-food petal petfood petiole petiolule petrochemical petrol petrolatum petroleum
+  petunia pewter peyote pfannkuchen phacelia phaius phalsa phanerogam pharmaceutic phellem phenacetin
+  phenazopyridine phencyclidine phenelzine pheniramine pheno-safranine phenobarbital phenobarbitone phenol phenolic
+  phenolphthalein phenoplast phenothiazine phensuximide phentolamine phenylacetamide phenylalanine phenylamine
+  phenylbutazone phenylethylene phenyltoloxamine phenytoin pheromone philadelphus phillipsite philodendron philter
+  philtre phloem phlogiston phlogopite phlomis phlox phoenicophorium phosgene phosphatase phosphate phosphine
+  phosphocreatine phospholipid phosphoprotein phosphor phosphorus photoengraving photopigment phragmacone
+  phragmocone phycobilin phycocyanin phycoerythrin phyllo phylloclad phylloclade phyllode phylloquinone physic
+  physostegia physostigmine phytelephas phytochemical phytohormone phytonadione phytotoxin pia pica-pica piccalilli
+  pichi pickerelweed pickle pie piece pieplant pigment pignolia pignut pigskin pigswill pigwash pigweed pilaf pilaff
+  pilau pilaw pileus pilewort pillwort pilus pimento pimiento pimozide pimpernel pincer pinchbeck pindolol pine
+  pine-weed pineapple pinecone pinesap pineweed pinguecula pinion pinite pinna pinnule pinole pinon pinstripe
+  pinwheel pinyon pipal pipeclay pipefitting piperacillin piperazine piperin piperine piperocaine pipework pipewort
+  pipsissewa pipul pique pirogi piroshki piroxicam pirozhki pisiform pistachio pistia pistil pistillode pita
+  pitahaya pitanga pitchblende pitchstone pith pizza placenta placket plagioclase plaid plank plantain plantlet
+  plasm plasma plasmin plasminogen plaster plasterwork plastic plasticiser plasticizer plastid platan platelet
+  platinum plaything plectranthus pleonaste pleopod pleura pleurocarp pleurothallis plexiglass plum-yew plumage
+  plumbago plumcot plumule pluton plutonium pneumatophore pocket-handkerchief pod podetium podocarp podsol podzol
+  pogonia poi poinciana poinsettia poison poison-berry poisonberry pokeweed polemonium polenta pollen pollinium
+  pollucite pollutant polonium polony polyamide polyanthus polybutene polybutylene polyelectrolyte polyester
+  polyethylene polyfoam polymer polymerase polymyxin polyose polypeptide polyphosphate polypody polypore polypropene
+  polypropylene polysaccharide polystyrene polytetrafluoroethylene polythene polyurethan polyurethane
+  polyvinyl-formaldehyde polyzoa pomade pomatum pome pomegranate pomelo ponderosa pondweed pone pongee poon popcorn
+  poplar poplin popover popper poppy popsicle porc pork porkchop porkholt poroporo porphyrin porphyry porridge
+  porterhouse portulaca posset possumwood posterboard postmodernism potable potage potash potassium potato potbelly
+  poteen potherb pothos potion potluck potpie pottage pottery poulet poulette pousse-cafe powder praline
+  praseodymium pravastatin prazosin precipitant precipitin prednisolone prednisone pregnanediol prehensor premix
+  premolar prepuce presbytery preservative pretzel preventative pricker prickle-weed primaquine primidone primrose
+  primula princewood principality priory prism privet proaccelerin probenecid proboscis procaine procarbazine
+  prochlorperazine proconvertin procyclidine proenzyme profiterole progesterone progestin progestogen progymnosperm
+  prolactin prolamine proline promethazine promethium promycelium propanal propanamide propane propanediol propanol
+  propanolol propanone propellant propellent propenal propene propenoate propenonitrile prophyll propionaldehyde
+  propoxyphene proprionamide propyl propylene propylthiouracil prosciutto prostaglandin protactinium protamine
+  protea protease protein proteinase proteome prothorax prothrombin prothrombinase protirelin protoactinium
+  protoheme protohemin protriptyline protuberance provenance provender provenience provirus provitamin pruno
+  psalterium pseudobulb pseudocarp pseudoephedrine pseudophloem pseudopod pseudopodium psilocin psilocybin
+  psilomelane psilophyte psilophyton psyllium pteridophyte pteridosperm pteropogon pterygium ptomain ptyalin pubis
+  puccoon puckerbush pud pudding puffball puka pulasan pulassan pulp pulpwood pulque pumice pummelo pumpernickel
+  pumpkin pungapung purau puree purgative purine purloo purslane pus pussley pussly pussy-paw pussytoes putrescine
+  putty puttyroot pycnidium pyinma pyocyanase pyocyanin pyracanth pyrectic pyrene pyrethrum pyridine pyridoxal
+  pyridoxamine pyridoxine pyrilamine pyrimidine pyrite pyrocellulose pyrogallol pyrogen pyrola pyrolusite
+  pyromorphite pyrope pyrophosphate pyrophyllite pyroxene pyroxylin pyroxyline pyrrhotine pyrrhotite pythium
+  pyxidium pyxie pyxis qat quackgrass quaff quamash quandang quandong quantong quark quarter-vine quartervine quartz
+  quartzite quassia quat quercitron quesadilla quiche quicklime quickset quicksilver quill quillwort quinacrine
+  quince quinidine quinine quinone quira quoin rabbit-weed rabbiteye rabbitweed rabbitwood raceme rachis radical
+  radicchio radiocarbon radiochlorine radioisotope radiolocation radiopharmaceutical radiothorium radish radium
+  radon raetam raffia raffinose rag ragee ragi ragout ragweed ragwort raiment rainwater raisin raita rambotan
+  rambutan ramee ramekin ramequin ramie ramipril ramona ramontchi rampion ramus rangpur ranitidine rapeseed raphia
+  rappee rarebit ratafee ratafia ratatouille ration ratsbane rattan rattle-top rattlebox rauvolfia rauwolfia
+  ravenala ravigote ravigotte ravioli rawhide rayon reactant ready-mix reagent reagin realgar reboxetine rechauffe
+  red-berry redberry redbrush redbud reddle redmaids redroot reducer reductant reductase redwood reedmace reefer
+  refection reformatory refractory refrigerant regnellidium regosol regur relaxant relaxin relict renin rennet
+  rennin rensselaerite repast repp reseau reseda reserpine resid resin resinoid resolvent resorcinol
+  resorcinolphthalein rest-harrow restharrow restorative resuspension retem reticulum retina retinene retinol
+  retsina rewa-rewa rhenium rheum rhinestone rhizoctinia rhizoid rhizome rhizomorph rhizopus rhodanthe rhodium
+  rhodochrosite rhododendron rhodolite rhodonite rhodopsin rhubarb rhyolite ribavirin ribbonwood ribgrass ribier
+  riboflavin ribonuclease ribonucleinase ribose ribwort rice ricegrass richweed ricin rickey ricotta rifampin
+  rigatoni rijstafel rijstaffel rijsttaffel rimu rind ripple-grass risotto rissole ritonavir roadkill roble
+  rocambole roccella rock rockcress rockfoil rockrose roe roentgenium rofecoxib rollmops romaine roofy rooibos
+  rootlet rootstalk rootstock ropebark rophy roquette roridula rose rose-root rosebay rosebud rosebush rosehip
+  roselle rosemaling rosemary rosewood rosilla rosin rosinweed rosita rotary rotenone rotgut rottenstone rouge
+  rougeberry roughage roux rowan rowanberry rozelle rubber rubbish rubble rubefacient rubicelle rubidium rue
+  rugelach ruggelach rugulah rumen rump runch rupturewort rush-grass rusk russet rutabaga ruthenium rutherfordium
+  rutile rye ryegrass sabayon sabbatia sabicu sac saccharase saccharide saccharin saccharose sack sackcloth sacrum
+  saddlery safflower saffranine safranin safranine sagebrush sagittate-leaf sago saguaro sahuaro sailcloth sainfoin
+  salad salai salal salami saleratus salicylate saline saliva salmi salmonberry salmwood salol salpiglossis salsa
+  salsify salsilla salt saltbush saltine saltpeter saltpetre saltwater saltwort salvia salvinorin saman samara
+  samarium samarskite sambuca samite samosa samphire sanctuary sand sandalwood sandarac sandarach sandberry sandbur
+  sandpaper sandspur sandstone sandwich sandwort sanfoin sangapenum sangaree sangria sanicle sanies sansevieria
+  sapling sapodilla saponin sapota sapote sapphirine saprobe saprolite sapropel saprophyte sapsago sapwood
+  saquinavir saran saratoga sarcenet sarcolemma sarcosine sard sardius sardonyx sarin sarsaparilla sarsenet sashimi
+  saskatoon sassafras sateen satin satinet satinette satinleaf satinpod satinwood satsuma sauce sauce-alone
+  sauerbraten sauerkraut sausage saute savarin save-all saveloy savin savory savoy sawdust sawwort saxifrage
+  saxitoxin scabicide scabiosa scabious scag scallion scallopine scallopini scalp scammony scammonyroot scampi
+  scampo scandium scantling scape scapula scapular scapulary scavenger scheelite schist schizanthus schizocarp
+  schizopetalon schnapps schnaps schnecken schnittlaugh schnitzel schorl scilla sclera sclerite scleroprotein
+  sclerotinia sclerotium scoke scolopendrium scone scoria scorpionweed scorzonera scouse scrap scrapple screwbean
+  scrim scrumpy scuppernong scut scute sea-rocket seaborgium seafood sealant sealskin seashell seawater sebum seckel
+  secobarbital secretase secretin sedative-hypnotic sedge sediment sedum seed seedcake seedcase seedling seedpod
+  seersucker selenium self-heal seltzer selvage semen semi-climber semiconductor semiepiphyte semigloss semiparasite
+  semitropics semolina senega senna sensitiser sensitizer sepal sepiolite sequoia serge sericterium serictery serine
+  serosa serotonin sertraline serum serviceberry servomechanism sesame sesamoid sesbania sess seta sett setterwort
+  sewage sewerage shabu shad-flower shadberry shadblow shadbush shaddock shadflower shagbark shaggymane shale
+  shall-flower shallon shallot shallu shammy shamrock shandy shandygaff shank shantung sharkskin shawny she-oak
+  shebeen sheepskin shell-flower shellac shellbark shellflower sherbert sherbet sherry shiitake shin shinbone
+  shingle shinleaf shite shittah shittimwood shoestring short-grass shortbread shortcake shortgrass shortia shrapnel
+  shrub shrublet shumac sial siccative sicklepod sidecar siderite siderophilin sienna silage sildenafil silene
+  silesia silex silica silicate silicide silicle silicon silicone siliqua silique silk silkgrass silkweed silkwood
+  sillabub siloxane silt siltstone silver-bush silver-lace silverberry silverbush silverrod silversword silvervine
+  silverware silverweed silverwork silvex sima simal simazine simnel simvastatin sinciput sing-kwa single-leaf
+  sinoper sinopia sinopis sinuosity sinuousness siphon siris sirloin sirup sisal sisham sissoo sissu skag skilly
+  skin skirret skull skullcap skunk-weed skunkbush skunkweed skysail slag slat slate slaw sleepwear slime sling
+  slipperwort slivovitz slobber sloe slop sludge slumgullion slurry smaltite smegma smilax smilo smoothbark snack
+  snail-flower snailflower snake-head snakeberry snakehead snakeroot snakeweed snakewood snapdragon sneezeweed
+  sneezewort snood snowball snowbell snowberry snowdrop soap-rock soap-weed soapberry soaprock soapstone soapweed
+  soapwort sobralia soda sodalite sodium softener softwood soja solid solute solvent soma soman somatotrophin
+  somatotropin somite soochong soot sorbate sorbent sorbet sorgho sorghum sorgo sorus souari souchong souffle soup
+  sourball sourdough soursop sourwood southernwood souvlaki souvlakia sowbane sowbelly sowbread soy soya soybean
+  soymilk spackle spadix spaghetti spaghettini spandex sparerib sparker sparkleberry spasmolytic spathe
+  spathiphyllum spatterdock spearmint spectinomycin speedwell spelter spermaceti spermatophyte spermatozoid sphagnum
+  sphalerite sphenoid spice spiceberry spicebush spiderflower spiderwort spiegel spiegeleisen spikelet spikemoss
+  spikenard spillikin spinach spindleberry spindrift spinel spinnaker spiraea spirea spironolactone spittle spleen
+  spleenwort spliff spline split-pea spodumene spoilable spoondrift spoonflower sporangiophore sporangium spore
+  sporocarp sporophore sporophyl sporophyll sporophyte sportswear spray sprig spritsail spritzer spruce spud spurge
+  sputum squama squamule squaw-bush squawbush squawroot squill stabilizer stachyose stacte staggerbush staghead
+  stainless stamen stammel stanhopea stannite stapelia stapes staple star-duckweed star-glory star-thistle starch
+  starflower starwort statice statin staysail steak steamer stearin steatite steel stela stele stelis stephanotis
+  stercobilinogen sterculia sternum sternutator steroid sterol stevia stibnite stickweed stiffener stilbestrol
+  stilboestrol stingaree-bush stinkhorn stinkweed stipe stipule stitchery stitchwort stockfish stockinet stockinette
+  stodge stogie stogy stolon stoma stomate stone stone-face stone-root stonecress stonecrop stoneface stoneroot
+  stoneware stonework storax storksbill stover strake straw strawberry strawboard strawflower streptocarpus
+  streptodornase streptokinase streptolysin streptomycin streptothricin streusel string stringybark strobile
+  strobilus stroma strontianite strontium strophanthin strophanthus strudel strychnine stubble stucco stump stylet
+  stylopodium styptic styrax styrene sub submaxilla submucosa subshrub subsoil substrate subtilin subtropics succade
   succinylcholine succory succotash succulent succus sucralfate sucrase sucrose sudatory sudor sudorific suede suet
   suffrutex sugar sugar-bush sugarberry sugarcane sugarloaf sugarplum sugi suit sukiyaki suksdorfia sulfa
   sulfacetamide sulfadiazine sulfamethazine sulfamethoxazole sulfamezathine sulfanilamide sulfapyridine sulfate
@@ -727,36 +723,36 @@ dual-noun: Aureomycin Brassica Metrazol Ribes aalii aba abaca abducens abducent 
   tannia tannin tansy tantalite tantalum tapa tapenade tapioca tapis tappa tar tar-wood tarmac tarmacadam taro tarp
   tarpaulin tarragon tarsal tartan tartlet tartrate tarweed tarwood tater tatter taurine tea teaberry teacake teak
   teakwood teargas teasel teasle teatime teazel technetium teff tegument tektite teliospore telluride tellurium
-  telomerase temazepam tempera tempura tendergreen tenderiser tenderizer tenderloin tendon tendril tepal tequila
-  terazosin terbium terebinth teriyaki terminus terpene terrine terry terrycloth testa testosterone
+  telomerase temazepam tempera tempura tendergreen tenderiser tenderizer tenderloin tendril tepal tequila terazosin
+  terbium terebinth teriyaki terminus terpene terrine terry terrycloth testa testosterone
   tetrabromo-phenolsulfonephthalein tetracaine tetrachlorethylene tetrachloride tetrachloroethylene
   tetrachloromethane tetracycline tetrafluoroethylene tetrahalide tetrahydrocannabinol tetraiodothyronine
   tetramethyldiarsine tetrasaccharide tetrasporangium tetraspore tetrodotoxin tetrose tetroxide tetryl tetterwort
   textile thalidomide thallium thallophyte thallus theca theelin theophylline thermoplastic thiabendazole thiamin
   thiamine thiazide thiazine thickener thighbone thimbleberry thimbleweed thimerosal thinner thiocyanate
-  thiodiphenylamine thioguanine thiopental thioridazine thiotepa thiothixene thiouracil thistle thistledown thorax
-  thorite thorium thoroughwort thortveitite three-decker threonine throatwort thrombin thrombocyte thrombokinase
+  thiodiphenylamine thioguanine thiopental thioridazine thiotepa thiothixene thiouracil thistledown thorax thorite
+  thorium thoroughwort thortveitite three-decker threonine throatwort thrombin thrombocyte thrombokinase
   thrombolytic thromboplastin thulium thyme thymidine thymine thymol thymosin thyreophoran thyrocalcitonin
   thyroglobulin thyronine thyroprotein thyrotrophin thyrotropin thyroxin thyroxine thyrse thyrsopteris thyrsus tibia
   tick-weed tickseed tickweed tidbit tidytips tiffin timbale timber timolol timothy tin tinder tinware tipple tipu
   tiramisu tisane tissue titania titanium titbit tithonia toadflax toadshade toadstool toast tobacco tobramycin
   tocainide tocopherol toddy toetoe toffee toffy tofu toiletry toitoi tolazamide tolazoline tolbutamide tollon tolu
   toluene tomalley tomatillo tomato tombac tombak tombstone tomentum toner tongue-flower tongueflower tonsil
-  tonsilla tooth toothbrush toothpick toothwort topgallant tophus topknot topsail topsoil tornillo torte tortellini
-  tortilla tostada totara touchwood tourmaline tournedos tourtiere towel toxicant toxicognath toxin toxoid toyon
-  trabecula tracery tracheid tracheophyte tragacanth trandolapril tranquilizer tranquilliser tranquillizer
-  transactinide transaminase transcriptase transferase transferrin transposon transudate tranylcypromine trap
-  trapezium trapezoid trazodone tread-softly tree treelet treetop trefoil treillage tremolite trestlework tri-chad
-  tri-iodomethane tri-iodothyronine triacetate triamcinolone triazine triazolam tribromoethanol tribromomethane
-  tributyrin trichloride trichlormethiazide trichloroethane trichloroethylene trichloromethane tricot tricyclic
-  tridymite trifluoromethane trifoliata trigeminal trigeminus triglyceride triiodomethane triiodothyronine trillium
-  trimer trimipramine trinitroglycerin triolein triose trioxide tripalmitin triphosphopyridine triple-decker tripoli
+  tonsilla toothbrush toothpick toothwort topgallant tophus topknot topsail topsoil tornillo torte tortellini
+  tortilla tostada totara touchwood tourmaline tournedos tourtiere toxicant toxicognath toxin toxoid toyon trabecula
+  tracery tracheid tracheophyte tragacanth trandolapril tranquilizer tranquilliser tranquillizer transactinide
+  transaminase transcriptase transferase transferrin transposon transudate tranylcypromine trapezium trapezoid
+  trazodone tread-softly tree treelet treetop trefoil treillage tremolite trestlework tri-chad tri-iodomethane
+  tri-iodothyronine triacetate triamcinolone triazine triazolam tribromoethanol tribromomethane tributyrin
+  trichloride trichlormethiazide trichloroethane trichloroethylene trichloromethane tricot tricyclic tridymite
+  trifluoromethane trifoliata trigeminal trigeminus triglyceride triiodomethane triiodothyronine trillium trimer
+  trimipramine trinitroglycerin triolein triose trioxide tripalmitin triphosphopyridine triple-decker tripoli
   triquetral trisaccharide tristearin tritium tritoma troche trochlear trochlearis trompillo trophoblast trousering
   truffle trumpet-wood trumpetwood trunk trypsin trypsinogen tryptophan tryptophane tuber tuberculin tuberose
   tubocurarine tuckahoe tufa tuff tulip tulipwood tulle tumbleweed tummy tunaburger tung tungstate tungsten tunic
   tunica tupelo turbinal turbinate turd turmeric turnery turnip turpentine turps turreae turtlehead tusk tutsan
-  tutti-frutti twayblade tweed twice-pinnate twig twill twinberry twinflower twistwood tympanum tyramine tyrocidin
-  tyrocidine tyrosine tyrothricin ubiquinone udder ugli ulna umbel umbellifer umbilical umbrellawort undercarriage
+  tutti-frutti twayblade tweed twice-pinnate twill twinberry twinflower twistwood tympanum tyramine tyrocidin
+  tyrocidine tyrosine tyrothricin ubiquinone udder ugli ulna umbellifer umbilical umbrellawort undercarriage
   underclothing undercoat underfur underpart underseal undershrub undersoil underwear unguent unnilquadium ununbium
   ununhexium ununpentium ununquadium ununtrium uracil uraninite uranium uranyl urate urea urease urethane urine
   urobilin urobilinogen urokinase uropygium ursinia uvula vagus valdecoxib valerian valine vanadate vanadinite
@@ -765,41 +761,39 @@ dual-noun: Aureomycin Brassica Metrazol Ribes aalii aba abaca abducens abducent 
   velvetleaf velvetweed veneer venison vent ventriculus verapamil verbena verdigris verdolagas vermicelli vermicide
   vermiculite vermifuge vermouth vernix vernonia veronal veronica vertebra verticillium vervain vesicant vesicatory
   vestment vesuvian vesuvianite vetch vetchling viand vibrissa vichyssoise villus vinaigrette vinblastine
-  vincristine vine vinegar vinegarweed vinifera vino vintage vinyl vinylbenzene viola viomycin viosterol viricide
-  virion virucide viscose vitamin vitellus vodka voile volaille volatile volva vomer vomitive vomitus voussoir
-  vulcanite wafer waffle wainscoting wainscotting wake-robin waldmeister wallflower wallpaper walnut wampee wand
-  wandflower waratah warble ware warfarin wartweed wartwort wasabi wastewater water water-color water-colour
-  water-mint water-shield water-target watercolor watercolour watercress watered-silk waterleaf watermeal watermelon
-  waterproof waterweed wax waxberry waxflower waxmallow waxwork waxycap weaponry weatherboarding web webfoot wedge
-  weed weedkiller weenie weewee weigela weld welwitschia whalebone wheat wheat-grass wheatflake wheatgrass wheelwork
-  wherry whetstone whey whin whinberry whipcord whipstitching whiskey whisky whitecup whitener whitethorn whitewood
-  whitlavia whitlowwort whizbang whizzbang whorlywort whortleberry wicker wickerwork wickup wicopy wiener
-  wienerwurst wiesenboden wildflower wildfowl willow willowherb willowware wincey winceyette windfall windflower
-  wine wineberry winery wing wing-nut wingstem winterberry wintergreen wirework wishbone wistaria wisteria
-  witchgrass withy witloof woad woadwaxen wolfbane wolfram wolframite wolfsbane wollastonite wonderberry wonton
-  wood-fern woodbine woodcarving woodenware woodfern woodruff woodsia woodwaxen woodwork wool woolen woollen
-  work-clothing workwear wormcast wormseed wormwood wort wulfenite wurtzite xanthate xanthine xanthophyl xanthophyll
-  xenograft xenon xenotime xeranthemum xerophile xerophyte xylem xylene xylol xylose xylosma yacca yam yanquapin
-  yardgrass yarrow yautia yeast yellowcake yellowwood yew ylang-ylang ylem yoghourt yoghurt yogurt yolk ytterbite
-  ytterbium yttrium yucca zabaglione zalcitabine zaman zamang zamia zeaxanthin zebrawood zeolite zep zidovudine
-  zigadene zinc zinfandel zinkenite zinnia zinnwaldite zircon zirconia zirconium ziti zoospore zootoxin zoysia
-  zucchini zwieback zygoma zygomatic zygospore zymase zymogen
-dual-noun ~1: abrasive ail anaesthetic anesthetic aquatic bagging beading bedding belting biennial blacking
-  blacktopping bracing braiding brew bubbly building bushing buttressing calico caning carpeting carving casing
-  cathartic caulking caustic chelate cladding clearing clothing cobble confect conserve cope coping cosmetic
-  coupling cowling curbing curry cushioning dietary dowdy dubbing dwelling edging ejaculate elastic facing faggoting
-  fagoting fat faulting fencing flamboyant flavoring flavouring flimsy flooring fluting frank frosting fudge gearing
-  generic gilding glue grating halal halcyon hamstring helping hemstitching hide hoarding homespun hone housing
-  hydrate hypnotic jerky jib lading lagging landing lapping lard limning lodging malt marbling matting metallic
-  middling milling molar mooring mordant moulding narcotic outcropping overcasting overlapping padding paint paling
-  paneling panelling paring particulate peel percolate piddle piling plume pneumogastric posterior precipitate
-  prickle prophylactic prune puddle quilting raddle railing raveling ravelling remaking retinal rigging roughcast
-  ruddle savoury scaffolding scallop setting sheathing sheeting shirting shoddy shuck siding sizing slush smocking
-  snipping solder solvate soporific sorb spatchcock spawn splicing sprout stabling steam sternutatory stifle
-  stocking stuffing sublimate suiting swathing swill synthetic taping tonic topping toweling towelling trapping
-  tubing veiling victual wadding wassail weatherstripping webbing wrapping
-dual-noun ~2: cling clove crude dug exhaust felt gilt glad organic pale refuse sang spelt spit therapeutic working
-dual-noun ~3: upper
+  vincristine vinegar vinegarweed vinifera vino vintage vinyl vinylbenzene viola viomycin viosterol viricide virion
+  virucide viscose vitamin vitellus vodka voile volaille volatile volva vomer vomitive vomitus voussoir vulcanite
+  wafer waffle wainscoting wainscotting wake-robin waldmeister wallflower wallpaper walnut wampee wand wandflower
+  waratah ware warfarin wartweed wartwort wasabi wastewater water water-color water-colour water-mint water-shield
+  water-target watercolor watercolour watercress watered-silk waterleaf watermeal watermelon waterweed wax waxberry
+  waxflower waxmallow waxwork waxycap weaponry weatherboarding webfoot wedge weedkiller weenie weewee weigela
+  welwitschia whalebone wheat wheat-grass wheatflake wheatgrass wheelwork wherry whetstone whey whin whinberry
+  whipcord whipstitching whiskey whisky whitecup whitener whitethorn whitewood whitlavia whitlowwort whizbang
+  whizzbang whorlywort whortleberry wicker wickerwork wickup wicopy wiener wienerwurst wiesenboden wildflower
+  wildfowl willow willowherb willowware wincey winceyette windfall windflower wine wineberry winery wing wing-nut
+  wingstem winterberry wintergreen wirework wishbone wistaria wisteria witchgrass withy witloof woad woadwaxen
+  wolfbane wolfram wolframite wolfsbane wollastonite wonderberry wonton wood-fern woodbine woodcarving woodenware
+  woodfern woodruff woodsia woodwaxen woodwork wool woolen woollen work-clothing workwear wormcast wormseed wormwood
+  wort wulfenite wurtzite xanthate xanthine xanthophyl xanthophyll xenograft xenon xenotime xeranthemum xerophile
+  xerophyte xylem xylene xylol xylose xylosma yacca yam yanquapin yardgrass yarrow yautia yeast yellowcake
+  yellowwood yew ylang-ylang ylem yoghourt yoghurt yogurt yolk ytterbite ytterbium yttrium yucca zabaglione
+  zalcitabine zaman zamang zamia zeaxanthin zebrawood zeolite zep zidovudine zigadene zinc zinfandel zinkenite
+  zinnia zinnwaldite zircon zirconia zirconium ziti zoospore zootoxin zoysia zucchini zwieback zygoma zygomatic
+  zygospore zymase zymogen
+dual-noun ~1: abrasive ail anaesthetic aquatic bagging beading bedding belting biennial blacking blacktopping
+  bracing braiding brew bubbly building bushing buttressing calico caning carpeting carving casing cathartic
+  caulking caustic chelate cladding clearing clothing cobble confect conserve coping cosmetic coupling cowling
+  curbing curry cushioning dietary dowdy dubbing dwelling edging facing faggoting fagoting fat faulting fencing
+  flamboyant flavoring flavouring flimsy flooring fluting frank frosting fudge gearing generic gilding glue grating
+  halal halcyon hamstring helping hemstitching hide hoarding homespun hone housing hydrate hypnotic jerky jib lading
+  lagging landing lapping lard limning lodging malt marbling matting middling milling molar mooring mordant moulding
+  outcropping overcasting overlapping padding paint paling paneling panelling paring particulate peel percolate
+  piddle piling pneumogastric precipitate prickle prophylactic prune puddle quilting raddle railing raveling
+  ravelling remaking retinal rigging roughcast ruddle savoury scaffolding scallop setting sheathing sheeting
+  shirting shoddy shuck siding sizing slush smocking snipping solder solvate soporific sorb spatchcock spawn
+  splicing stabling steam sternutatory stocking stuffing sublimate suiting swathing swill synthetic taping tonic
+  topping toweling towelling trapping tubing veiling victual wadding wassail weatherstripping webbing wrapping
+dual-noun ~2: cling clove crude dug exhaust felt organic refuse sang spelt working
 dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensianism Amerind Amharic Anabaptism
   Anatolian Anglicanism Anglophilia Arabic Aramaic Arianism Aristotelianism Arminianism Avestan Aztecan Bahaism
   Balinese Baltic Belarusian Bible Bokmal Buddhism Caddoan Calvinism Canaanitic Cantonese Catholicism Celtic Chabad
@@ -821,81 +815,79 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   abdominocentesis abdominoplasty abdominousness abduction abecedarius aberrance aberrancy aberration
   abetalipoproteinemia abetment abettal abeyance abhorrence abidance abience ability abiogenesis abiotrophy
   abjection abjuration ablactation ablation ablaut able-bodiedism able-bodism ableism ablepharia ablism ablution
-  abnegation abnormalcy abnormality abocclusion abolishment abolition abolitionism abortion aboulia about-face
-  abracadabra abrachia abrasion abrasiveness abreaction abridgement abridgment abrogation abruption abruptness
-  abscess abscissa abscission abscondment abseil absence absenteeism absentmindedness absoluteness absolution
-  absolutism absorbance absorbency absorptance absorption absorptivity abstemiousness abstention abstinence abstract
-  abstractedness abstraction abstractness abstruseness abstrusity absurdity absurdness abulia abundance abuse
-  academe academia academicianship academicism academism acanthocytosis acantholysis acanthoma acanthosis acapnia
-  acardia acariasis acaridiasis acariosis acarophobia acatalectic acataphasia acathexia acathexis accelerando
-  acceleration accent accentuation acceptability acceptableness acceptance acceptation accessibility accession
-  acciaccatura accidence accident accidental acclamation acclimation acclimatisation acclimatization accolade
-  accommodation accompaniment accomplishment accordance accouchement account accountability accountancy
-  accountantship accreditation accretion accrual accruement acculturation accumulation accuracy accusal accusation
-  accusative acedia acephalia acephalism acephaly acerbity acetonemia acetonuria acetylation ache achievability
-  achievement achlorhydria acholia achondroplasia achondroplasty achromasia achromaticity achromatism achromia
-  achylia acidemia acidification acidimetry acidity acidosis acidulousness acknowledgement acknowledgment acne
-  acorea acousma acousticophobia acoustics acquaintanceship acquiescence acquirement acquisition acquisitiveness
-  acquittal acquittance acreage acridity acridness acrimony acroanaesthesia acroanesthesia acrobatics acrocephaly
-  acrocyanosis acromegalia acromegaly acromicria acromikria acromphalus acromyotonia acronym acrophobia acrophony
-  acrostic act actinism actinometry actinomycosis actinotherapy action activation activeness activism activity
-  actualisation actuality actualization actuation acuity acupressure acupuncture acuteness acylation ad-lib
-  adactylia adactylism adactyly adage adagio adamance adaptability adaptation adaption addend addendum addiction
-  address adduction adenitis adenocarcinoma adenoidectomy adenoma adenomegaly adenomyosarcoma adenomyosis adenopathy
-  adenosis adeptness adequacy adequateness adherence adhesiveness adience adieu adios adiposeness adiposis adiposity
-  adjacency adjective adjournment adjudication adjunction adjuration adjustment admass administration administrivia
-  admirability admirableness admiration admissibility admission admittance admonishment admonition adnoun ado
-  adolescence adoption adorability adorableness adoration adoxography adrenalectomy adrenarche adroitness adsorption
-  adulation adulteration adultery adulthood advance advancement advantage advantageousness advection advent
-  adventure adventurism adventurousness adverb adverbial adversity advertence advertency advertisement advertizement
-  advertorial advice advisability advisement advisory advocacy advowson adynamia aegir aegis aeration aerial
-  aerobatics aerobics aerobiosis aerodontalgia aerodynamics aeroembolism aerogram aerogramme aerology aeromechanics
+  abnegation abnormalcy abnormality abocclusion abolishment abolition abolitionism abortion aboulia abracadabra
+  abrachia abrasion abrasiveness abreaction abridgement abridgment abrogation abruption abruptness abscess abscissa
+  abscission abscondment abseil absence absenteeism absentmindedness absoluteness absolution absolutism absorbance
+  absorbency absorptance absorption absorptivity abstemiousness abstention abstinence abstractedness abstraction
+  abstractness abstruseness abstrusity absurdity absurdness abulia abundance abuse academe academia academicianship
+  academicism academism acanthocytosis acantholysis acanthoma acanthosis acapnia acardia acariasis acaridiasis
+  acariosis acarophobia acatalectic acataphasia acathexia acathexis accelerando acceleration accent accentuation
+  acceptability acceptableness acceptance acceptation accessibility accession acciaccatura accidence accident
+  acclamation acclimation acclimatisation acclimatization accolade accommodation accompaniment accomplishment
+  accordance accouchement accountability accountancy accountantship accreditation accretion accrual accruement
+  acculturation accumulation accuracy accusal accusation acedia acephalia acephalism acephaly acerbity acetonemia
+  acetonuria acetylation achievability achievement achlorhydria acholia achondroplasia achondroplasty achromasia
+  achromaticity achromatism achromia achylia acidemia acidification acidimetry acidity acidosis acidulousness
+  acknowledgement acknowledgment acne acorea acousma acousticophobia acoustics acquaintanceship acquiescence
+  acquirement acquisition acquisitiveness acquittal acquittance acreage acridity acridness acrimony acroanaesthesia
+  acroanesthesia acrobatics acrocephaly acrocyanosis acromegalia acromegaly acromicria acromikria acromphalus
+  acromyotonia acrophobia acrophony acrostic actinism actinometry actinomycosis actinotherapy action activation
+  activeness activism activity actualisation actuality actualization actuation acuity acupressure acupuncture
+  acuteness acylation adactylia adactylism adactyly adage adagio adamance adaptability adaptation adaption addend
+  addendum addiction address adduction adenitis adenocarcinoma adenoidectomy adenoma adenomegaly adenomyosarcoma
+  adenomyosis adenopathy adenosis adeptness adequacy adequateness adherence adhesiveness adience adieu adios
+  adiposeness adiposis adiposity adjacency adjournment adjudication adjunction adjuration adjustment admass
+  administration administrivia admirability admirableness admiration admissibility admission admittance admonishment
+  admonition adnoun ado adolescence adoption adorability adorableness adoration adoxography adrenalectomy adrenarche
+  adroitness adsorption adulation adulteration adultery adulthood advance advancement advantage advantageousness
+  advection advent adventure adventurism adventurousness adversity advertence advertency advertisement advertizement
+  advertorial advice advisability advisement advisory advocacy advowson adynamia aegir aegis aeration aerobatics
+  aerobics aerobiosis aerodontalgia aerodynamics aeroembolism aerogram aerogramme aerology aeromechanics
   aeromedicine aeronautics aerophagia aerophilately aerosol aesthesia aesthesis aesthetics aestivation aether
   aetiology affability affableness affair affaire affectation affectedness affection affectionateness affidavit
   affiliation affinity affirmation affirmativeness affixation afflatus affliction affluence afforestation affray
   affricate affrication affricative affright affront affusion afibrinogenemia aftercare aftereffect afterglow
   afterimage afterlife aftermath afternoon afterpains afterpiece aftersensation aftershock aftertaste afterworld
-  agalactia agalactosis agammaglobulinemia agamogenesis agape age agedness ageism agelessness agenda agendum
-  agenesia agenesis agerasia agglomeration agglutination aggrandisement aggrandizement aggravation aggregation
-  aggression aggressiveness aggro agility agio agiotage agism agitation agitprop agnation agnomen agnosia
-  agnosticism agon agony agoraphobia agranulocytosis agranulosis agrapha agraphia agreeability agreeableness
-  agreement agribusiness agriculture agrobiology agrology agromania agronomy agrypnia ague ahem ahimsa aid
-  aide-memoire aikido ailment ailurophobia aim aimlessness air-sleeve airburst airdrop airfare airflow airiness
-  airlift airmail airmanship airpost airsickness airspeed airstream airwave airworthiness akinesia akinesis alacrity
-  alalia alarmism alarum alastrim albedo albinism albuminuria alcaptonuria alchemy alcoholism aldosteronism aleph
-  aleph-nought aleph-null aleph-zero alertness alexia algebra algidity algolagnia algology algometry algophilia
-  algophobia algorism algorithm alias alibi alienage alienation alienism alikeness alimony aliquant aliquot
-  aliveness aliyah alkalemia alkalimetry alkalinity alkalinuria alkalosis alkaluria alkaptonuria allegation
-  allegement allegiance allegory allegretto allegro allergology allergy alleviation alliance alliteration allocation
-  allocution allogamy allograph allomerism allometry allopathy allopatry allophone allotment allotropism allotropy
-  allowance allure allurement allusion allusiveness alluviation almanac alms-giving almsgiving aloha aloneness
-  aloofness alopecia alpha alphabet alphabetisation alphabetization alphanumerics alterability alteration
-  altercation alternation alternative altitude altruism alveolitis amalgamation amastia amateurishness amateurism
-  amativeness amaurosis amazement ambage ambassadorship amber ambiance ambidexterity ambidextrousness ambiguity
-  ambit ambition ambitiousness ambivalence ambivalency ambiversion amble amblyopia ambulation ambuscade ambush
-  amebiasis amebiosis amelia amelioration amelogenesis amenability amenableness amendment amenia amenity amenorrhea
-  amenorrhoea amentia amercement ametria ametropia amiability amiableness amicability amicableness aminoaciduria
-  amitosis amity ammonification ammoniuria amnesia amnesty amnio amniocentesis amoebiasis amoebiosis amoralism
-  amorality amorousness amortisation amortization amount amour amperage ampersand amphibology amphiboly amphibrach
-  amphidiploidy amphigory amphimixis ampleness amplification amplitude amputation amusement amygdalotomy amyloidosis
-  amylolysis amyotonia amyotrophia amyotrophy amyxia ana anabiosis anabolism anaclisis anacoluthia anacoluthon
-  anadiplosis anaemia anaesthesia anaglyphy anagoge anagram analbuminemia analecta analects analgesia analog
-  analogue analogy analphabetism analysis analyticity anamnesis anapaest anapest anaphase anaphor anaphora
-  anaphrodisia anaphylaxis anaplasia anaplasmosis anaplasty anarchism anarchy anarthria anasarca anastalsis
-  anastrophe anastylosis anathematisation anathematization anatomical ancestry anchorage anchylosis ancientness
-  andante androgenesis androgeny androglossia androgyny androphobia anecdote anemia anemography anemometry
-  anencephalia anencephaly anergy anesthesia anesthesiology anestrum anestrus aneuploidy aneurism aneurysm
-  angelology angelus anger angiitis angina angioedema angiogenesis angiography angiohemophilia angiology angioma
-  angiopathy angioplasty angiosarcoma angiotelectasia angriness angst anguish angulation anhedonia anhidrosis
-  anhydrosis anima animadversion animal animal-worship animalisation animalism animality animateness animation
-  animatism animatronics animism animosity animus aniseikonia anisogamy anisometropia anisotropy ankyloglossia
-  ankylosis annals annexation annihilation anniversary annotation announcement annoyance annuity annulment annum
-  annunciation anoestrum anoestrus anointment anomalousness anomia anomie anomy anonym anonymity anopia anorchia
-  anorchidism anorchism anorexia anorgasmia anorthography anorthopia anosmia anovulation anoxemia anoxia answer
-  answerability answerableness antagonism ante antecedence antecedency antepenult antepenultima antepenultimate
-  anteriority anthem anthesis anthology anthracosis anthrax anthropocentricity anthropocentrism anthropogenesis
-  anthropogeny anthropolatry anthropology anthropometry anthropomorphism anthropophagy anthroposophy antialiasing
-  antibiosis antic anticipation anticlimax anticoagulation anticyclone antiestablishmentarianism
+  agalactia agalactosis agammaglobulinemia agamogenesis age agedness ageism agelessness agenda agendum agenesia
+  agenesis agerasia agglomeration agglutination aggrandisement aggrandizement aggravation aggregation aggression
+  aggressiveness aggro agility agio agiotage agism agitation agitprop agnation agnomen agnosia agnosticism agon
+  agony agoraphobia agranulocytosis agranulosis agrapha agraphia agreeability agreeableness agreement agribusiness
+  agriculture agrobiology agrology agromania agronomy agrypnia ague ahem ahimsa aid aide-memoire aikido ailment
+  ailurophobia aim aimlessness air-sleeve airburst airdrop airfare airflow airiness airlift airmail airmanship
+  airpost airsickness airspeed airstream airwave airworthiness akinesia akinesis alacrity alalia alarmism alarum
+  alastrim albedo albinism albuminuria alcaptonuria alchemy alcoholism aldosteronism aleph aleph-nought aleph-null
+  aleph-zero alertness alexia algebra algidity algolagnia algology algometry algophilia algophobia algorism
+  algorithm alias alibi alienage alienation alienism alikeness alimony aliquant aliquot aliveness aliyah alkalemia
+  alkalimetry alkalinity alkalinuria alkalosis alkaluria alkaptonuria allegation allegement allegiance allegory
+  allegretto allegro allergology allergy alleviation alliance alliteration allocation allocution allogamy allograph
+  allomerism allometry allopathy allopatry allophone allotment allotropism allotropy allowance allure allurement
+  allusion allusiveness alluviation almanac alms-giving almsgiving aloha aloneness aloofness alopecia alpha alphabet
+  alphabetisation alphabetization alphanumerics alterability alteration altercation alternation altitude altruism
+  alveolitis amalgamation amastia amateurishness amateurism amativeness amaurosis amazement ambage ambassadorship
+  amber ambiance ambidexterity ambidextrousness ambiguity ambit ambition ambitiousness ambivalence ambivalency
+  ambiversion amblyopia ambulation ambuscade ambush amebiasis amebiosis amelia amelioration amelogenesis amenability
+  amenableness amendment amenia amenity amenorrhea amenorrhoea amentia amercement ametria ametropia amiability
+  amiableness amicability amicableness aminoaciduria amitosis amity ammonification ammoniuria amnesia amnesty amnio
+  amniocentesis amoebiasis amoebiosis amoralism amorality amorousness amortisation amortization amount amour
+  amperage ampersand amphibology amphiboly amphibrach amphidiploidy amphigory amphimixis ampleness amplification
+  amplitude amputation amusement amygdalotomy amyloidosis amylolysis amyotonia amyotrophia amyotrophy amyxia ana
+  anabiosis anabolism anaclisis anacoluthia anacoluthon anadiplosis anaemia anaesthesia anaglyphy anagoge anagram
+  analbuminemia analecta analects analgesia analog analogue analogy analphabetism analysis analyticity anamnesis
+  anapaest anapest anaphase anaphor anaphora anaphrodisia anaphylaxis anaplasia anaplasmosis anaplasty anarchism
+  anarchy anarthria anasarca anastalsis anastrophe anastylosis anathematisation anathematization ancestry anchorage
+  anchylosis ancientness andante androgenesis androgeny androglossia androgyny androphobia anecdote anemia
+  anemography anemometry anencephalia anencephaly anergy anesthesia anesthesiology anestrum anestrus aneuploidy
+  aneurism aneurysm angelology angelus anger angiitis angina angioedema angiogenesis angiography angiohemophilia
+  angiology angioma angiopathy angioplasty angiosarcoma angiotelectasia angriness angst anguish angulation anhedonia
+  anhidrosis anhydrosis anima animadversion animal animal-worship animalisation animalism animality animateness
+  animation animatism animatronics animism animosity animus aniseikonia anisogamy anisometropia anisotropy
+  ankyloglossia ankylosis annals annexation annihilation anniversary annotation announcement annoyance annuity
+  annulment annum annunciation anoestrum anoestrus anointment anomalousness anomia anomie anomy anonym anonymity
+  anopia anorchia anorchidism anorchism anorexia anorgasmia anorthography anorthopia anosmia anovulation anoxemia
+  anoxia answer answerability answerableness antagonism ante antecedence antecedency antepenult antepenultima
+  antepenultimate anteriority anthem anthesis anthology anthracosis anthrax anthropocentricity anthropocentrism
+  anthropogenesis anthropogeny anthropolatry anthropology anthropometry anthropomorphism anthropophagy anthroposophy
+  antialiasing antibiosis anticipation anticlimax anticoagulation anticyclone antiestablishmentarianism
   antiestablishmentism antifeminism antiferromagnetism antigram antilog antilogarithm antinomasia antinomianism
   antinomy antipathy antiphon antiphonary antiphony antiphrasis antipodal antipode antipyresis antiquity
   antiredeposition antisemitism antisepsis antistrophe antithesis antitrade antitype antonym antonymy anuresis
@@ -906,39 +898,38 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   appearance appeasement appellation appendectomy appendicectomy appendicitis appendix apperception appetence
   appetency appetisingness appetite appetizingness applause applet applicability application appoggiatura
   appointment apportionment appositeness apposition appraisal appreciation appreciativeness apprehension
-  apprehensiveness apprenticeship apprisal appro approach approachability approbation appropriateness appropriation
-  approval approximation apraxia aptitude aptness aqua aquaculture aquaphobia aquatics aquiculture arability
-  arachnophobia arbitrage arbitrament arbitrariness arbitration arbitrement arboriculture arborolatry arc arcanum
-  arccos arccosecant arccosine arccotangent archaeology archaicism archaism archeology archery archetype
-  archidiaconate architectonics archness arcsec arcsecant arcsin arcsine arctan arctangent ardor ardour arduousness
-  areflexia argle-bargle argot argument argumentation argy-bargy aria aridity aridness arietta arioso aristocracy
-  arithmancy arithmetic arity arles arm-twisting armada armamentarium armful armistice aroma aromatherapy arousal
-  arpeggio arraignment arrangement array arrears arrest arrhythmia arrival arrivederci arrogance arrogation arrow
-  arson artefact arteriectasia arteriectasis arteriography arteriolosclerosis arteriosclerosis arteritis artfulness
-  arthralgia arthritis arthrocentesis arthrodesis arthrography arthropathy arthroplasty arthroscopy article
-  articulateness articulation artifact artifice artificiality artistry artlessness artwork asana asbestosis
-  ascariasis ascendance ascendancy ascendence ascendency ascension ascesis asceticism ascites ascription asepsis
-  asexuality asininity aspect aspergillosis asperity aspersion asphyxia asphyxiation aspiration assailability
-  assassination assault assay assay-mark assembler assent assertion assertiveness assessment asset asseveration
-  assibilation assiduity assiduousness assignation assignment assimilation assistance assize associability
-  associableness associateship associationism assonance assortment assuagement assumption assurance assuredness
-  astasia astereognosis asterisk asthenia asthenopia astheny asthma astigmatism astigmia astonishment astraphobia
-  astringence astringency astrobiology astrodynamics astrolatry astrology astrometry astronautics astronavigation
-  astronomy astrophysics astuteness asymmetry asynchronism asynchrony asynclitism asyndeton asynergia asynergy
-  asystole at-bat ataraxia ataraxis atavism ataxia ataxy atelectasis ateleiosis ateliosis atheism atherogenesis
-  atherosclerosis athetosis athleticism athletics atmospherics atomisation atomism atomization atonalism atonality
-  atonement atonia atonicity atony atopognosia atopognosis atopy atresia atrociousness atrocity atrophedema atrophy
-  attack attainability attainableness attainder attainment attempt attendance attention attentiveness attenuation
-  attestation attitude attorneyship attraction attractiveness attribute attribution attrition atypicality auction
-  audaciousness audacity audibility audible audibleness audiology audiometry audit audition augend aught
-  augmentation augury aura aureole aurora auscultation auspice auspiciousness austereness austerity autarchy autarky
-  authentication authenticity authorisation authoritarianism authorization authorship autism auto-suggestion
-  autobiography autocatalysis autochthony autocracy autoeroticism autoerotism autofluorescence autogamy autogenesis
-  autogenics autogeny autograph autoimmunity autolatry autolysis automation automatism automysophobia autonomy
-  autopsy autoradiography autoregulation autosexing autosuggestion autotelism autotomy autotypy autumn auxesis avail
-  availability availableness avalanche avant-garde avarice avariciousness avaritia avenue average averageness
-  averment aversion aviation avidity avidness avifauna avionics avitaminosis avocation avoidance avoirdupois
-  avouchment avowal avulsion award awareness awayness awe awfulness awkwardness axiology axiom axis ayin azotaemia
+  apprehensiveness apprenticeship apprisal appro approachability approbation appropriateness appropriation approval
+  approximation apraxia aptitude aptness aqua aquaculture aquaphobia aquatics aquiculture arability arachnophobia
+  arbitrage arbitrament arbitrariness arbitration arbitrement arboriculture arborolatry arc arcanum arccos
+  arccosecant arccosine arccotangent archaeology archaicism archaism archeology archery archetype archidiaconate
+  architectonics archness arcsec arcsecant arcsin arcsine arctan arctangent ardor ardour arduousness areflexia
+  argle-bargle argot argument argumentation argy-bargy aria aridity aridness arietta arioso aristocracy arithmancy
+  arithmetic arity arles arm-twisting armada armamentarium armful armistice aroma aromatherapy arousal arpeggio
+  arraignment arrangement array arrears arrest arrhythmia arrival arrivederci arrogance arrogation arson artefact
+  arteriectasia arteriectasis arteriography arteriolosclerosis arteriosclerosis arteritis artfulness arthralgia
+  arthritis arthrocentesis arthrodesis arthrography arthropathy arthroplasty arthroscopy articulateness articulation
+  artifice artificiality artistry artlessness artwork asana asbestosis ascariasis ascendance ascendancy ascendence
+  ascendency ascension ascesis asceticism ascites ascription asepsis asexuality asininity aspect aspergillosis
+  asperity aspersion asphyxia asphyxiation aspiration assailability assassination assault assay assay-mark assembler
+  assent assertion assertiveness assessment asseveration assibilation assiduity assiduousness assignation assignment
+  assimilation assistance assize associability associableness associateship associationism assonance assortment
+  assuagement assumption assurance assuredness astasia astereognosis asterisk asthenia asthenopia astheny asthma
+  astigmatism astigmia astonishment astraphobia astringence astringency astrobiology astrodynamics astrolatry
+  astrology astrometry astronautics astronavigation astronomy astrophysics astuteness asymmetry asynchronism
+  asynchrony asynclitism asyndeton asynergia asynergy asystole at-bat ataraxia ataraxis atavism ataxia ataxy
+  atelectasis ateleiosis ateliosis atheism atherogenesis atherosclerosis athetosis athleticism athletics
+  atmospherics atomisation atomism atomization atonalism atonality atonement atonia atonicity atony atopognosia
+  atopognosis atopy atresia atrociousness atrocity atrophedema atrophy attack attainability attainableness attainder
+  attainment attendance attention attentiveness attenuation attestation attitude attorneyship attraction
+  attractiveness attribution attrition atypicality auction audaciousness audacity audibility audibleness audiology
+  audiometry audit audition augend aught augmentation augury aura aureole aurora auscultation auspice auspiciousness
+  austereness austerity autarchy autarky authentication authenticity authorisation authoritarianism authorization
+  authorship autism auto-suggestion autobiography autocatalysis autochthony autocracy autoeroticism autoerotism
+  autofluorescence autogamy autogenesis autogenics autogeny autograph autoimmunity autolatry autolysis automation
+  automatism automysophobia autonomy autopsy autoradiography autoregulation autosexing autosuggestion autotelism
+  autotomy autotypy autumn auxesis availability availableness avalanche avarice avariciousness avaritia avenue
+  average averageness averment aversion aviation avidity avidness avifauna avionics avitaminosis avocation avoidance
+  avoirdupois avouchment avowal avulsion awareness awayness awe awfulness awkwardness axiology axiom ayin azotaemia
   azotemia azoturia azure azymia baa babel babyhood babysitting babytalk baccalaureate baccarat bacchanalia
   bachelorhood back-blast back-formation backache backbeat backbend backblast backbone backchat backdown backfield
   backfire backflow backflowing backgammon background backgrounder backhander backlash backlog backsheesh backspin
@@ -946,156 +937,152 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   bacteriostasis badge badinage badminton badness baedeker bafflement bagascosis bagassosis bagful bailiffship
   bailment bait baksheesh bakshis bakshish balagan balance balanitis balanoposthitis balderdash baldness balefire
   balefulness balkiness ballad ballade ballet balletomania ballgame ballistics ballistocardiogram ballot
-  ballottement balls-up ballup ballyhoo balminess baloney bam banality banditry bandwidth bane bang banishment
-  bankbook banknote bankroll bankruptcy banning-order banter banzai baptism barbarisation barbarism barbarity
-  barbarization barbarousness barcarole barcarolle bardolatry bareboating bareness bargain barnful baronage
-  baronetage baronetcy barony baroque baroqueness barrage barratry barrelful barrenness barrowful barter baseball
-  baseness bash bashfulness basics basinful basis basketball basketful basketry basophilia bass bastardisation
-  bastardization bastardy batch bathos bathymetry batrachomyomachia battle battue baud bawbee bawdiness bawdry bawdy
-  bayat beagling beanball beaner beano beast beastliness beatification beatitude beaut beauteousness beautification
-  beauty bebop beck becomingness bed-wetting bedevilment bedlam bedrest bedsore bedtime beekeeping befoulment
-  befuddlement beggary beguilement beguine behalf behavior behaviorism behaviour behaviourism behest beige being
-  beingness belch belief believability belles-lettres bellicoseness bellicosity belligerence belligerency bellow
-  bellyache bellyful bemusement benchmark bendability benediction benefaction benefice beneficence beneficiation
-  benefit benevolence benignancy benignity benison bent bequest berceuse bereavement beriberi berth bestiality
-  bestiary bestowal bestowment bestseller beta beth betise betrayal betrothal betterment bewilderment bewitchery
-  bewitchment bezant bezique bezzant bhakti bias bible bibliography bibliolatry bibliomania bibliotheca bibliotics
-  bicentenary bicentennial bicker biff bigamy bighead bigheartedness bigness bigotry bigram bilabial bilateralism
-  bilaterality bilgewater bilharzia bilharziasis bilingualism biliousness bill billingsgate billion billionth billow
-  billy-ho billyo billyoh bimester bimetallism bimillenary bimillennium binful binge bingle bingo bio-assay bioassay
-  bioattack biochemistry bioclimatology biodefence biodefense biodiversity bioelectricity bioengineering bioethics
-  biofeedback biogenesis biogeny biogeography biography biologism biology bioluminescence biome biomedicine
-  biometrics biometry bionics bionomics biont biophysics biopiracy biopsy bioremediation biosafety bioscience
-  biostatistics biosynthesis biosystematics biosystematy biota biotech biotechnology bioterrorism biotype bipedalism
-  biquadrate biquadratic birdsong birefringence birth birthday birthmark birthrate birthright bise bisection
-  bisexuality bishopry bit bitchery bitchiness bitterness biz bizarreness bize blacklist blackness blackout
-  blackwater blah blain blame blamelessness blameworthiness blandishment blandness blankness blare blarney blasphemy
-  blast blastocytoma blastoff blastogenesis blastoma blastomycosis blatancy blather blatherskite blaxploitation
-  blaze bleach bleakness bleat bleep blemish blend blepharism blepharitis blepharospasm blessedness blether blight
-  blindness blip bliss blissfulness blitheness blitz blitzkrieg blizzard bloat blockade blog blondness bloodbath
-  bloodguilt bloodiness bloodletting bloodline bloodlust bloodshed bloodstain bloodstock bloodthirstiness blooper
-  blot blotch blow blowback blowjob blowout blue-blindness blueness bluetongue bluffness blunder bluntness blur
-  blurb blurriness bluster boastfulness boatload boatmanship bobble bocce bocci boccie body-build bodybuilding
-  bohemia bohemianism boisterousness boldface boldness bolide bolivia boloney bombardment bombast bombilation
-  bombination bond bondage boner bonfire bong bonheur bonhomie boniness bonus bonyness boo boo-boo booboisie boodle
-  boogie boogie-woogie book bookbinding bookishness bookkeeping booklet bookplate boom boon boondoggle boorishness
-  boost bootboys booty booze-up bopeep boreas boredom boringness bosh bosie bosk bossism botany botch botheration
-  bottleful bottomlessness botulism bouffe bounciness boundedness boundlessness bounteousness bountifulness bounty
-  bourgeoisie boustrophedon bout bowdlerisation bowdlerization bowlful boxful boycott boyhood boyishness bpi
-  brachiation brachycephalism brachycephaly brachydactylia brachydactyly bracket brackishness bradycardia brag
-  braggadocio braille brain-fag brain-teaser brainpower brainstorm brainwave brand brand-newness brashness bravado
-  braveness bravery bravura brawl brawn brawniness brazenness breach breadline breadth break-in breakability
-  breakableness breakage breakaway breakdown breakout breakthrough breakup breaststroke breathlessness breed breeze
-  breeziness breve brevet breviary brevity bribe bribery bricklaying bride-gift briefness brightness brilliance
-  brilliancy brininess brinkmanship brio brisance briskness bristliness brittleness broad-mindedness broadcast
-  broadness broadsheet broadside brochure brokenheartedness bronchiolitis bronchitis bronchopneumonia bronchospasm
-  brood brotherhood brouhaha brownness brownout brucellosis bruise brunt brush-off brushup brushwork brusqueness
-  brutalisation brutality brutalization bruxism bubbliness bubo bucketful budget buffoonery buggery bugginess
-  bugology buildup bulginess bulimarexia bulimia bulk bulkiness bulletin bullfighting bullheadedness bullshit bumf
-  bummer bumph bumpiness bumptiousness bun-fight bunce bunco buncombe bunfight bunion bunko bunkum bunt buoyancy
-  burden burdensomeness bureaucracy bureaucratism burglary burgundy burial burlesque burnability burnish burnup burp
-  bursary bursitis burst businessmen businesspeople busload buss bust-up bustle busyness busywork buxomness buyback
-  buyout buzz buzzword by-election by-line bye bye-bye bye-election bygone bylaw byname byplay byword byzant c-note
-  cabal cabala cabalism cabbala cabbalah cabinetmaking cabinetry cablegram caboodle cabotage cachexia cachexy
-  cachinnation cacoethes cacogenesis cacogenics cacography cacophony cadaster cadastre cadence cadency cadenza
-  cadetship caduceus caenogenesis caesarean caesarian caesura caffeinism cahoot cainogenesis cajolery cakewalk
-  calamity calcification calcination calculation calefaction calendar caliber calibration calibre calisthenics
-  call-back call-in call-out callathump callback calligraphy callisthenics callithump callosectomy callosity
-  callosotomy callousness callowness calmness calorimetry calque calumniation calumny calvary camaraderie camarilla
-  camelpox campaign campfire canalisation canalization canard canasta cancan cancellation cancer cancroid candidacy
-  candidature candidiasis candidness candlelight candlepower candor candour canebrake canfield canful canicule
-  canker cannibalism cannonade cannulation cannulisation cannulization canon canonisation canonization cant cantata
-  canter canticle cantillation canto canulation canulisation canulization capability capableness capaciousness
-  capacitance capacity capful capillarity capital capitalisation capitalism capitalization capitation capitulation
-  capriccio caprice capriciousness capriole captaincy captainship caption captivation captivity capture caravan
-  carbonation carbonisation carbonization carcinoid carcinoma carcinosarcoma cardinalate cardinality cardinalship
-  cardiogram cardiography cardiology cardiomegaly cardiomyopathy cardiopathy cardiospasm carditis care careen career
-  careerism carefreeness carefulness carelessness caress caret carfare carful caricature caries carioca carmine
-  carnage carnality carnival carol carom carotenemia carousal carouse carpentry carry-forward carry-over cartage
-  carte cartilaginification cartload cartography carton cartonful cartoon case casebook caseful casework cash
-  cashcard caskful cassino caste castigation castration casualness casuistry catabiosis catabolism catachresis
-  cataclysm catalectic catalepsy catalexis catalog catalogue catalysis catamenia cataphasia cataphatism cataphoresis
-  cataplasia catarrh catastrophe catatonia catcall catchphrase catchword catechesis catechism categorem categoreme
-  categorisation categorization category catena caterwaul catharsis catheterisation catheterization cathexis
-  catholicity catnap catoptrics cattiness causa causalgia causality causation cause causerie cauterisation
-  cauterization caution cautious cautiousness cavalcade caveat cavil caw cease-fire ceaselessness cecity cedilla
+  ballottement balls-up ballup ballyhoo balminess baloney bam banality banditry bandwidth bane banishment bankbook
+  banknote bankroll bankruptcy banning-order banter banzai baptism barbarisation barbarism barbarity barbarization
+  barbarousness barcarole barcarolle bardolatry bareboating bareness barnful baronage baronetage baronetcy barony
+  baroqueness barrage barratry barrelful barrenness barrowful barter baseball baseness bash bashfulness basics
+  basinful basketball basketful basketry basophilia bass bastardisation bastardization bastardy batch bathos
+  bathymetry batrachomyomachia battle battue baud bawbee bawdiness bawdry bayat beagling beanball beaner beano
+  beastliness beatification beatitude beaut beauteousness beautification beauty bebop beck becomingness bed-wetting
+  bedevilment bedlam bedrest bedsore bedtime beekeeping befoulment befuddlement beggary beguilement beguine behalf
+  behavior behaviorism behaviour behaviourism behest beige being beingness belch belief believability belles-lettres
+  bellicoseness bellicosity belligerence belligerency bellyache bellyful bemusement benchmark bendability
+  benediction benefaction benefice beneficence beneficiation benefit benevolence benignancy benignity benison
+  bequest berceuse bereavement beriberi berth bestiality bestiary bestowal bestowment bestseller beta beth betise
+  betrayal betrothal betterment bewilderment bewitchery bewitchment bezant bezique bezzant bhakti bias bible
+  bibliography bibliolatry bibliomania bibliotheca bibliotics bicentenary bicentennial biff bigamy bighead
+  bigheartedness bigness bigotry bigram bilabial bilateralism bilaterality bilgewater bilharzia bilharziasis
+  bilingualism biliousness billingsgate billionth billy-ho billyo billyoh bimester bimetallism bimillenary
+  bimillennium binful binge bingle bingo bio-assay bioassay bioattack biochemistry bioclimatology biodefence
+  biodefense biodiversity bioelectricity bioengineering bioethics biofeedback biogenesis biogeny biogeography
+  biography biologism biology bioluminescence biome biomedicine biometrics biometry bionics bionomics biont
+  biophysics biopiracy biopsy bioremediation biosafety bioscience biostatistics biosynthesis biosystematics
+  biosystematy biota biotech biotechnology bioterrorism biotype bipedalism biquadrate biquadratic birdsong
+  birefringence birth birthday birthmark birthrate birthright bise bisection bisexuality bishopry bit bitchery
+  bitchiness bitterness biz bizarreness bize blacklist blackness blackout blackwater blah blain blamelessness
+  blameworthiness blandishment blandness blankness blare blarney blasphemy blastocytoma blastoff blastogenesis
+  blastoma blastomycosis blatancy blather blatherskite blaxploitation blaze bleach bleakness bleep blemish
+  blepharism blepharitis blepharospasm blessedness blether blight blindness blip bliss blissfulness blitheness blitz
+  blitzkrieg blizzard bloat blockade blog blondness bloodbath bloodguilt bloodiness bloodletting bloodline bloodlust
+  bloodshed bloodstain bloodstock bloodthirstiness blooper blot blotch blowback blowjob blowout blue-blindness
+  blueness bluetongue bluffness blunder bluntness blur blurb blurriness bluster boastfulness boatload boatmanship
+  bobble bocce bocci boccie body-build bodybuilding bohemia bohemianism boisterousness boldface boldness bolide
+  bolivia boloney bombardment bombast bombilation bombination bond bondage boner bonfire bong bonheur bonhomie
+  boniness bonus bonyness boo-boo booboisie boodle boogie boogie-woogie book bookbinding bookishness bookkeeping
+  booklet bookplate boon boondoggle boorishness bootboys booty booze-up bopeep boreas boredom boringness bosh bosie
+  bosk bossism botany botch botheration bottleful bottomlessness botulism bouffe bounciness boundedness
+  boundlessness bounteousness bountifulness bounty bourgeoisie boustrophedon bowdlerisation bowdlerization bowlful
+  boxful boyhood boyishness bpi brachiation brachycephalism brachycephaly brachydactylia brachydactyly bracket
+  brackishness bradycardia braggadocio braille brain-fag brain-teaser brainpower brainstorm brainwave brand-newness
+  brashness bravado braveness bravery bravura brawl brawn brawniness brazenness breadline breadth break-in
+  breakability breakableness breakage breakaway breakdown breakout breakthrough breakup breaststroke breathlessness
+  breeze breeziness breve brevet breviary brevity bribe bribery bricklaying bride-gift briefness brightness
+  brilliance brilliancy brininess brinkmanship brio brisance briskness bristliness brittleness broad-mindedness
+  broadcast broadness broadsheet broadside brochure brokenheartedness bronchiolitis bronchitis bronchopneumonia
+  bronchospasm brood brotherhood brouhaha brownness brownout brucellosis brunt brush-off brushup brushwork
+  brusqueness brutalisation brutality brutalization bruxism bubbliness bubo bucketful buffoonery buggery bugginess
+  bugology buildup bulginess bulimarexia bulimia bulk bulkiness bulletin bullfighting bullheadedness bumf bummer
+  bumph bumpiness bumptiousness bun-fight bunce bunco buncombe bunfight bunion bunko bunkum bunt buoyancy burden
+  burdensomeness bureaucracy bureaucratism burglary burgundy burial burlesque burnability burnup burp bursary
+  bursitis businessmen businesspeople busload buss bust-up busyness busywork buxomness buyback buyout buzzword
+  by-election by-line bye bye-bye bye-election bygone bylaw byname byplay byword byzant c-note cabal cabala cabalism
+  cabbala cabbalah cabinetmaking cabinetry cablegram caboodle cabotage cachexia cachexy cachinnation cacoethes
+  cacogenesis cacogenics cacography cacophony cadaster cadastre cadence cadency cadenza cadetship caduceus
+  caenogenesis caesarean caesarian caesura caffeinism cahoot cainogenesis cajolery cakewalk calamity calcification
+  calcination calculation calefaction calendar caliber calibration calibre calisthenics call-back call-in call-out
+  callathump callback calligraphy callisthenics callithump callosectomy callosity callosotomy callousness callowness
+  calmness calorimetry calque calumniation calumny calvary camaraderie camarilla camelpox campfire canalisation
+  canalization canard canasta cancan cancellation cancer cancroid candidacy candidature candidiasis candidness
+  candlelight candlepower candor candour canebrake canfield canful canicule canker cannibalism cannonade cannulation
+  cannulisation cannulization canon canonisation canonization cant cantata canter canticle cantillation canto
+  canulation canulisation canulization capability capableness capaciousness capacitance capacity capful capillarity
+  capital capitalisation capitalism capitalization capitation capitulation capriccio caprice capriciousness capriole
+  captaincy captainship caption captivation captivity caravan carbonation carbonisation carbonization carcinoid
+  carcinoma carcinosarcoma cardinalate cardinality cardinalship cardiogram cardiography cardiology cardiomegaly
+  cardiomyopathy cardiopathy cardiospasm carditis care career careerism carefreeness carefulness carelessness caret
+  carfare carful caries carioca carmine carnage carnality carnival carol carom carotenemia carousal carouse
+  carpentry carry-forward carry-over cartage carte cartilaginification cartload cartography carton cartonful cartoon
+  case caseful casework cash cashcard caskful cassino caste castigation castration casualness casuistry catabiosis
+  catabolism catachresis cataclysm catalectic catalepsy catalexis catalog catalogue catalysis catamenia cataphasia
+  cataphatism cataphoresis cataplasia catarrh catastrophe catatonia catcall catchphrase catchword catechesis
+  catechism categorem categoreme categorisation categorization category catena caterwaul catharsis catheterisation
+  catheterization cathexis catholicity catnap catoptrics cattiness causa causalgia causality causation causerie
+  cauterisation cauterization caution cautiousness cavalcade caveat cavil cease-fire ceaselessness cecity cedilla
   ceilidh celebration celerity celibacy celiocentesis celioma celioscopy cellularity cellulitis cenogenesis
   censorship censure census centenary centennial centerfold centesis centile centralisation centralism centrality
   centralization centrefold centrifugation centrism century cephalalgia cephalhematoma cephalitis cephalohematoma
   cephalometry ceramics cerebration cerebromeningitis ceremonial ceremoniousness ceremony cerise cert certainty
   certificate certification certiorari certitude cerulean cervicitis cesarean cesarian cessation cession cha-cha
-  chafe chagrin chairmanship chalazion challenge champerty championship chance chance-medley chancellorship chancre
-  chancroid chandelle change change-up changeability changeableness changefulness changelessness changeover
-  channelisation channelization chanoyu chantey chanty chaos chaparral chaplaincy chaplainship chapter
-  characterisation characteristic characterization charade charge chariness charisma charitableness charivari
-  charlatanism charley-horse charm charter chartreuse chase chasse chasteness chastisement chastity chatroom chattel
-  chatter chauvinism cheapness check check-in checkbook checklist checkmate checkout checksum checkup cheekiness
-  cheep cheer cheerfulness cheerio cheerlessness cheilitis cheiloschisis cheilosis chelation cheloid
-  chemiluminescence chemisorption chemistry chemoimmunology chemosis chemosorption chemosurgery chemosynthesis
-  chemotaxis chemotherapy cheque chequebook chi chiasmus chic chicanery chickenfeed chickenpox chickenshit chicness
-  chieftaincy chieftainship chilblain childbearing childbed childbirth childcare childhood childishness
-  childlessness chiliad chiliasm chill chiller chilliness chimera chin-up chin-wag chin-wagging chiralgia
-  chirography chirology chiromancy chiropody chiropractic chirp chirpiness chirrup chit-chat chitchat chivalry
-  chivaree chloasma chlorination chlorinity chlorosis choice choiceness chokehold cholangiography cholangitis
-  cholecystectomy cholecystitis cholelithiasis cholelithotomy cholera cholestasis chomp chondrodystrophy chondroma
-  chondrosarcoma choppiness choral chorale chorditis chore chorea choreography choriomeningitis chorioretinitis
-  chrestomathy chroma chromaesthesia chromaticity chromatism chromatography chromesthesia chromoblastomycosis
-  chromolithography chronicle chronology chrysotherapy chubbiness chug chukker chumminess chunk church-state chutzpa
-  chutzpah chyloderma ciao cicatrice cicatrix cinch cinema cinematography cinque cipher circularisation circularity
-  circularization circulation circumcision circumduction circumference circumflex circumlocution circumnavigation
-  circumscription circumspection circumstance circumvention circumvolution cirrhosis citation citizenry citizenship
-  civics civilisation civility civilization clade cladistics claim clairvoyance clamminess clamor clampdown clan
-  clang clanger clangor clangour clank clannishness clap claptrap claque claret clarification clarity clash
-  classicalism classicism classics classification classwork clatter claudication clause claustrophobia clavus
-  clawback clawfoot cleanliness cleanness cleanup clearance clearcutness clearness cleavage clef cleistogamy
-  clemency clergy clericalism clerihew clerisy clerkship cleverness clew cliche click click-clack clickety-clack
-  clickety-click clientage clientele cliffhanger climacteric climate climatology climax climb-down clime
-  clinocephalism clinocephaly clinodactyly clip-clop clippety-clop clique cliquishness clitoridectomy clobber
-  clock-watching clon clonus clop closedown closeness closeout closure cloture cloudburst cloudiness cloudlessness
-  clout clowder clubfoot cluck clue clump clumsiness clunk cluster clutch clutter clyster co-occurrence co-optation
-  co-option coaction coagulation coalescence coalescency coarctation coarseness coccidioidomycosis coccidiomycosis
-  coccidiosis cockcrow cockfight cockfighting cockiness cockney cocksureness cockup coda code codex codicil
-  codification codswallop coeducation coefficient coercion coexistence coextension cogency cogitation cognation
-  cognisance cognition cognizance cognomen cohabitation coherence coherency cohesion cohesiveness coin coinage
-  coincidence coinsurance coition coitus cold coldheartedness coldness colic colitis collaboration collaborationism
-  collapse collection collectivisation collectivism collectivization college colligation collimation collision
-  collocation colloquialism colloquy collotype collusion collywobbles colonialism colonic colonisation colonization
-  colonoscopy colony color coloration colorcast colorimetry colorlessness colostomy colouration colourcast
-  colourlessness colpitis colpocele colpocystitis colpocystocele colpoxerosis columniation comatoseness comb-out
-  combat combativeness combination combustibility combustibleness combustion come-on comeback comedown comedy
-  comeliness comeupance comeuppance comfort comfortableness comicality comity commandership commandery commandment
-  commemoration commencement commendation commensalism commensurateness comment commentary commerce
-  commercialisation commercialism commercialization commination commiseration commitment committal committedness
-  commixture commodiousness commonage commonality commonalty commonness commonplace commonplaceness commonweal
+  chagrin chairmanship chalazion champerty championship chance chance-medley chancellorship chancre chancroid change
+  change-up changeability changeableness changefulness changelessness changeover channelisation channelization
+  chanoyu chantey chanty chaos chaparral chaplaincy chaplainship chapter characterisation characterization charade
+  charge chariness charisma charitableness charivari charlatanism charley-horse charm charter chartreuse chasse
+  chasteness chastisement chastity chatroom chattel chauvinism cheapness check check-in checkbook checklist
+  checkmate checkout checksum checkup cheekiness cheep cheer cheerfulness cheerio cheerlessness cheilitis
+  cheiloschisis cheilosis chelation cheloid chemiluminescence chemisorption chemistry chemoimmunology chemosis
+  chemosorption chemosurgery chemosynthesis chemotaxis chemotherapy cheque chequebook chi chiasmus chicanery
+  chickenfeed chickenpox chickenshit chicness chieftaincy chieftainship chilblain childbearing childbed childbirth
+  childcare childhood childishness childlessness chiliad chiliasm chill chiller chilliness chimera chin-up chin-wag
+  chin-wagging chiralgia chirography chirology chiromancy chiropody chiropractic chirpiness chirrup chit-chat
+  chitchat chivalry chivaree chloasma chlorination chlorinity chlorosis choice choiceness chokehold cholangiography
+  cholangitis cholecystectomy cholecystitis cholelithiasis cholelithotomy cholera cholestasis chomp chondrodystrophy
+  chondroma chondrosarcoma choppiness choral chorale chorditis chore chorea choreography choriomeningitis
+  chorioretinitis chrestomathy chroma chromaesthesia chromaticity chromatism chromatography chromesthesia
+  chromoblastomycosis chromolithography chronology chrysotherapy chubbiness chukker chumminess chunk church-state
+  chutzpa chutzpah chyloderma ciao cicatrice cicatrix cinch cinema cinematography cinque cipher circularisation
+  circularity circularization circulation circumcision circumduction circumference circumflex circumlocution
+  circumnavigation circumscription circumspection circumstance circumvention circumvolution cirrhosis citation
+  citizenry citizenship civics civilisation civility civilization clade cladistics clairvoyance clamminess clampdown
+  clan clanger clangor clangour clannishness claptrap claque claret clarification clarity clash classicalism
+  classicism classics classification classwork claudication claustrophobia clavus clawback clawfoot cleanliness
+  cleanness cleanup clearance clearcutness clearness cleavage clef cleistogamy clemency clergy clericalism clerihew
+  clerisy clerkship cleverness clew cliche click-clack clickety-clack clickety-click clientage clientele cliffhanger
+  climacteric climate climatology climax climb-down clime clinocephalism clinocephaly clinodactyly clip-clop
+  clippety-clop clique cliquishness clitoridectomy clock-watching clon clonus clop closedown closeness closeout
+  closure cloture cloudburst cloudiness cloudlessness clout clowder clubfoot clue clumsiness clunk clutter clyster
+  co-occurrence co-optation co-option coaction coagulation coalescence coalescency coarctation coarseness
+  coccidioidomycosis coccidiomycosis coccidiosis cockcrow cockfight cockfighting cockiness cockney cocksureness
+  cockup coda code codex codicil codification codswallop coeducation coefficient coercion coexistence coextension
+  cogency cogitation cognation cognisance cognition cognizance cognomen cohabitation coherence coherency cohesion
+  cohesiveness coinage coincidence coinsurance coition coitus cold coldheartedness coldness colic colitis
+  collaboration collaborationism collapse collection collectivisation collectivism collectivization college
+  colligation collimation collision collocation colloquialism colloquy collotype collusion collywobbles colonialism
+  colonic colonisation colonization colonoscopy color coloration colorcast colorimetry colorlessness colostomy
+  colouration colourcast colourlessness colpitis colpocele colpocystitis colpocystocele colpoxerosis columniation
+  comatoseness comb-out combat combativeness combination combustibility combustibleness combustion come-on comeback
+  comedown comedy comeliness comeupance comeuppance comfort comfortableness comicality comity commandership
+  commandery commandment commemoration commencement commendation commensalism commensurateness comment commentary
+  commerce commercialisation commercialism commercialization commination commiseration commitment committal
+  committedness commixture commodiousness commonage commonality commonalty commonness commonplaceness commonweal
   commotion communalism communication communicativeness communion communique communisation communism communization
   commutability commutation comp compaction compactness companionability companionableness companionship
   comparability comparison compartmentalisation compartmentalization compassion compassionateness compatibility
   compendium compensation competence competency competition competitiveness compilation complacence complacency
-  complaint complaisance complement complementarity complementary complementation completeness completion complex
-  complexion complexity complexness compliance compliancy complicatedness complication complicity compliment complin
-  compline component comportment composite compositeness composition composure comprehensibility comprehension
-  comprehensiveness compressibility compression compromise comptrollership compulsion compulsiveness compulsivity
-  compunction computation computerization comradeliness comradery comradeship con concatenation concaveness conceit
+  complaint complaisance complement complementarity complementary complementation completeness completion complexion
+  complexity complexness compliance compliancy complicatedness complication complicity compliment complin compline
+  comportment composite compositeness composition composure comprehensibility comprehension comprehensiveness
+  compressibility compression compromise comptrollership compulsion compulsiveness compulsivity compunction
+  computation computerization comradeliness comradery comradeship con concatenation concaveness conceit
   conceitedness conceivability conceivableness concentration concentricity concept conception conceptualisation
   conceptualism conceptuality conceptualization concern concert concerto concession conchology conciliation
-  conciseness concision conclusion conclusiveness concomitance concomitant concordance concordat concreteness
-  concretism concubinage concupiscence concurrence concurrency concussion condemnation condensation
-  condescendingness condescension condition conditionality conditioner condolence condonation conductance conduction
-  conductivity confabulation conferment conferral confession confidence confidentiality configuration
-  configurationism confinement confirmation confiscation conflagration conflict conflux conformance conformism
-  conformity confrontation confusedness confusion confutation conga congealment congelation congeniality
-  congenialness congeries congestion conglutination congratulation congregation congruence congruity congruousness
-  conjecture conjugation conjunction conjunctivitis conjuncture conjuration conjury connectedness connection
-  connectivity conniption connivance connoisseurship connotation conquest consanguinity conscience conscientiousness
+  conciseness concision conclusiveness concomitance concomitant concordance concordat concreteness concretism
+  concubinage concupiscence concurrence concurrency concussion condemnation condensation condescendingness
+  condescension condition conditionality conditioner condolence condonation conductance conduction conductivity
+  confabulation conferment conferral confession confidence confidentiality configuration configurationism
+  confinement confirmation confiscation conflagration conflict conflux conformance conformism conformity
+  confrontation confusedness confusion confutation conga congealment congelation congeniality congenialness
+  congeries congestion conglutination congratulation congregation congruence congruity congruousness conjecture
+  conjugation conjunction conjunctivitis conjuncture conjuration conjury connectedness connection connectivity
+  conniption connivance connoisseurship connotation conquest consanguinity conscience conscientiousness
   consciousness conscription consecration consensus consent consequence conservation conservatism conservativism
-  considerateness consideration consistence consistency consolation consolidation consonance consonant conspectus
+  considerateness consideration consistence consistency consolation consolidation consonance conspectus
   conspicuousness conspiracy constancy constatation constellation consternation constipation constituency
   constitution constitutionalism construal construction constructiveness constructivism consubstantiation consuetude
   consuetudinal consuetudinary consulship consultancy consultation consumerism consummation consumption contact
   contagion containerful contamination contemplation contemplativeness contemporaneity contemporaneousness contempt
-  contemptibility contemptuousness content contentedness contention contentiousness contentment contest contestation
-  context contextualism contiguity contiguousness continence continency contingence contingency continuance
-  continuant continuation continuative continuity continuo continuousness continuum contour contraception contract
+  contemptibility contemptuousness content contentedness contention contentiousness contentment contestation context
+  contextualism contiguity contiguousness continence continency contingence contingency continuance continuant
+  continuation continuative continuity continuo continuousness continuum contour contraception contract
   contractility contraction contracture contradance contradiction contradictoriness contradictory contradistinction
   contraindication contrariety contrariness contrary contrast contravention contredanse contribution contriteness
   contrition control controllership controversy contumacy contumely contusion conundrum convalescence convection
@@ -1108,7 +1095,7 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   correctitude correctness correlation correlativity correspondence corrigenda corrigendum corroboration corrosion
   corruptibility corruption corruptness coruscation corvee coryza cosec cosecant cosine cosiness cosmetology
   cosmogeny cosmogony cosmolatry cosmology cost costalgia costiasis costliness costochondritis cotan cotangent
-  coterie cotilion cotillion councillorship councilorship counsellorship counselorship count countdown countenance
+  coterie cotilion cotillion councillorship councilorship counsellorship counselorship countdown countenance
   counter-sabotage counteraction counterargument counterattack counterattraction counterblast counterblow
   counterbombardment countercharge countercheck counterclaim countercoup counterculture countercurrent
   counterdemonstration counterespionage counterexample counterfactuality counterfire counterfoil counterglow
@@ -1118,42 +1105,41 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   counterterrorism countertransference countlessness country-dance countryfolk countryseat coup couplet coupon
   courage courageousness courante course coursework courtesy courtliness courtship couture couvade covalence
   covalency covariance covariation covenant cover-up coverage covertness covetousness cowardice cowardliness cowpox
-  coyness cozenage coziness crabbedness crabbiness crack-up crackdown crackle cradlesong craftiness craftsmanship
-  craniology craniometry craniotomy crankiness crapette crapshoot crapulence crash crassitude crassness crateful
-  cravenness craze craziness cream creaminess creationism creativeness creativity creature cred credendum credential
-  credibility credibleness credit creditworthiness credo credulity credulousness creed creepiness cremation creole
-  crepitation crepuscle crepuscule crescendo cretinism cribbage crick crime criminalisation criminalism criminality
-  criminalization criminalness criminology crisis crispiness crispness crisscross criterion criticality criticalness
-  criticism critique croak cronyism crop-dusting crore crosier cross-classification cross-division cross-examination
-  cross-eye cross-fertilisation cross-fertilization cross-index cross-link cross-linkage cross-pollination
-  cross-purpose cross-question cross-reference crossbones crosscheck crosscurrent crossfire crosshairs crosshatch
-  crossheading crossness crosstalk crosswind crossword crotchetiness crozier cruciality crucifixion crudeness
-  crudity cruelness cruelty crumbliness crunch crusade crux cry cryaesthesia cryesthesia cryoanaesthesia
-  cryoanesthesia cryobiology cryogenics cryogeny cryonics cryopathy cryophobia cryosurgery cryptanalysis
-  cryptanalytics cryptobiosis cryptococcosis cryptogram cryptography cryptology cryptorchidism cryptorchidy
-  cryptorchism crystallisation crystallography cubicity cubism cuckoldom cuckoldry cue culdoscopy culmination
-  culpability culpableness cultism cultivation culturati culture cultus cumbersomeness cumulation cunctation
-  cunnilinctus cunnilingus cunning cupful cupid cupidity curability curableness curacy curatorship curettage
-  curettement curfew curiosa curiosity curiousness curliness currency current currentness curriculum curse cursive
-  curtailment curtness curtsey curvaceousness curvature curvet cussedness custodianship custody custom cut-in
-  cutback cuteness cyan cyanosis cyber-terrorism cybercrime cyberculture cybernation cybernetics cyberphobia
-  cybersex cyberwar cycle cyclicity cyclone cyclopaedia cyclopedia cyclopia cyclosis cyclothymia cylindricality
-  cylindricalness cynicism cynophobia cynosure cypher cyst cystitis cystocele cystoparalysis cystoplegia
-  cytoarchitectonics cytoarchitecture cytogenesis cytogenetics cytogeny cytokinesis cytology cytolysis cytopenia
-  cytophotometry cytotoxicity dab dacoity dacryocystitis dactylomegaly dadaism daftness dah daintiness dairying
-  dakoity daleth dalliance damage damnation dampness dance dandyism danger dangerousness dankness dapperness dapple
-  dapple-gray dapple-grey dappled-gray dappled-grey daredevilry daredeviltry dark darkness dash dastardliness data
-  database dateline dative datum dauntlessness dawah dawn daybreak daycare daydream daylight dayspring daytime daze
-  de-escalation de-iodination deactivation deadline deadliness deadlock deadness deaf deaf-muteness deaf-mutism
-  deafness dealignment deamination deaminization deanship dearness dearth death death-roll deathbed deathblow
-  deathrate debacle debarkation debarment debasement debate debauch debauchery debenture debilitation debility debit
-  debridement debt debugger debut decade decadence decadency decalcification decalescence decampment decantation
-  decapitation decarboxylation decasyllable decathlon decay decease deceit deceitfulness deceleration decency
-  decennary decennium decentalisation decentralisation decentralization deception deceptiveness decile decimal
-  decimalisation decimalization decimation decipherment decision decisiveness declamation declaration declarative
-  declassification declension decline deco decoction decolonisation decolonization decomposition decompression
-  deconstruction deconstructionism deconstructivism decontamination decorativeness decorousness decortication
-  decorum decrease decree decrement decrepitation decrepitude decrescendo decriminalisation decriminalization
+  coyness cozenage coziness crabbedness crabbiness crack-up crackdown cradlesong craftiness craftsmanship craniology
+  craniometry craniotomy crankiness crapette crapshoot crapulence crassitude crassness crateful cravenness craze
+  craziness cream creaminess creationism creativeness creativity cred credendum credential credibility credibleness
+  credit creditworthiness credo credulity credulousness creed creepiness cremation creole crepitation crepuscle
+  crepuscule crescendo cretinism cribbage crick crime criminalisation criminalism criminality criminalization
+  criminalness criminology crisis crispiness crispness criterion criticality criticalness criticism critique
+  cronyism crop-dusting crore crosier cross-classification cross-division cross-examination cross-eye
+  cross-fertilisation cross-fertilization cross-index cross-link cross-linkage cross-pollination cross-purpose
+  cross-question cross-reference crossbones crosscheck crosscurrent crossfire crosshairs crosshatch crossheading
+  crossness crosstalk crosswind crossword crotchetiness crozier cruciality crucifixion crudeness crudity cruelness
+  cruelty crumbliness crunch crusade crux cry cryaesthesia cryesthesia cryoanaesthesia cryoanesthesia cryobiology
+  cryogenics cryogeny cryonics cryopathy cryophobia cryosurgery cryptanalysis cryptanalytics cryptobiosis
+  cryptococcosis cryptogram cryptography cryptology cryptorchidism cryptorchidy cryptorchism crystallisation
+  crystallography cubicity cubism cuckoldom cuckoldry cue culdoscopy culmination culpability culpableness cultism
+  cultivation culturati culture cultus cumbersomeness cumulation cunctation cunnilinctus cunnilingus cunning cupful
+  cupid cupidity curability curableness curacy curatorship curettage curettement curfew curiosa curiosity
+  curiousness curliness currency current currentness curriculum cursive curtailment curtness curtsey curvaceousness
+  curvature curvet cussedness custodianship custody custom cut-in cutback cuteness cyan cyanosis cyber-terrorism
+  cybercrime cyberculture cybernation cybernetics cyberphobia cybersex cyberwar cyclicity cyclone cyclopaedia
+  cyclopedia cyclopia cyclosis cyclothymia cylindricality cylindricalness cynicism cynophobia cynosure cypher cyst
+  cystitis cystocele cystoparalysis cystoplegia cytoarchitectonics cytoarchitecture cytogenesis cytogenetics
+  cytogeny cytokinesis cytology cytolysis cytopenia cytophotometry cytotoxicity dacoity dacryocystitis dactylomegaly
+  dadaism daftness dah daintiness dairying dakoity daleth dalliance damage damnation dampness dance dandyism danger
+  dangerousness dankness dapperness dapple dapple-gray dapple-grey dappled-gray dappled-grey daredevilry
+  daredeviltry darkness dastardliness data dateline dative datum dauntlessness dawah dawn daybreak daycare daylight
+  dayspring daytime daze de-escalation de-iodination deactivation deadline deadliness deadlock deadness
+  deaf-muteness deaf-mutism deafness dealignment deamination deaminization deanship dearness dearth death death-roll
+  deathbed deathblow deathrate debacle debarkation debarment debasement debate debauch debauchery debenture
+  debilitation debility debit debridement debt debugger debut decade decadence decadency decalcification
+  decalescence decampment decantation decapitation decarboxylation decasyllable decathlon decay decease deceit
+  deceitfulness deceleration decency decennary decennium decentalisation decentralisation decentralization deception
+  deceptiveness decile decimal decimalisation decimalization decimation decipherment decision decisiveness
+  declamation declaration declassification declension deco decoction decolonisation decolonization decomposition
+  decompression deconstruction deconstructionism deconstructivism decontamination decorativeness decorousness
+  decortication decorum decree decrement decrepitation decrepitude decrescendo decriminalisation decriminalization
   decryption decubitus dedication dedifferentiation deduction deed deepness deerstalking defacement defalcation
   defamation default defeat defeatism defecation defect defection defectiveness defencelessness defenestration
   defense defenselessness defensibility defensiveness deference deferment deferral defervescence defiance
@@ -1166,310 +1152,302 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   dementedness dementia demerit demimonde demineralisation demineralization demise demisemiquaver demo
   demobilisation demobilization democracy democratisation democratization demodulation demographic demography
   demolition demonetisation demonetization demonisation demonism demonization demonolatry demonstrability
-  demonstration demonstrative demonstrativeness demoralisation demoralization demotion demur demureness demurrage
-  demurral demurrer demyelination demythologisation demythologization denationalisation denationalization
-  denazification dengue denial denigration denominationalism denominator denotation denotatum denouement
-  denouncement denseness densification densitometry density dent dental dentistry denudation denunciation
-  deossification departure dependability dependableness dependance dependence dependency depersonalisation
-  depersonalization depiction depigmentation depilation depletion deployment depolarisation depolarization
-  depopulation deportation deportment deposition depravation depravity deprecation depreciation depredation
-  deprivation depth deracination derailment derangement deregulation dereliction derision derivative dermabrasion
-  dermatitis dermatoglyphics dermatology dermatomycosis dermatomyositis dermatophytosis dermatosclerosis dermatosis
-  derogation derring-do desalination desalinisation desalinization descensus descent description descriptivism
-  descriptor desecration desegregation desensitisation desensitization desertification desertion deservingness
-  deshabille desiccation design designation designatum desirability desirableness desire desolation desorption
-  despair despatch desperation despicability despicableness despisal despite despoilation despoilment despoliation
-  despondence despondency despotism desquamation dessertspoon dessertspoonful destabilisation destabilization
-  destalinisation destalinization destiny destitution destructibility destruction destructiveness desuetude
-  desynchronisation desynchronization detachment detail detainment detection detente detention detergence detergency
-  deterioration determent determinant determinateness determination determinative determiner determinism deterrence
-  deterrent detestation dethronement detonation detoxification detraction detribalisation detribalization detriment
-  detrition detumescence deuce deuce-ace deuteranopia devaluation devastation development deviance deviation
-  deviationism devil-worship devilment devilry deviltry deviousness devisal devitalisation devitalization devoir
-  devolution devolvement devotedness devotion devotional devoutness dexterity dextrality dextrocardia dextrorotation
-  diabetes diabolatry diabolism diachrony diacritic diaeresis diagnosis diagnostics diagonalisation diagonalization
-  diakinesis dialect dialectic dialectics dialectology dialog dialogue dialysis diam diamagnetism diameter
-  diapedesis diaphoresis diarchy diarrhea diarrhoea diary diaspora diastasis diastole diastrophism diathermy
-  diathesis diatribe dibrach dibs dichotomisation dichotomization dichotomy dichroism dichromacy dichromasy
-  dichromatism dichromatopsia dichromia dickens dictate dictation dictatorship diction dictionary dictum didacticism
-  didactics diddley diddly diddly-shit diddly-squat diddlyshit diddlysquat dieback dielectrolysis dieresis diesis
-  diestrum diestrus dietetics difference differentia differential differentiation difficultness difficulty
-  diffidence diffraction diffuseness diffusion digenesis digest digestibility digestibleness digestion
-  digitalisation digitalization digitisation digitization dignity digram digraph digression dilapidation dilatation
-  dilation dilatoriness dilemma diligence dime dimension dimensionality diminuendo diminution diminutive
-  diminutiveness dimness dimorphism dimout din dinero ding ding-dong dinginess dink dinnertime dint diphtheria
-  diphthong diplegia diploidy diploma diplomacy diplopia diplotene dipsomania directionality directive directiveness
-  directivity directness directorship directory dirge dirtiness disability disablement disadvantage disaffection
-  disaffirmation disagreeableness disagreement disambiguation disambiguator disappearance disappointment
-  disapprobation disapproval disarmament disarrangement disarray disassembly disassociation disaster disavowal
-  disbandment disbarment disbelief disbursal disbursement discant disceptation discernability discernment discharge
-  discipleship discipline disclaimer disclosure discography discoloration discolouration discombobulation
-  discomfiture discomfort discomposure disconcertion disconcertment disconnect disconnectedness disconnection
-  disconsolateness discontent discontentedness discontentment discontinuance discontinuation discontinuity discord
-  discordance discount discouragement discourse discourtesy discovery discredit discreetness discrepancy
-  discreteness discretion discrimination discursiveness discussion disdain disdainfulness disease disembarkation
-  disembarkment disembarrassment disembowelment disenchantment disenfranchisement disengagement disentanglement
-  disequilibrium disestablishment disesteem disfavor disfavour disfiguration disfigurement disfluency disforestation
+  demonstration demonstrative demonstrativeness demoralisation demoralization demotion demureness demurrage demurral
+  demurrer demyelination demythologisation demythologization denationalisation denationalization denazification
+  dengue denial denigration denominationalism denominator denotation denotatum denouement denouncement denseness
+  densification densitometry density dentistry denudation denunciation deossification departure dependability
+  dependableness dependance dependence dependency depersonalisation depersonalization depiction depigmentation
+  depilation depletion deployment depolarisation depolarization depopulation deportation deportment deposition
+  depravation depravity deprecation depreciation depredation deprivation depth deracination derailment derangement
+  deregulation dereliction derision dermabrasion dermatitis dermatoglyphics dermatology dermatomycosis
+  dermatomyositis dermatophytosis dermatosclerosis dermatosis derogation derring-do desalination desalinisation
+  desalinization descensus descent description descriptivism descriptor desecration desegregation desensitisation
+  desensitization desertification desertion deservingness deshabille desiccation design designation designatum
+  desirability desirableness desire desolation desorption despair desperation despicability despicableness despisal
+  despite despoilation despoilment despoliation despondence despondency despotism desquamation dessertspoon
+  dessertspoonful destabilisation destabilization destalinisation destalinization destiny destitution
+  destructibility destruction destructiveness desuetude desynchronisation desynchronization detachment detail
+  detainment detection detente detention detergence detergency deterioration determent determinant determinateness
+  determination determinative determiner determinism deterrence deterrent detestation dethronement detonation
+  detoxification detraction detribalisation detribalization detriment detrition detumescence deuce deuce-ace
+  deuteranopia devaluation devastation development deviance deviation deviationism devil-worship devilment devilry
+  deviltry deviousness devisal devitalisation devitalization devoir devolution devolvement devotedness devotion
+  devoutness dexterity dextrality dextrocardia dextrorotation diabetes diabolatry diabolism diachrony diacritic
+  diaeresis diagnosis diagnostics diagonalisation diagonalization diakinesis dialectic dialectics dialectology
+  dialog dialogue dialysis diam diamagnetism diameter diapedesis diaphoresis diarchy diarrhea diarrhoea diary
+  diaspora diastasis diastole diastrophism diathermy diathesis diatribe dibrach dibs dichotomisation dichotomization
+  dichotomy dichroism dichromacy dichromasy dichromatism dichromatopsia dichromia dickens dictation dictatorship
+  diction dictionary dictum didacticism didactics diddley diddly diddly-shit diddly-squat diddlyshit diddlysquat
+  dieback dielectrolysis dieresis diesis diestrum diestrus dietetics difference differentia differential
+  differentiation difficultness difficulty diffidence diffraction diffuseness diffusion digenesis digestibility
+  digestibleness digestion digitalisation digitalization digitisation digitization dignity digram digraph digression
+  dilapidation dilatation dilation dilatoriness dilemma diligence dime dimension dimensionality diminuendo
+  diminution diminutiveness dimness dimorphism dimout din dinero ding ding-dong dinginess dink dinnertime dint
+  diphtheria diphthong diplegia diploidy diploma diplomacy diplopia diplotene dipsomania directionality directive
+  directiveness directivity directness directorship directory dirge dirtiness disability disablement disadvantage
+  disaffection disaffirmation disagreeableness disagreement disambiguation disambiguator disappearance
+  disappointment disapprobation disapproval disarmament disarrangement disarray disassembly disassociation disaster
+  disavowal disbandment disbarment disbelief disbursal disbursement discant disceptation discernability discernment
+  discharge discipleship discipline disclaimer disclosure discography discoloration discolouration discombobulation
+  discomfiture discomfort discomposure disconcertion disconcertment disconnectedness disconnection disconsolateness
+  discontent discontentedness discontentment discontinuance discontinuation discontinuity discord discordance
+  discouragement discourse discourtesy discovery discredit discreetness discrepancy discreteness discretion
+  discrimination discursiveness discussion disdain disdainfulness disease disembarkation disembarkment
+  disembarrassment disembowelment disenchantment disenfranchisement disengagement disentanglement disequilibrium
+  disestablishment disesteem disfavor disfavour disfiguration disfigurement disfluency disforestation
   disfranchisement disfunction disgorgement disgrace disgracefulness disgruntlement disguise disgust disgustingness
-  dishabille disharmony disheartenment dishful dishonesty dishonor dishonorableness dishonour dishonourableness
-  dishwashing disillusion disillusionment disincentive disinclination disinfection disinfestation disinflation
-  disinformation disingenuousness disinheritance disintegration disinterest disinterestedness disinterment
-  disinvestment disjointedness disjunction disjuncture dislike dislocation dislodgement dislodgment disloyalty
-  dismantlement dismay dismemberment dismissal dismission disobedience disorder disorderliness disorganisation
-  disorganization disorientation disownment disparagement disparateness disparity dispassion dispassionateness
-  dispatch dispensability dispensableness dispensation dispersal dispersion dispiritedness displacement display
-  displeasure disposal disposition dispossession dispraise disproof disputation dispute disqualification disquiet
-  disquietude disquisition disregard disrepair disreputability disreputableness disrepute disrespect disruption
-  dissatisfaction dissection dissemination dissension dissent dissertation disservice dissidence dissilience
-  dissimilarity dissimilation dissimilitude dissimulation dissipation dissociation dissolubility dissoluteness
-  dissolution dissonance dissuasion dissyllable dissymmetry distance distaste distastefulness distension distention
-  distich distillation distillment distinction distinctiveness distinctness distomatosis distraction distraint
-  distress distressfulness distressingness distribution distrust distrustfulness disturbance disunion disunity
-  disuse disyllable dit dithyramb ditto ditty diuresis divagation divarication divergence divergency diverseness
+  dishabille disharmony disheartenment dishful dishonesty dishonor dishonorableness dishonourableness dishwashing
+  disillusion disillusionment disincentive disinclination disinfection disinfestation disinflation disinformation
+  disingenuousness disinheritance disintegration disinterest disinterestedness disinterment disinvestment
+  disjointedness disjunction disjuncture dislocation dislodgement dislodgment disloyalty dismantlement dismay
+  dismemberment dismissal dismission disobedience disorder disorderliness disorganisation disorganization
+  disorientation disownment disparagement disparateness disparity dispassion dispassionateness dispatch
+  dispensability dispensableness dispensation dispersal dispersion dispiritedness displacement displeasure disposal
+  disposition dispossession dispraise disproof disputation dispute disqualification disquiet disquietude
+  disquisition disregard disrepair disreputability disreputableness disrepute disrespect disruption dissatisfaction
+  dissection dissemination dissension dissent dissertation disservice dissidence dissilience dissimilarity
+  dissimilation dissimilitude dissimulation dissipation dissociation dissolubility dissoluteness dissolution
+  dissonance dissuasion dissyllable dissymmetry distance distaste distastefulness distension distention distich
+  distillation distillment distinction distinctiveness distinctness distomatosis distraction distraint distress
+  distressfulness distressingness distribution distrust distrustfulness disturbance disunion disunity disuse
+  disyllable dit dithyramb ditto ditty diuresis divagation divarication divergence divergency diverseness
   diversification diversion diversity diverticulitis diverticulosis diverticulum divertimento divestiture dividend
-  divination divisibility divisor divorce divorcement divulgement divulgence divvy dizziness docility docket
-  doctorate doctorspeak doctrine docudrama documentary documentation doddle dodge dog-ear dogfight doggedness
-  doggerel dogma dogmatism dogshit dogtrot dogwatch doh doldrums dole dolefulness dolichocephalism dolichocephaly
-  dollop dolor dolour domestication domesticity dominance domination domineeringness dominion donation donkeywork
-  doo-wop doodly-squat doom doomsday dormancy dorsiflexion dosage dosimetry dossier dotage double double-bogey
-  double-crossing double-dealing doubleheader doublespeak doublethink doubleton doubloon doubt doubtfulness
-  dovishness dowdiness doweling dower dowery down-bow downbeat downdraft downfall downheartedness downiness downpour
-  downrightness downshift downside downspin downstroke downswing downtick downtime downturn dowry doxology dozen
-  drabness dracunculiasis draftsmanship drainage drama dramatics dramatisation dramatization dramaturgy drawback
-  drawl dread dreadfulness dream dreaminess dreamland dreamworld dreariness dreg dressage dressmaking drib driblet
-  drift driftage drippage drippiness drizzle drollery droplet dropline dropsy drought drouth drowse drowsiness
-  drudgery druidism drumbeat drumfire drunkenness drusen dry-gulching dryness duad dualism duality dubiety
-  dubiousness ducat ductileness ductility dudgeon due duel dullness dumbness dumpiness dunghill dunk duodecimal
-  duologue dupery duplicability duplicity durability durance duration durative duress dusk duskiness dustiness
-  dustpanful dustup dutifulness duty dwarfishness dwarfism dyad dyarchy dynamics dynamism dynasty dysaphia
-  dysarthria dyscalculia dyschezia dyscrasia dysentery dysfunction dysgenesis dysgenics dysgraphia dyskinesia
-  dyslexia dyslogia dysmenorrhea dysomia dysosmia dyspepsia dysphagia dysphasia dysphemism dysphonia dysphoria
-  dysplasia dyspnea dyspnoea dyssynergia dysthymia dystopia dystrophy dysuria e-commerce e-mail eagerness eagre
-  earache earful earliness earmark earnest earnestness earthquake easement easiness east easter eastward
-  easygoingness ebb ebbtide ebullience ebullition eburnation ecarte eccentricity ecchymosis ecclesiasticism
-  ecclesiology eccyesis ecdysis ecesis echinococcosis echo echocardiogram echocardiography echoencephalogram
-  echoencephalography echography echolalia echolocation eclampsia eclat eclecticism eclipse eclipsis eclogue
-  eco-warfare ecobabble ecology econometrics economics economy ecosystem ecoterrorism ecotourism ecphonesis ecru
-  ecstasy ectasia ectasis ectomorphy ectopia ectrodactyly ecumenicalism ecumenicism ecumenism eczema edacity eddy
-  edema edginess edibility edibleness edict edification edition editorial editorship education edutainment eeriness
-  effacement effect effectiveness effectivity effectuality effectualness effectuation effeminacy effeminateness
-  effervescence efficaciousness efficacy efficiency effleurage efflorescence effluence efflux effort effortfulness
-  effortlessness effrontery effulgence effusion effusiveness egalitarianism egalite egality ego egocentrism egoism
-  egomania egotism egress egression eidos eigenvalue eighter eightieth eightpence eightvo eisegesis eisteddfod
-  ejaculation ejection elaborateness elaboration elan elastance elasticity elastosis elation eld eldership eldorado
-  election electorate electricity electrification electrocardiogram electrocardiography electrocautery
-  electrochemistry electrocution electrodeposition electroencephalogram electrolysis electromagnetics
-  electromagnetism electromyogram electromyography electronegativity electronics electrophoresis electroretinogram
-  electroshock electrosleep electrostatics electrosurgery electrotherapy elegance elegy elephantiasis elevation
-  eleven-plus eleventh elicitation eligibility elimination elision elite elitism ellipsis ellipticity elocution
-  elopement eloquence elucidation elusion elusiveness elution emaciation email emancipation emasculation embalmment
-  embargo embarkation embarkment embarrassment embezzlement embitterment embolectomy embolism embolus embonpoint
-  embrace embracement embroilment embryology emendation emergence emergency emersion emesis emf emigration eminence
-  emission emmetropia emolument emoticon emotion emotionalism emotionality emotionlessness empathy emphasis
-  emphysema empiricism employment empowerment emptiness empyema emulation enactment enallage enamoredness enanthem
-  enanthema enantiomorphism encapsulation encasement encephalitis encephalocele encephalography encephalomeningitis
-  encephalomyelitis encephalopathy enchantment enchiridion enchondroma encirclement encomium encompassment
-  encopresis encore encounter encouragement encroachment encryption enculturation encumbrance encyclical
-  encyclopaedia encyclopaedism encyclopedia encyclopedism end-all endaemonism endangerment endarterectomy
-  endarteritis endearment endeavor endeavour endemism endgame endlessness endocarditis endocervicitis endocrinology
-  endodontia endodontics endogamy endogeny endometriosis endometritis endomorphy endorsement endoscopy endowment
-  endurance enduringness enema energy enervation enfeeblement enfeoffment enfilade enforcement enfranchisement
-  engagement engorgement engram engrossment enhancement enhancer enigma enjambement enjambment enjoinment
-  enjoyableness enjoyment enlargement enlightenment enlistment enmity ennead ennoblement ennui enology enormity
-  enormousness enquiry enragement enrichment enrollment enrolment enslavement entailment entelechy enteritis
-  enterobiasis enterolithiasis enteropathy enteroptosis enterostenosis enterostomy enterotomy enterotoxemia
-  enterprisingness entertainment enthalpy enthrallment enthronement enthronisation enthronization enthusiasm
-  enticement entireness entirety entitlement entity entombment entomology entomophobia entrancement entrapment
-  entreaty entropy entry enucleation enumeration enunciation enuresis envelopment enviousness environment
-  environmentalism envoi envy enzymology eosinopenia eosinophilia epanalepsis epanaphora epanodos epanorthosis
-  epenthesis ephemera ephemerality ephemeralness ephemeris epic epicondylitis epicureanism epicurism epidemic
-  epidemiology epididymitis epidural epigenesis epiglottitis epigram epigraph epigraphy epikeratophakia epilation
-  epilepsy epilog epilogue epiphany epiphenomenon epiphora epiplexis episcleritis episcopacy episiotomy episode
-  epispadias epistasis epistaxis episteme epistemology epistle epistrophe epitaph epitaxy epithalamium epithelioma
-  epithet epitome epoch eponym eponymy epos epsilon equalisation equalitarianism equality equalization equanimity
-  equatability equation equidistribution equilibration equilibrium equitation equity equivalence equivalent
-  equivocalness equivocation era eradication erasure erectness eremitism erethism ergodicity ergonomics ergotism
-  ergotropism eros erosion erotica eroticism erotism errancy errand erratum erroneousness error ersatz eructation
-  eruditeness erudition eruption erysipelas erythema erythroblastosis erythroderma erythropoiesis escalade
-  escalation escapade escape escapism escapology eschatology eschaton escheat escrow esophagitis esoterica esotropia
-  espial espionage espousal esprit essay essence essentiality essentialness establishmentarianism establishmentism
-  estate esteem esthesia esthesis esthetic esthetics estimate estimation estivation estoppel estrangement estrus
-  esurience eta eternity ethic ethicism ethics ethnicity ethnocentrism ethnography ethnology ethnos ethology ethos
-  etiolation etiology etiquette etude etymology etymon eubstance euchre eudaemonia eudaimonia eudemonism eugenics
-  eulogium eulogy eunuchoidism euphemism euphony euphoria euphory euphuism eupnea eupnoea eurhythmics eurhythmy
-  eurythmics eurythmy euthanasia euthenics eutrophication evacuation evaluation evanescence evangel evangelicalism
-  evangelism evaporation evasion evasiveness evenfall evenness evensong event eventide eventration eventuality
-  everlastingness eversion everydayness eviction evidence evil evildoing evilness evisceration evocation evolution
-  evolutionism exacerbation exacta exaction exactitude exactness exaggeration exam examen examination example
-  exanthem exanthema exasperation excavation exceedance excellence excellency exception excerpt excerption excess
-  excessiveness exchange exchangeability exchequer excise excision excitability excitableness excitation excitement
-  exclamation exclusion exclusiveness excogitation excommunication excoriation excretion excruciation exculpation
-  excursion excursus excuse execration executability execution exegesis exemplar exemplification exemption
-  exenteration exercise exertion exhaustion exhibition exhibitionism exhilaration exhortation exhumation exigency
-  exiguity existence existentialism exobiology exode exodontia exodontics exodus exogamy exomphalos exoneration
-  exophthalmos exorbitance exorcism exordium exostosis exoticism exoticness exotism exotropia expanse expansion
-  expansionism expansiveness expansivity expatiation expatriation expectancy expectation expectedness expectoration
-  expedience expediency expedient expeditiousness expenditure expense expensiveness experience experiment
-  experimentalism experimentation expertise expertness expiation expiration expiry explanandum explanans explanation
-  expletive explicandum explication explicitness exploit exploitation exploration explosion expo exponential
-  exponentiation exposition expostulation exposure expressage expression expressionism expressiveness expropriation
-  expulsion expunction expurgation exquisiteness extemporisation extemporization extension extensiveness extent
-  extenuation exteriorisation exteriorization extermination externalisation externality externalization
-  exteroception extinction extirpation extolment extortion extraction extradition extraneousness extraordinariness
-  extrapolation extrasystole extravagance extravagancy extravaganza extraversion extremeness extremism extrication
-  extropy extroversion exuberance exultation eye-beaming eye-catcher eye-drop eyedness eyedrop eyelessness eyesight
-  eyesore eyespot eyestrain ezed fable fabrication face-off facelift facer facet facetiousness facilitation fact
-  faction factoid factor factorial factorisation factorization factuality factualness facula faculty fad fadeout
-  fado failure faineance faintheartedness faintness fair-mindedness fairness fairyland fairytale faith faithful
-  faithfulness faithlessness fakery falanga falconry fall fallaciousness fallacy fallback fallibility falloff
-  falsehood falseness falsetto falsification falsity fame familiarisation familiarity familiarization famine
-  famishment fanaticism fanatism fancy fandango fandom fanfare fantan fantasia fantasy fantods farandole farawayness
-  farce fardel fare fare-stage farewell farness faro farrago farrow farsightedness fart farthing fartlek fasces
-  fasciculation fascicule fascination fascioliasis fasciolopsiasis fasciolosis fascism fashion fastball
-  fastidiousness fatalism fatality fatherhood fatherliness fatigability fatigue fatism fatness fattiness fattism
-  fatuity fatuousness fatwa fatwah fault faultiness faultlessness fauna fauvism favism favor favorableness favorite
-  favoritism favour favourableness favouritism favus fawn fealty fear fearfulness fearlessness feasibility
-  feasibleness feat featheriness febricity febrility fecklessness feculence fecundation fecundity federalisation
-  federalism federalization fee feeblemindedness feebleness feedback feint felicitation felicitousness felicity
-  fellatio fellation felony femaleness feminineness femininity feminisation feminism feminization femtochemistry
-  fender-bender fenestration feoff feria fermata ferment fermentation ferociousness ferocity ferrimagnetism
-  ferromagnetism fertilisation fertility fertilization fervency fervidness fervor fervour fester festination
-  festival festivity festschrift fetichism feticide fetidness fetishism fetology fetometry fetor fetoscopy fettle
-  feud feudalism fever feverishness fewness fiasco fiat fib fiberoptics fibreoptics fibrillation fibrinolysis
-  fibroadenoma fibroid fibroma fibromyositis fibrosis fibrosity fibrousness fickleness fiction fictionalisation
-  fictionalization fiddle-faddle fidelity fidget fidgetiness fief fierceness fieriness fiesta fiftieth fig fight
-  figment figuration filariasis file filename filiation fillip film filthiness filtration finale finalisation
-  finality finalization fineness finesse finger-pointing finger-roll fingermark fingerpointing fingerpost
-  fingerprint finis finiteness finitude fire fire-raising fire-worship firelight firepower firestorm firmness
-  firmware fisc fish-worship fission fissiparity fistfight fistful fisticuffs fitfulness fitness fittingness
-  five-hitter fivepence fiver fixation fixedness fixity fizzle flabbiness flaccidity flagellation flair flakiness
-  flamboyance flame flame-out flamenco flammability flank flare-up flash flash-forward flashback flashcard
-  flashflood flashiness flashover flashpoint flaskful flatness flattery flatulence flatulency flatus flavor
-  flavorlessness flavorsomeness flavour flavourlessness flavoursomeness flaw flawlessness flection fleet
-  fleetingness fleetness fleshiness flex flexibility flexibleness flexion flick flight flightiness flimflam
-  flimsiness flip flippancy flirtation flit floatation flocculation flock flood floodhead floorshow flora
-  florescence floriculture floridity floridness florilegium flotation flow flowchart flu flub fluctuation fluency
-  fluffiness fluidity fluidness flunk fluorescence fluoridation fluoridisation fluoridization fluoroscopy fluorosis
-  flurry flush fluster flutter flux fluxion fly-by flyleaf flypast foaminess focalisation focalization focus foehn
-  foetology foetometry foetor foetoscopy fog fogbank fogginess fogsignal fohn foible folderol foldout foliation
-  folie folk folklore folksong folktale folliculitis follow-on follow-through folly fondness food foolery
-  foolhardiness foolishness foolscap football footedness footfall footfault footmark footnote footprint footrace
-  footstep footwork foppishness foray forbearance forbiddance force-out forcefulness foreclosure foreground forehand
-  foreignness foreknowledge foremanship forename forenoon forensics foreordination foreplay foreshock foresight
-  foresightedness foresightfulness forest forestry foretaste forethought foretoken foreword forfeit forfeiture
-  forgetfulness forgiveness forgivingness forlornness form formalisation formalism formality formalization
-  formalness formative formication formidability formula formulary fornication forte forthcomingness forthrightness
-  fortieth fortissimo fortitude fortnight fortuitousness fortuity fortune fortunetelling forwardness fossilisation
-  fossilization fossilology fosterage foul-up foulness fountainhead four-hitter fourpence fourscore fourteenth
-  fox-trot foxhunt foxiness foxtrot fracas fractal fractionation fractiousness fragility fragmentation fragrance
-  fragrancy frailness frailty frambesia framboesia frame-up framework franchise frangibility frangibleness frankness
-  fraternisation fraternization fraudulence freakishness freebee freebie freedom freehold freemail freemasonry
-  freestyle freethinking freeware freightage frenzy frequence frequency frequentative freshet freshness fretfulness
-  friability fricative friction friendlessness friendliness friendship fright frightfulness frigidity frigidness
-  friskiness frisson frivolousness frizz frolic frolicsomeness frontage frostbite frostiness frothiness frottage
-  fructosuria frugality frugalness fruitfulness fruition fruitlessness frustration fuck fug fugaciousness fugacity
-  fugue fulfillment fulfilment fullness fulmination fulsomeness fumble fume fumigation fun funambulism function
-  functionalism functionality fund fundamentalism funeral fungibility funiculitis funk funniness funrun furiousness
-  furlough furor furore furtherance furtiveness furuncle furunculosis fury fuschia fusillade fusion fuss fussiness
-  futility future futurism futuristics futurity futurology fuzziness gab gabble gabfest gaffe gag gaggle gaiety
-  gainfulness gait gala galactocele galactosemia galactosis galaxy gale galere gallantry gallimaufry gallop
-  galvanisation galvanism galvanization gam gambit gamble gambol game gameness gamesmanship gametogenesis gaminess
-  gamma gammopathy gamut gangdom gangland gangrene gaolbreak gape garboil garbology gargoylism garishness
-  garnishment garrulity garrulousness gasconade gaseousness gasification gaslight gasp gastralgia gastrectomy
-  gastritis gastroenteritis gastroenterology gastroenterostomy gastrogavage gastromy gastroscopy gastrostomy
-  gastrulation gatefold gaucheness gaucherie gaudery gaudiness gauntness gavage gavotte gawkiness gayness gaze
-  gazette gazillion geezerhood gegenschein gelatinousness gelidity gemination gemmation gemmule gen gender
+  divination divisibility divisor divorce divorcement divulgement divulgence divvy dizziness docility doctorate
+  doctorspeak doctrine docudrama documentary documentation doddle dog-ear dogfight doggedness doggerel dogma
+  dogmatism dogshit dogtrot dogwatch doh doldrums dole dolefulness dolichocephalism dolichocephaly dollop dolor
+  dolour domestication domesticity dominance domination domineeringness dominion donation donkeywork doo-wop
+  doodly-squat doomsday dormancy dorsiflexion dosage dosimetry dossier dotage double-bogey double-crossing
+  double-dealing doubleheader doublespeak doublethink doubleton doubloon doubt doubtfulness dovishness dowdiness
+  doweling dower dowery down-bow downbeat downdraft downfall downheartedness downiness downpour downrightness
+  downshift downside downspin downstroke downswing downtick downtime downturn dowry doxology dozen drabness
+  dracunculiasis draftsmanship drainage drama dramatics dramatisation dramatization dramaturgy drawback drawl
+  dreadfulness dreaminess dreamland dreamworld dreariness dreg dressage dressmaking drib driblet driftage drippage
+  drippiness drizzle drollery droplet dropline dropsy drought drouth drowsiness drudgery druidism drumbeat drumfire
+  drunkenness drusen dry-gulching dryness duad dualism duality dubiety dubiousness ducat ductileness ductility
+  dudgeon duel dullness dumbness dumpiness dunghill duodecimal duologue dupery duplicability duplicity durability
+  durance duration durative duress dusk duskiness dustiness dustpanful dustup dutifulness duty dwarfishness dwarfism
+  dyad dyarchy dynamics dynamism dynasty dysaphia dysarthria dyscalculia dyschezia dyscrasia dysentery dysfunction
+  dysgenesis dysgenics dysgraphia dyskinesia dyslexia dyslogia dysmenorrhea dysomia dysosmia dyspepsia dysphagia
+  dysphasia dysphemism dysphonia dysphoria dysplasia dyspnea dyspnoea dyssynergia dysthymia dystopia dystrophy
+  dysuria e-commerce e-mail eagerness eagre earache earful earliness earmark earnest earnestness easement easiness
+  east easter easygoingness ebbtide ebullience ebullition eburnation ecarte eccentricity ecchymosis ecclesiasticism
+  ecclesiology eccyesis ecdysis ecesis echinococcosis echocardiogram echocardiography echoencephalogram
+  echoencephalography echography echolalia echolocation eclampsia eclat eclecticism eclipsis eclogue eco-warfare
+  ecobabble ecology econometrics economics economy ecosystem ecoterrorism ecotourism ecphonesis ecru ecstasy ectasia
+  ectasis ectomorphy ectopia ectrodactyly ecumenicalism ecumenicism ecumenism eczema edacity edema edginess
+  edibility edibleness edict edification edition editorial editorship education edutainment eeriness effacement
+  effect effectiveness effectivity effectuality effectualness effectuation effeminacy effeminateness effervescence
+  efficaciousness efficacy efficiency effleurage efflorescence effluence efflux effort effortfulness effortlessness
+  effrontery effulgence effusion effusiveness egalitarianism egalite egality ego egocentrism egoism egomania egotism
+  egress egression eidos eigenvalue eighter eightieth eightpence eightvo eisegesis eisteddfod ejaculation ejection
+  elaborateness elaboration elan elastance elasticity elastosis elation eld eldership eldorado election electorate
+  electricity electrification electrocardiogram electrocardiography electrocautery electrochemistry electrocution
+  electrodeposition electroencephalogram electrolysis electromagnetics electromagnetism electromyogram
+  electromyography electronegativity electronics electrophoresis electroretinogram electroshock electrosleep
+  electrostatics electrosurgery electrotherapy elegance elegy elephantiasis elevation eleven-plus elicitation
+  eligibility elimination elision elite elitism ellipsis ellipticity elocution elopement eloquence elucidation
+  elusion elusiveness elution emaciation email emancipation emasculation embalmment embargo embarkation embarkment
+  embarrassment embezzlement embitterment embolectomy embolism embolus embonpoint embracement embroilment embryology
+  emendation emergence emergency emersion emesis emf emigration eminence emission emmetropia emolument emoticon
+  emotion emotionalism emotionality emotionlessness empathy emphasis emphysema empiricism employment empowerment
+  emptiness empyema emulation enactment enallage enamoredness enanthem enanthema enantiomorphism encapsulation
+  encasement encephalitis encephalocele encephalography encephalomeningitis encephalomyelitis encephalopathy
+  enchantment enchiridion enchondroma encirclement encomium encompassment encopresis encore encouragement
+  encroachment encryption enculturation encumbrance encyclical encyclopaedia encyclopaedism encyclopedia
+  encyclopedism end-all endaemonism endangerment endarterectomy endarteritis endearment endeavor endeavour endemism
+  endgame endlessness endocarditis endocervicitis endocrinology endodontia endodontics endogamy endogeny
+  endometriosis endometritis endomorphy endorsement endoscopy endowment endurance enduringness enema energy
+  enervation enfeeblement enfeoffment enfilade enforcement enfranchisement engagement engorgement engram engrossment
+  enhancement enhancer enigma enjambement enjambment enjoinment enjoyableness enjoyment enlargement enlightenment
+  enlistment enmity ennead ennoblement ennui enology enormity enormousness enquiry enragement enrichment enrollment
+  enrolment enslavement entailment entelechy enteritis enterobiasis enterolithiasis enteropathy enteroptosis
+  enterostenosis enterostomy enterotomy enterotoxemia enterprisingness entertainment enthalpy enthrallment
+  enthronement enthronisation enthronization enthusiasm enticement entireness entirety entitlement entity entombment
+  entomology entomophobia entrancement entrapment entreaty entropy entry enucleation enumeration enunciation
+  enuresis envelopment enviousness environment environmentalism envoi envy enzymology eosinopenia eosinophilia
+  epanalepsis epanaphora epanodos epanorthosis epenthesis ephemera ephemerality ephemeralness ephemeris epic
+  epicondylitis epicureanism epicurism epidemic epidemiology epididymitis epidural epigenesis epiglottitis epigram
+  epigraph epigraphy epikeratophakia epilation epilepsy epilog epilogue epiphany epiphenomenon epiphora epiplexis
+  episcleritis episcopacy episiotomy epispadias epistasis epistaxis episteme epistemology epistle epistrophe epitaph
+  epitaxy epithalamium epithelioma epitome epoch eponym eponymy epos epsilon equalisation equalitarianism equality
+  equalization equanimity equatability equation equidistribution equilibration equilibrium equitation equity
+  equivalence equivalent equivocalness equivocation eradication erasure erectness eremitism erethism ergodicity
+  ergonomics ergotism ergotropism eros erosion erotica eroticism erotism errancy errand erratum erroneousness error
+  eructation eruditeness erudition eruption erysipelas erythema erythroblastosis erythroderma erythropoiesis
+  escalade escalation escapade escapism escapology eschatology eschaton escheat escrow esophagitis esoterica
+  esotropia espial espionage espousal esprit essay essence essentiality essentialness establishmentarianism
+  establishmentism esteem esthesia esthesis esthetics estimation estivation estoppel estrangement estrus esurience
+  eta eternity ethic ethicism ethics ethnicity ethnocentrism ethnography ethnology ethnos ethology ethos etiolation
+  etiology etiquette etude etymology etymon eubstance euchre eudaemonia eudaimonia eudemonism eugenics eulogium
+  eulogy eunuchoidism euphemism euphony euphoria euphory euphuism eupnea eupnoea eurhythmics eurhythmy eurythmics
+  eurythmy euthanasia euthenics eutrophication evacuation evaluation evanescence evangel evangelicalism evangelism
+  evaporation evasion evasiveness evenfall evenness evensong eventide eventration eventuality everlastingness
+  eversion everydayness eviction evidence evil evildoing evilness evisceration evocation evolution evolutionism
+  exacerbation exacta exaction exactitude exactness exaggeration examen examination example exanthem exanthema
+  exasperation excavation exceedance excellence excellency exception excerpt excerption excess excessiveness
+  exchange exchangeability exchequer excision excitability excitableness excitation excitement exclamation exclusion
+  exclusiveness excogitation excommunication excoriation excretion excruciation exculpation excursion excursus
+  execration executability execution exegesis exemplar exemplification exemption exenteration exercise exertion
+  exhaustion exhibition exhibitionism exhilaration exhortation exhumation exigency exiguity existence existentialism
+  exobiology exode exodontia exodontics exodus exogamy exomphalos exoneration exophthalmos exorbitance exorcism
+  exordium exostosis exoticism exoticness exotism exotropia expanse expansion expansionism expansiveness expansivity
+  expatiation expatriation expectancy expectation expectedness expectoration expedience expediency expeditiousness
+  expenditure expense expensiveness experience experiment experimentalism experimentation expertise expertness
+  expiation expiration expiry explanandum explanans explanation expletive explicandum explication explicitness
+  exploitation exploration explosion expo exponential exponentiation exposition expostulation exposure expressage
+  expression expressionism expressiveness expropriation expulsion expunction expurgation exquisiteness
+  extemporisation extemporization extension extensiveness extent extenuation exteriorisation exteriorization
+  extermination externalisation externality externalization exteroception extinction extirpation extolment extortion
+  extraction extradition extraneousness extraordinariness extrapolation extrasystole extravagance extravagancy
+  extravaganza extraversion extremeness extremism extrication extropy extroversion exuberance exultation eye-beaming
+  eye-catcher eye-drop eyedness eyedrop eyelessness eyesight eyesore eyespot eyestrain ezed fable fabrication
+  face-off facelift facer facet facetiousness facilitation fact faction factoid factorial factorisation
+  factorization factuality factualness facula faculty fad fadeout fado failure faineance faintheartedness faintness
+  fair-mindedness fairness fairyland fairytale faith faithfulness faithlessness fakery falanga falconry fall
+  fallaciousness fallacy fallback fallibility falloff falsehood falseness falsetto falsification falsity fame
+  familiarisation familiarity familiarization famine famishment fanaticism fanatism fancy fandango fandom fanfare
+  fantan fantasia fantasy fantods farandole farawayness farce fardel fare fare-stage farewell farness faro farrago
+  farrow farsightedness fart farthing fartlek fasces fasciculation fascicule fascination fascioliasis
+  fasciolopsiasis fasciolosis fascism fashion fastball fastidiousness fatalism fatality fatherhood fatherliness
+  fatigability fatigue fatism fatness fattiness fattism fatuity fatuousness fatwa fatwah faultiness faultlessness
+  fauna fauvism favism favor favorableness favorite favoritism favour favourableness favouritism favus fawn fealty
+  fear fearfulness fearlessness feasibility feasibleness feat featheriness febricity febrility fecklessness
+  feculence fecundation fecundity federalisation federalism federalization feeblemindedness feebleness feedback
+  felicitation felicitousness felicity fellatio fellation felony femaleness feminineness femininity feminisation
+  feminism feminization femtochemistry fender-bender fenestration feoff feria fermata ferment fermentation
+  ferociousness ferocity ferrimagnetism ferromagnetism fertilisation fertility fertilization fervency fervidness
+  fervor fervour fester festination festival festivity festschrift fetichism feticide fetidness fetishism fetology
+  fetometry fetor fetoscopy fettle feud feudalism fever feverishness fewness fiasco fiat fib fiberoptics fibreoptics
+  fibrillation fibrinolysis fibroadenoma fibroid fibroma fibromyositis fibrosis fibrosity fibrousness fickleness
+  fiction fictionalisation fictionalization fiddle-faddle fidelity fidgetiness fief fierceness fieriness fiesta fig
+  figment figuration filariasis filename filiation fillip film filthiness filtration finale finalisation finality
+  finalization fineness finesse finger-pointing finger-roll fingermark fingerpointing fingerpost fingerprint finis
+  finiteness finitude fire fire-raising fire-worship firelight firepower firestorm firmness firmware fisc
+  fish-worship fission fissiparity fistfight fistful fisticuffs fitfulness fitness fittingness five-hitter fivepence
+  fiver fixation fixedness fixity flabbiness flaccidity flagellation flair flakiness flamboyance flame flame-out
+  flamenco flammability flare-up flash-forward flashback flashcard flashflood flashiness flashover flashpoint
+  flaskful flatness flattery flatulence flatulency flatus flavor flavorlessness flavorsomeness flavour
+  flavourlessness flavoursomeness flawlessness flection fleetingness fleetness fleshiness flexibility flexibleness
+  flexion flight flightiness flimflam flimsiness flippancy flirtation floatation flocculation flood floodhead
+  floorshow flora florescence floriculture floridity floridness florilegium flotation flow flowchart flu fluctuation
+  fluency fluffiness fluidity fluidness flunk fluorescence fluoridation fluoridisation fluoridization fluoroscopy
+  fluorosis flurry flux fluxion fly-by flyleaf flypast foaminess focalisation focalization focus foehn foetology
+  foetometry foetor foetoscopy fog fogbank fogginess fogsignal fohn foible folderol foldout foliation folie folk
+  folklore folksong folktale folliculitis follow-on follow-through folly fondness food foolery foolhardiness
+  foolishness foolscap football footedness footfall footfault footmark footnote footprint footrace footstep footwork
+  foppishness foray forbearance forbiddance force-out forcefulness foreclosure foreground forehand foreignness
+  foreknowledge foremanship forename forenoon forensics foreordination foreplay foreshock foresight foresightedness
+  foresightfulness forest forestry foretaste forethought foretoken foreword forfeiture forgetfulness forgiveness
+  forgivingness forlornness form formalisation formalism formality formalization formalness formative formication
+  formidability formulary fornication forte forthcomingness forthrightness fortieth fortissimo fortitude fortnight
+  fortuitousness fortuity fortune fortunetelling forwardness fossilisation fossilization fossilology fosterage
+  foul-up foulness fountainhead four-hitter fourpence fourscore fox-trot foxhunt foxiness foxtrot fracas fractal
+  fractionation fractiousness fragility fragmentation fragrance fragrancy frailness frailty frambesia framboesia
+  frame-up framework franchise frangibility frangibleness frankness fraternisation fraternization fraudulence
+  freakishness freebee freebie freedom freehold freemail freemasonry freestyle freethinking freeware freightage
+  frenzy frequence frequency frequentative freshet freshness fretfulness friability fricative friction
+  friendlessness friendliness friendship fright frightfulness frigidity frigidness friskiness frisson frivolousness
+  frizz frolic frolicsomeness frontage frostbite frostiness frothiness frottage fructosuria frugality frugalness
+  fruitfulness fruition fruitlessness frustration fuck fug fugaciousness fugacity fugue fulfillment fulfilment
+  fullness fulmination fulsomeness fumigation fun funambulism function functionalism functionality fundamentalism
+  funeral fungibility funiculitis funk funniness funrun furiousness furlough furor furore furtherance furtiveness
+  furuncle furunculosis fury fuschia fusillade fusion fussiness futility future futurism futuristics futurity
+  futurology fuzziness gab gabfest gaffe gag gaggle gaiety gainfulness gait gala galactocele galactosemia galactosis
+  galaxy gale galere gallantry gallimaufry galvanisation galvanism galvanization gam gambit gambol game gameness
+  gamesmanship gametogenesis gaminess gamma gammopathy gamut gangdom gangland gangrene gaolbreak garboil garbology
+  gargoylism garishness garnishment garrulity garrulousness gasconade gaseousness gasification gaslight gastralgia
+  gastrectomy gastritis gastroenteritis gastroenterology gastroenterostomy gastrogavage gastromy gastroscopy
+  gastrostomy gastrulation gatefold gaucheness gaucherie gaudery gaudiness gauntness gavage gavotte gawkiness
+  gayness gazette gazillion geezerhood gegenschein gelatinousness gelidity gemination gemmation gemmule gen gender
   gene-splicing genealogy generalcy generalisation generality generalization generalship generation generosity
-  generousness genesis geneticism genetics geniality genitive genocide genome genomics genotype genre genteelness
+  generousness genesis geneticism genetics geniality genitive genocide genome genomics genotype genteelness
   gentility gentlefolk gentleness gentrification gentry genuflection genuflexion genuineness geochemistry geodesy
   geographics geography geology geomancy geometry geomorphology geophagia geophagy geophysics geopolitics geordie
   geostrategy geotropism geriatrics germ germaneness germination gerontocracy gerontology gerrymander gerund gestalt
-  gestation gesticulation gesture get-go getaway ghastliness ghost ghostliness giantism giardiasis gibberish
-  giddiness gift gigacycle gigahertz gigantism giggle gigue gimel gimmickry gimp gimpiness gingivitis girlhood
-  girlishness gist giveaway givenness glaciation gladfulness gladness gladsomeness glamor glamorisation
-  glamorization glamour glamourisation glamourization glance glare glasnost glassful glaucoma gleam glebe glee
-  gleefulness glibness glimmer glimpse glint glioblastoma glioma glissade glissando glister glitch glitter glitz
-  gloam gloaming gloat glob globalisation globalization globosity globularness glomerulonephritis gloom gloominess
-  glorification gloriole glory gloss glossalgia glossary glossiness glossitis glossodynia glossolalia glossoptosis
-  glottochronology glow glucosuria glueyness gluiness glumness glut glutinosity glutinousness gluttony glycogenesis
-  glycolysis glycosuria gnosis go-ahead go-around go-slow goal goal-kick gobbledygook godlessness godliness godsend
-  going going-over goiter goitre gold golf gonioscopy gonorrhea gonorrhoea good-by good-bye good-humoredness
-  good-humouredness good-naturedness good-neighborliness good-neighbourliness good-temperedness goodby goodbye
-  goodness goodwill googly googol googolplex goosebump gooseflesh gospel gossip gossipmongering gourmandism gout
-  governance governorship grace gracefulness gracelessness gracility graciousness gradation gradient graduality
-  gradualness graduation grail graininess grammar grammatolatry grandeur grandiloquence grandiosity grandness grant
-  granularity granulation granulocytopenia granuloma grapevine graph grapheme graphology graphospasm grassfire
-  gratefulness gratification gratitude gratuity graveness gravidation gravidity gravidness gravimetry gravitas
-  gravitation gravity gravity-assist grayness greasiness greatness greed greediness green-blindness greenback
-  greenishness greenmail greenness greensickness gregariousness greyness grief grievance grimace grime griminess
-  grimness grimoire grin gripe grippe groan groat grogginess grossness grotesqueness grotesquerie grotesquery
-  groundball groundbreaking grounder groundlessness groundspeed groundwork group groupthink groupware growl growth
-  grubbiness grubstake grudge gruesomeness gruffness grumpiness grunge grunt guarantee guaranty guardianship guerdon
+  gestation gesticulation get-go getaway ghastliness ghostliness giantism giardiasis gibberish giddiness gigacycle
+  gigahertz gigantism gigue gimel gimmickry gimp gimpiness gingivitis girlhood girlishness gist giveaway givenness
+  glaciation gladfulness gladness gladsomeness glamor glamorisation glamorization glamour glamourisation
+  glamourization glance glasnost glassful glaucoma glebe glee gleefulness glibness glimmer glimpse glioblastoma
+  glioma glissade glissando glister glitch glitz gloam gloaming glob globalisation globalization globosity
+  globularness glomerulonephritis gloom gloominess glorification gloriole glory gloss glossalgia glossary glossiness
+  glossitis glossodynia glossolalia glossoptosis glottochronology glucosuria glueyness gluiness glumness glutinosity
+  glutinousness gluttony glycogenesis glycolysis glycosuria gnosis go-ahead go-around go-slow goal-kick gobbledygook
+  godlessness godliness godsend going going-over goiter goitre gold golf gonioscopy gonorrhea gonorrhoea good-by
+  good-bye good-humoredness good-humouredness good-naturedness good-neighborliness good-neighbourliness
+  good-temperedness goodby goodbye goodness goodwill googly googol googolplex goosebump gooseflesh gospel gossip
+  gossipmongering gourmandism gout governance governorship grace gracefulness gracelessness gracility graciousness
+  gradation gradient graduality gradualness graduation grail graininess grammar grammatolatry grandeur
+  grandiloquence grandiosity grandness granularity granulation granulocytopenia granuloma grapevine grapheme
+  graphology graphospasm grassfire gratefulness gratification gratitude gratuity graveness gravidation gravidity
+  gravidness gravimetry gravitas gravitation gravity gravity-assist grayness greasiness greatness greed greediness
+  green-blindness greenback greenishness greenmail greenness greensickness gregariousness greyness grief grievance
+  grime griminess grimness grimoire gripe grippe groat grogginess grossness grotesqueness grotesquerie grotesquery
+  groundball groundbreaking grounder groundlessness groundspeed groundwork group groupthink groupware growth
+  grubbiness grubstake grudge gruesomeness gruffness grumpiness grunge grunt guaranty guardianship guerdon
   guesstimate guesswork guestimate guff guffaw guidance guidebook guideline guidepost guideword guile guilt
-  guiltiness guiltlessness guise gula gullibility gulp gumboil gumma gumminess gummosis gumption gunfight gunfire
-  gunplay gunrunning gunshot gust gustation gusto gutlessness gutsiness guttural gymkhana gymnastics gymnosophy
-  gynaecology gynaeolatry gynarchy gynecocracy gynecology gynecomastia gyneolatry gynogenesis gynophobia gyp
-  gyration habanera habit habitability habitableness habituation habitude habitus hacek hachure hackwork hadith hadj
-  haecceity haemagglutination haemangioma haematemesis haematocele haematochezia haematocoele haematocolpometra
-  haematocolpos haematocytopenia haematocyturia haematogenesis haematology haematolysis haematoma haematopoiesis
-  haematuria haemodialysis haemogenesis haemoglobinemia haemoglobinopathy haemoglobinuria haemolysis haemophilia
-  haemopoiesis haemoptysis haemorrhage haemorrhoid haemorrhoidectomy haemosiderosis haemostasia haemostasis
-  haemothorax haggle hagiography hagiolatry hagiology haiku hail hailstorm hair-raiser haircare hairiness
-  hairlessness hairsbreadth hairsplitting hairweaving haj hajj haleness half half-century half-cock half-holiday
-  half-intensity half-life half-light half-pay half-term half-truth halfpenny halfpennyworth halftime hallelujah
-  hallmark hallucination hallucinosis halma halo hamartia hamartoma hammerlock handbill handbook handclap handclasp
-  handedness handful handicap handiness handoff handout handover handshake handshaking handsomeness handspring
-  handstand hang-up hangover hap haphazardness haploidy happenstance happiness hara-kiri harakiri harangue
-  harassment harbinger hard-on hardball hardheartedness hardihood hardiness hardness hardship harelip harikari
-  harlequinade harlotry harm harmattan harmfulness harmonic harmonics harmoniousness harmonisation harmonization
-  harmony harshness hashmark hassle haste hastiness hatefulness hatful hatred haughtiness haulage hauteur havoc
-  hawkishness haycock haymaking hayrick haystack hazard hazardousness haze haziness headache headcount headline
-  headlinese headlock headmastership headmistressship headroom heads-up headshake headshaking headship headspace
-  headstand headway headwind headword health healthcare healthfulness healthiness heap hearsay heartache heartbeat
-  heartbreak heartburn heartburning heartiness heartlessness heartrot heartsickness heat heathenism heatstroke
-  heaviness heavyheartedness hebdomad hebephrenia hebetude hecatomb hedonism hee-haw heebie-jeebies heed heedfulness
-  heedlessness heft heftiness hegemony hegira height heinousness heirloom heist hejira heliogram heliolatry
-  heliotherapy heliotropism hellfire hello helminthiasis helpdesk helpfulness helplessness hemagglutination
-  hemangioma hematemesis hematocele hematochezia hematocoele hematocolpometra hematocolpos hematocyst
-  hematocytopenia hematocyturia hematogenesis hematology hematolysis hematoma hematopoiesis hematuria hemeralopia
-  hemianopia hemianopsia hemicrania hemidemisemiquaver hemimetabolism hemimetaboly hemimetamorphosis hemiplegia
-  hemochromatosis hemodialysis hemodynamics hemogenesis hemoglobinemia hemoglobinopathy hemoglobinuria hemolysis
-  hemophilia hemopoiesis hemoptysis hemorrhage hemorrhoid hemorrhoidectomy hemosiderosis hemostasia hemostasis
-  hemothorax hendiadys hepatitis hepatocarcinoma hepatoma hepatomegaly heptad herbarium herd hereditament
-  hereditarianism heredity hereness heresy heritage hermaphrodism hermaphroditism hermeneutics hernia herniation
-  heroics heroism herpangia herpetology hertz hesitance hesitancy hesitation heterodoxy heterogeneity
-  heterogeneousness heterogenesis heterology heterometabolism heterometaboly heteronym heteroploidy heterosexism
-  heterosexualism heterosexuality heterosis heterospory heterotaxy heterotroph heterozygosity heth heuristic hex
-  hexad hexameter heyday hibernation hiccough hiccup hickey hiddenness hideousness hidrosis hierocracy hieroglyph
-  hieroglyphic hierolatry high-five high-handedness high-low high-mindedness high-spiritedness highjack highlife
-  highlight highness highwater hijack hike hilarity hilliness hindsight hint hip-hop hire-purchase hirsuteness
-  hirsutism hiss histiocytosis histocompatibility histogram histoincompatibility histology historicalness
-  historicism historiography history histrionics hitch hoariness hoarseness hoax hobby hobbyism hockey hocus-pocus
-  hodgepodge hoggishness hogwash hokum hold-down holdup holiday holiness holism holla holler holloa hollow-back
-  hollowness holocaust holography holometabolism holometaboly holonym holonymy holotype homage homebound homecoming
-  homefolk homelessness homeliness homemaking homeopathy homeostasis homepage homer homesickness homework homicide
-  homiletics homily homoeopathy homoeroticism homogeneity homogeneousness homogenisation homogenization homogeny
-  homograph homology homomorphism homomorphy homonym homonymy homophobia homophone homophony homosexualism
-  homosexuality homospory homozygosity honestness honesty honeymoon honor honorableness honorarium honorific honour
-  honourableness hoo-ha hoo-hah hoodooism hooey hoof-mark hoofprint hooky hooliganism hoopla hooray hoot hope
-  hopefulness hopelessness hopscotch hordeolum horizontality hornbook horniness hornpipe horology horoscope
-  horoscopy horridness horripilation horselaugh horsemanship horseplay horseshit horseshow horticulture hosanna
-  hospitableness hospitalisation hospitality hospitalization hostility hotfoot hotness house-raising housecraft
-  houseful houseroom housewifery housework howdy howl hoydenism hubbub hubris huddle hudood hudud hue huffiness
-  huffishness hula hula-hula hullabaloo hullo humaneness humanisation humanism humanitarianism humanity humanization
-  humanness humbleness humbug humidity humidness humification humiliation humility humor humorousness hunch hundred
-  hundredth hunger hungriness hurrah hurricane hurriedness hurry hurt husbandry hush huskiness hutzpah hyalinisation
-  hyalinization hybridisation hybridization hydatid hydatidosis hydramnios hydrarthrosis hydration hydraulics
-  hydremia hydrocele hydrocephalus hydrocephaly hydrocracking hydrodynamics hydroelectricity hydrogenation
-  hydrography hydrokinetics hydrology hydrolysis hydromancy hydrometry hydronephrosis hydropathy hydrophobia
-  hydrophobicity hydroponics hydrops hydrostatics hydrotherapy hydrothorax hygiene hygienics hymeneal hymn hymnal
-  hymnary hymnbook hymnody hypallage hype hyperacidity hyperactivity hyperacusia hyperacusis hyperadrenalism
-  hyperadrenocorticism hyperaemia hyperaldosteronism hyperalimentation hyperbaton hyperbetalipoproteinemia
-  hyperbilirubinemia hyperbole hypercalcaemia hypercalcemia hypercalcinuria hypercalciuria hypercapnia hypercarbia
-  hypercatalectic hypercellularity hypercholesteremia hypercholesterolemia hyperdactyly hyperemesis hyperemia
-  hyperextension hyperglycaemia hyperglycemia hyperhidrosis hypericism hyperidrosis hyperkalemia hyperlink
-  hyperlipaemia hyperlipemia hyperlipidaemia hyperlipidemia hyperlipoidaemia hyperlipoidemia hyperlipoproteinemia
-  hypermedia hypermenorrhea hypermetropia hypermetropy hypermotility hypernatremia hypernym hypernymy hyperopia
+  guiltiness guiltlessness guise gula gullibility gumboil gumma gumminess gummosis gumption gunfight gunfire gunplay
+  gunrunning gunshot gust gustation gusto gutlessness gutsiness gymkhana gymnastics gymnosophy gynaecology
+  gynaeolatry gynarchy gynecocracy gynecology gynecomastia gyneolatry gynogenesis gynophobia gyp gyration habanera
+  habit habitability habitableness habituation habitude habitus hacek hachure hackwork hadith hadj haecceity
+  haemagglutination haemangioma haematemesis haematocele haematochezia haematocoele haematocolpometra haematocolpos
+  haematocytopenia haematocyturia haematogenesis haematology haematolysis haematoma haematopoiesis haematuria
+  haemodialysis haemogenesis haemoglobinemia haemoglobinopathy haemoglobinuria haemolysis haemophilia haemopoiesis
+  haemoptysis haemorrhage haemorrhoid haemorrhoidectomy haemosiderosis haemostasia haemostasis haemothorax
+  hagiography hagiolatry hagiology haiku hailstorm hair-raiser haircare hairiness hairlessness hairsbreadth
+  hairsplitting hairweaving haj hajj haleness half half-century half-cock half-holiday half-intensity half-life
+  half-light half-pay half-term half-truth halfpenny halfpennyworth halftime hallelujah hallmark hallucination
+  hallucinosis halma halo hamartia hamartoma hammerlock handbill handbook handclap handclasp handedness handful
+  handicap handiness handoff handout handover handshake handshaking handsomeness handspring handstand hang-up
+  hangover hap haphazardness haploidy happenstance happiness hara-kiri harakiri harassment harbinger hard-on
+  hardball hardheartedness hardihood hardiness hardness hardship harelip harikari harlequinade harlotry harm
+  harmattan harmfulness harmonics harmoniousness harmonisation harmonization harmony harshness hashmark hassle haste
+  hastiness hatefulness hatful hatred haughtiness haulage hauteur havoc hawkishness haycock haymaking hayrick
+  haystack hazard hazardousness haze haziness headache headcount headlinese headlock headmastership headmistressship
+  headroom heads-up headshake headshaking headship headspace headstand headway headwind headword health healthcare
+  healthfulness healthiness heap hearsay heartache heartbeat heartbreak heartburn heartburning heartiness
+  heartlessness heartrot heartsickness heat heathenism heatstroke heaviness heavyheartedness hebdomad hebephrenia
+  hebetude hecatomb hedonism hee-haw heebie-jeebies heedfulness heedlessness heftiness hegemony hegira height
+  heinousness heirloom hejira heliogram heliolatry heliotherapy heliotropism hellfire hello helminthiasis helpdesk
+  helpfulness helplessness hemagglutination hemangioma hematemesis hematocele hematochezia hematocoele
+  hematocolpometra hematocolpos hematocyst hematocytopenia hematocyturia hematogenesis hematology hematolysis
+  hematoma hematopoiesis hematuria hemeralopia hemianopia hemianopsia hemicrania hemidemisemiquaver hemimetabolism
+  hemimetaboly hemimetamorphosis hemiplegia hemochromatosis hemodialysis hemodynamics hemogenesis hemoglobinemia
+  hemoglobinopathy hemoglobinuria hemolysis hemophilia hemopoiesis hemoptysis hemorrhage hemorrhoid hemorrhoidectomy
+  hemosiderosis hemostasia hemostasis hemothorax hendiadys hepatitis hepatocarcinoma hepatoma hepatomegaly heptad
+  herbarium hereditament hereditarianism heredity hereness heresy heritage hermaphrodism hermaphroditism
+  hermeneutics hernia herniation heroics heroism herpangia herpetology hertz hesitance hesitancy hesitation
+  heterodoxy heterogeneity heterogeneousness heterogenesis heterology heterometabolism heterometaboly heteronym
+  heteroploidy heterosexism heterosexualism heterosexuality heterosis heterospory heterotaxy heterotroph
+  heterozygosity heth heuristic hex hexad hexameter heyday hibernation hiccough hiccup hickey hiddenness hideousness
+  hidrosis hierocracy hieroglyph hieroglyphic hierolatry high-five high-handedness high-low high-mindedness
+  high-spiritedness highjack highlife highness highwater hike hilarity hilliness hindsight hip-hop hire-purchase
+  hirsuteness hirsutism histiocytosis histocompatibility histogram histoincompatibility histology historicalness
+  historicism historiography history histrionics hoariness hoarseness hoax hobby hobbyism hockey hocus-pocus
+  hodgepodge hoggishness hogwash hokum hold-down holdup holiday holiness holism holla holloa hollow-back hollowness
+  holocaust holography holometabolism holometaboly holonym holonymy holotype homage homebound homecoming homefolk
+  homelessness homeliness homemaking homeopathy homeostasis homepage homer homesickness homework homicide homiletics
+  homily homoeopathy homoeroticism homogeneity homogeneousness homogenisation homogenization homogeny homograph
+  homology homomorphism homomorphy homonym homonymy homophobia homophone homophony homosexualism homosexuality
+  homospory homozygosity honestness honesty honor honorableness honorarium honorific honour honourableness hoo-ha
+  hoo-hah hoodooism hooey hoof-mark hoofprint hooky hooliganism hoopla hooray hope hopefulness hopelessness
+  hopscotch hordeolum horizontality hornbook horniness hornpipe horology horoscope horoscopy horridness
+  horripilation horselaugh horsemanship horseplay horseshit horseshow horticulture hosanna hospitableness
+  hospitalisation hospitality hospitalization hostility hotfoot hotness house-raising housecraft houseful houseroom
+  housewifery housework howdy howl hoydenism hubbub hubris hudood hudud hue huffiness huffishness hula hula-hula
+  hullabaloo hullo humaneness humanisation humanism humanitarianism humanity humanization humanness humbleness
+  humbug humidity humidness humification humiliation humility humor humorousness hunch hundredth hunger hungriness
+  hurrah hurricane hurriedness hurry husbandry huskiness hutzpah hyalinisation hyalinization hybridisation
+  hybridization hydatid hydatidosis hydramnios hydrarthrosis hydration hydraulics hydremia hydrocele hydrocephalus
+  hydrocephaly hydrocracking hydrodynamics hydroelectricity hydrogenation hydrography hydrokinetics hydrology
+  hydrolysis hydromancy hydrometry hydronephrosis hydropathy hydrophobia hydrophobicity hydroponics hydrops
+  hydrostatics hydrotherapy hydrothorax hygiene hygienics hymeneal hymnal hymnary hymnbook hymnody hypallage hype
+  hyperacidity hyperactivity hyperacusia hyperacusis hyperadrenalism hyperadrenocorticism hyperaemia
+  hyperaldosteronism hyperalimentation hyperbaton hyperbetalipoproteinemia hyperbilirubinemia hyperbole
+  hypercalcaemia hypercalcemia hypercalcinuria hypercalciuria hypercapnia hypercarbia hypercatalectic
+  hypercellularity hypercholesteremia hypercholesterolemia hyperdactyly hyperemesis hyperemia hyperextension
+  hyperglycaemia hyperglycemia hyperhidrosis hypericism hyperidrosis hyperkalemia hyperlink hyperlipaemia
+  hyperlipemia hyperlipidaemia hyperlipidemia hyperlipoidaemia hyperlipoidemia hyperlipoproteinemia hypermedia
+  hypermenorrhea hypermetropia hypermetropy hypermotility hypernatremia hypernym hypernymy hyperopia
   hyperparathyroidism hyperpiesia hyperpiesis hyperpigmentation hyperpituitarism hyperplasia hyperpnea hyperpyrexia
   hypersecretion hypersensitivity hypersomnia hypersplenism hypertension hypertext hyperthermia hyperthermy
   hyperthyroidism hypertonia hypertonicity hypertonus hypertrophy hypervelocity hyperventilation hypervitaminosis
@@ -1482,11 +1460,11 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   hypothrombinemia hypothyroidism hypotonia hypotonicity hypotonus hypovitaminosis hypovolaemia hypovolemia hypoxia
   hypozeugma hypozeuxis hypsography hypsometry hysterectomy hysteresis hysteria hysterics hysterocatalepsy
   hysteroscopy hysterotomy iamb iambic iambus ichthyolatry ichthyology ichthyosis iciness iconoclasm iconolatry
-  iconology icterus ictus idea idealisation idealism ideality idealization ideation identicalness identification
+  iconology icterus ictus idealisation idealism ideality idealization ideation identicalness identification
   identifier identity ideogram ideograph ideography ideology ides idiocy idiolatry idiolect idiom idiopathy
   idiosyncrasy idleness idolatry idolisation idolization idyl idyll ignobility ignobleness ignominiousness ignominy
-  ignorance ignorantness ijtihad ileitis ileostomy ileus ilk ill ill-being ill-breeding ill-treatment ill-usage
-  illation illegality illegibility illegitimacy illiberality illicitness illiteracy illness illogic illogicality
+  ignorance ignorantness ijtihad ileitis ileostomy ileus ilk ill-being ill-breeding ill-treatment ill-usage illation
+  illegality illegibility illegitimacy illiberality illicitness illiteracy illness illogic illogicality
   illogicalness illuminance illumination illusion illustration illustriousness image imagery imagination
   imaginativeness imagism imbalance imbecility imbibition imbroglio imitation immaculateness immanence immanency
   immateriality immatureness immaturity immediacy immediateness immenseness immensity immersion immigration
@@ -1497,244 +1475,238 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   immurement immutability immutableness impact impaction impairment impalement impalpability impartation
   impartiality impasse impassiveness impassivity impasto impatience impeachability impeachment impeccability
   impecuniousness impedance impendence impendency impenetrability impenetrableness impenitence impenitency
-  imperative imperativeness imperceptibility imperfectibility imperfection imperfective imperfectness imperialism
-  imperiousness imperishability imperishableness imperishingness impermanence impermanency impermeability
-  impermeableness impermissibility impersonation impertinence imperturbability imperturbableness imperviousness
-  impetigo impetuosity impetuousness impetus impiety impingement impiousness impishness implantation implausibility
-  implausibleness implementation implication implicitness implosion impoliteness imponderable importance importation
-  importunity imposition impossibility impossibleness imposture impotence impotency impoundment impoverishment
-  impracticability impracticableness impracticality imprecation impreciseness imprecision impregnability impression
-  impressiveness impressment imprimatur imprint imprisonment improbability improbableness impromptu improperness
-  impropriety improvement improvidence imprudence impudence impuissance impulse impulsion impulsiveness impunity
-  impureness imputation in-fighting in-joke in-migration inability inaccessibility inaccuracy inaction inactivation
-  inactiveness inactivity inadequacy inadequateness inadmissibility inadvertence inadvertency inadvisability
-  inanimateness inanition inanity inapplicability inappositeness inappropriateness inaptitude inaptness inattention
-  inattentiveness inaudibility inaudibleness inaugural inauguration inauspiciousness inbreeding incalescence
-  incandescence incantation incapability incapableness incapacity incarceration incasement incaution incautiousness
-  incendiarism incentive inception incertitude incessancy incessantness incest inchoative incidence incident
-  incidental incineration incipience incipiency incisiveness incitation incitement incivility inclemency
-  inclementness inclosure inclusion incognizance incoherence incoherency income incoming incommodiousness
-  incommutability incompatibility incompetence incompetency incompleteness incomprehensibility incomprehension
-  incompressibility inconceivability inconceivableness inconclusiveness incongruity incongruousness inconsequence
-  inconsiderateness inconsideration inconsistency inconspicuousness inconstancy incontinence incontinency
-  incontrovertibility incontrovertibleness inconvenience inconvertibility incoordination incorporation
-  incorporeality incorrectness incorruptibility incorruption incorruptness increase incredibility incredibleness
-  incredulity increment incrimination incubation inculcation inculpability inculpableness inculpation incumbency
-  incurability incurableness incurrence incursion indebtedness indecency indecision indecisiveness indecorousness
-  indecorum indefatigability indefatigableness indefiniteness indefinity indelicacy indemnification indemnity
-  indention independence independency indestructibility indeterminacy indeterminateness indetermination index
-  indexation indicant indication indicator indictability indiction indictment indifference indigence indigenousness
-  indigestibility indigestibleness indigestion indignation indignity indirection indirectness indiscipline
-  indiscreetness indiscretion indispensability indispensableness indisposition indisputability indistinctness
-  indistinguishability individualisation individualism individuality individualization individuation indoctrination
-  indolence indomitability indorsement indubitability inducement induction indulgence induration industrialisation
-  industrialism industrialization industriousness inebriation inebriety ineffectiveness ineffectuality
-  ineffectualness inefficaciousness inefficacy inefficiency inelasticity inelegance ineligibility ineluctability
-  ineptitude ineptness inequality inequity inerrancy inertia inertness inessentiality inevitability inevitableness
-  inexactitude inexactness inexorability inexorableness inexpedience inexpediency inexpensiveness inexperience
-  inexplicitness infallibility infamy infancy infantilism infarct infarction infatuation infeasibility infection
-  infelicity inference inferiority infertility infestation infidelity infiltration infiniteness infinitesimal
-  infinitive infinitude infinity infirmity inflammability inflammation inflation inflection inflexibility
-  inflexibleness inflexion infliction inflow influence influenza influx info infolding infomercial informality
-  informatics information informercial infotainment infraction infrared infrequency infrigidation infringement
-  infructescence infuriation ingathering ingeniousness ingenuity ingenuousness ingestion ingratiation ingratitude
-  ingress ingroup inhabitancy inhabitation inhalation inharmoniousness inherence inherency inheritance inhibition
-  inhomogeneity inhospitableness inhospitality inhumaneness inhumanity inhumation iniquity initialisation
-  initialization initiation initiative injection injudiciousness injunction injuriousness injury injustice inkblot
-  inkiness inkling inmarriage innateness innervation inning innocence innocency innovativeness innuendo
-  innumerableness inoculation inopportuneness inordinateness inpour inpouring input inquest inquietude inquiry
-  inquisition inquisitiveness inroad inrush insalubriousness insalubrity insaneness insanity inscription
+  imperativeness imperceptibility imperfectibility imperfection imperfective imperfectness imperialism imperiousness
+  imperishability imperishableness imperishingness impermanence impermanency impermeability impermeableness
+  impermissibility impersonation impertinence imperturbability imperturbableness imperviousness impetigo impetuosity
+  impetuousness impetus impiety impingement impiousness impishness implantation implausibility implausibleness
+  implementation implication implicitness implosion impoliteness imponderable importance importation importunity
+  imposition impossibility impossibleness imposture impotence impotency impoundment impoverishment impracticability
+  impracticableness impracticality imprecation impreciseness imprecision impregnability impressiveness impressment
+  imprimatur imprisonment improbability improbableness impromptu improperness impropriety improvement improvidence
+  imprudence impudence impuissance impulsion impulsiveness impunity impureness imputation in-fighting in-joke
+  in-migration inability inaccessibility inaccuracy inaction inactivation inactiveness inactivity inadequacy
+  inadequateness inadmissibility inadvertence inadvertency inadvisability inanimateness inanition inanity
+  inapplicability inappositeness inappropriateness inaptitude inaptness inattention inattentiveness inaudibility
+  inaudibleness inauguration inauspiciousness inbreeding incalescence incandescence incantation incapability
+  incapableness incapacity incarceration incasement incaution incautiousness incendiarism incentive inception
+  incertitude incessancy incessantness incest inchoative incidence incineration incipience incipiency incisiveness
+  incitation incitement incivility inclemency inclementness inclosure inclusion incognizance incoherence incoherency
+  income incoming incommodiousness incommutability incompatibility incompetence incompetency incompleteness
+  incomprehensibility incomprehension incompressibility inconceivability inconceivableness inconclusiveness
+  incongruity incongruousness inconsequence inconsiderateness inconsideration inconsistency inconspicuousness
+  inconstancy incontinence incontinency incontrovertibility incontrovertibleness inconvenience inconvertibility
+  incoordination incorporation incorporeality incorrectness incorruptibility incorruption incorruptness
+  incredibility incredibleness incredulity increment incrimination incubation inculcation inculpability
+  inculpableness inculpation incumbency incurability incurableness incurrence incursion indebtedness indecency
+  indecision indecisiveness indecorousness indecorum indefatigability indefatigableness indefiniteness indefinity
+  indelicacy indemnification indemnity indention independence independency indestructibility indeterminacy
+  indeterminateness indetermination indexation indicant indication indictability indiction indictment indifference
+  indigence indigenousness indigestibility indigestibleness indigestion indignation indignity indirection
+  indirectness indiscipline indiscreetness indiscretion indispensability indispensableness indisposition
+  indisputability indistinctness indistinguishability individualisation individualism individuality
+  individualization individuation indoctrination indolence indomitability indorsement indubitability inducement
+  induction indulgence induration industrialisation industrialism industrialization industriousness inebriation
+  inebriety ineffectiveness ineffectuality ineffectualness inefficaciousness inefficacy inefficiency inelasticity
+  inelegance ineligibility ineluctability ineptitude ineptness inequality inequity inerrancy inertia inertness
+  inessentiality inevitability inevitableness inexactitude inexactness inexorability inexorableness inexpedience
+  inexpediency inexpensiveness inexperience inexplicitness infallibility infamy infancy infantilism infarct
+  infarction infatuation infeasibility infection infelicity inference inferiority infertility infestation infidelity
+  infiltration infiniteness infinitesimal infinitive infinitude infinity infirmity inflammability inflammation
+  inflation inflection inflexibility inflexibleness inflexion infliction inflow influence influenza influx info
+  infolding infomercial informality informatics information informercial infotainment infraction infrequency
+  infrigidation infringement infructescence infuriation ingathering ingeniousness ingenuity ingenuousness ingestion
+  ingratiation ingratitude ingress ingroup inhabitancy inhabitation inhalation inharmoniousness inherence inherency
+  inheritance inhibition inhomogeneity inhospitableness inhospitality inhumaneness inhumanity inhumation iniquity
+  initialisation initialization initiation initiative injection injudiciousness injunction injuriousness injury
+  injustice inkblot inkiness inkling inmarriage innateness innervation inning innocence innocency innovativeness
+  innuendo innumerableness inoculation inopportuneness inordinateness inpour inpouring input inquest inquietude
+  inquiry inquisition inquisitiveness inroad inrush insalubriousness insalubrity insaneness insanity inscription
   inscrutability insecureness insecurity insemination insensibility insensitiveness insensitivity insentience
   insertion insidiousness insight insightfulness insignia insignificance insincerity insinuation insipidity
   insipidness insistence insistency insobriety insolation insolence insolubility insolvency insomnia insouciance
   inspection inspectorate inspectorship inspissation instability installment instalment instance instancy instant
   instantaneousness instantiation instauration instigation instillation instillment instilment instinct instroke
   instruction instructorship instrumentalism insubordination insubstantiality insufficiency insufflation insularism
-  insularity insulation insult insurability insurance insurgence insurgency insurrection insurrectionism intactness
-  intake intangibility intangible intangibleness integer integral integrality integration integrity intellect
-  intellection intellectualisation intellectualization intelligence intelligentsia intelligibility intemperance
-  intemperateness intensification intensifier intension intensity intensive intensiveness intent intention
-  intentionality intentness interaction intercalation intercept interception intercession interchangeability
-  interchangeableness intercommunication intercommunion interconnectedness interconnection intercourse
-  interdependence interdependency interdict interdiction interest interestedness interestingness interference
-  interim interjection interlanguage interleaf interlude intermarriage intermediation interment intermezzo
-  intermission intermittence intermittency internalisation internality internalization internationalisation
-  internationalism internationality internationalization internment internship interoception interoperability
-  interpellation interpenetration interplay interpolation interposition interpretation interreflection interregnum
-  interrelatedness interrelation interrelationship interrogation interrogative interrogatory interruption
-  intersection interspersal interspersion intertrigo interval intervention interview intestacy intifada intifadah
-  intimacy intimation intimidation intolerance intonation intoxication intractability intractableness intransigence
-  intransigency intransitive intransitiveness intransitivity intravasation intrepidity intricacy intrigue intro
-  introduction introit introject introjection intromission introspection introspectiveness introversion intrusion
-  intrusiveness intubation intuition intuitionism intumescence intumescency intussusception inunction inundation
-  inutility invagination invalidation invalidism invalidity invalidness invaluableness invariability invariable
-  invariableness invariance invasion invective inventiveness inventory inverse inversion investigation investiture
-  investment invidia invigilation invigoration invincibility invisibility invisibleness invitation invocation
-  invoice involuntariness involution involvement invulnerability inwardness iodination ionisation ionization
-  ionophoresis iontophoresis iontotherapy iota ipsedixitism ira irascibility ire iridectomy iridescence
-  iridocyclitis iridokeratitis iridoncus iridotomy iritis iron-gray iron-grey irony irradiation irrational
-  irrationality irreality irredentism irregularity irrelevance irrelevancy irreligion irreligiousness
-  irreplaceableness irrepressibility irreproducibility irresistibility irresistibleness irresoluteness irresolution
-  irresponsibility irresponsibleness irreverence irreversibility irridentism irrigation irritability irritant
-  irritation irruption ischaemia ischemia ism isoagglutination isogamy isolation isolationism isomerisation
-  isomerism isomerization isometrics isometropia isometry isomorphism isomorphy isostasy isotropy issuance issue
-  italic itchiness itemisation itemization iteration iterative itineration izzard jab jabber jabberwocky jackpot
-  jactation jactitation jaggedness jailbreak jamboree jangle jape japery jarful jargon jati jaundice jaunt
-  jauntiness jazz jealousy jehad jejuneness jejunity jejunoileitis jejunostomy jeopardy jeremiad jerkiness
-  jerry-building jest jibe jiffy jiggery-pokery jiggle jihad jillion jingle jingoism jitter jitterbug jitteriness
-  jiujitsu jive job jobbery jocoseness jocosity jocularity jocundity jointure joke jollification jolliness jollity
-  jolt jostle jot jotter jounce journal journalese journalism journey joust joviality joy joyfulness joylessness
-  joyousness joyride jubilance jubilancy jubilation jubilee judgement judgeship judgment judicatory judiciary
-  judiciousness judo jugful jugglery juiciness jujitsu juju jujutsu jumble jumpiness juncture junta junto
-  jurisdiction jurisprudence jury justice justification justness juvenescence juvenility juxtaposition kabala
-  kabbala kabbalah kabbalism kainogenesis kala-azar kalemia kaliuresis kaluresis kaph kappa karaoke karate karma
-  karyokinesis karyolysis katabolism katamorphism katharsis katzenjammer kayo keenness kegful keloid kelter ken keno
-  kenogenesis keratalgia keratectasia keratinisation keratinization keratitis keratoacanthoma keratocele
+  insularity insulation insurability insurance insurgence insurgency insurrection insurrectionism intactness intake
+  intangibility intangible intangibleness integrality integration integrity intellect intellection
+  intellectualisation intellectualization intelligence intelligentsia intelligibility intemperance intemperateness
+  intensification intension intensity intensiveness intent intention intentionality intentness interaction
+  intercalation interception intercession interchangeability interchangeableness intercommunication intercommunion
+  interconnectedness interconnection intercourse interdependence interdependency interdict interdiction interest
+  interestedness interestingness interference interjection interlanguage interleaf interlude intermarriage
+  intermediation interment intermezzo intermission intermittence intermittency internalisation internality
+  internalization internationalisation internationalism internationality internationalization internment internship
+  interoception interoperability interpellation interpenetration interplay interpolation interposition
+  interpretation interreflection interregnum interrelatedness interrelation interrelationship interrogation
+  interrogative interrogatory interruption intersection interspersal interspersion intertrigo intervention intestacy
+  intifada intifadah intimacy intimation intimidation intolerance intonation intoxication intractability
+  intractableness intransigence intransigency intransitive intransitiveness intransitivity intravasation intrepidity
+  intricacy intrigue intro introduction introit introject introjection intromission introspection introspectiveness
+  introversion intrusion intrusiveness intubation intuition intuitionism intumescence intumescency intussusception
+  inunction inundation inutility invagination invalidation invalidism invalidity invalidness invaluableness
+  invariability invariableness invariance invective inventiveness inventory inverse inversion investigation
+  investiture investment invidia invigilation invigoration invincibility invisibility invisibleness invitation
+  invocation invoice involuntariness involution involvement invulnerability inwardness iodination ionisation
+  ionization ionophoresis iontophoresis iontotherapy iota ipsedixitism ira irascibility ire iridectomy iridescence
+  iridocyclitis iridokeratitis iridoncus iridotomy iritis iron-gray iron-grey irony irradiation irrationality
+  irreality irredentism irregularity irrelevance irrelevancy irreligion irreligiousness irreplaceableness
+  irrepressibility irreproducibility irresistibility irresistibleness irresoluteness irresolution irresponsibility
+  irresponsibleness irreverence irreversibility irridentism irrigation irritability irritant irritation irruption
+  ischaemia ischemia ism isoagglutination isogamy isolation isolationism isomerisation isomerism isomerization
+  isometrics isometropia isometry isomorphism isomorphy isostasy isotropy issuance italic itchiness itemisation
+  itemization iteration iterative itineration izzard jabberwocky jackpot jactation jactitation jaggedness jailbreak
+  jamboree jape japery jarful jargon jati jaundice jaunt jauntiness jazz jealousy jehad jejuneness jejunity
+  jejunoileitis jejunostomy jeopardy jeremiad jerkiness jerry-building jest jibe jiffy jiggery-pokery jiggle jihad
+  jillion jingoism jitter jitterbug jitteriness jiujitsu job jobbery jocoseness jocosity jocularity jocundity
+  jointure jollification jolliness jollity jolt jot jotter jounce journal journalese journalism joust joviality joy
+  joyfulness joylessness joyousness joyride jubilance jubilancy jubilation jubilee judgement judgeship judgment
+  judicatory judiciary judiciousness judo jugful jugglery juiciness jujitsu juju jujutsu jumble jumpiness juncture
+  junta junto jurisdiction jurisprudence jury justice justification justness juvenescence juvenility juxtaposition
+  kabala kabbala kabbalah kabbalism kainogenesis kala-azar kalemia kaliuresis kaluresis kaph kappa karaoke karate
+  karma karyokinesis karyolysis katabolism katamorphism katharsis katzenjammer kayo keenness kegful keloid kelter
+  ken keno kenogenesis keratalgia keratectasia keratinisation keratinization keratitis keratoacanthoma keratocele
   keratoconjunctivitis keratoconus keratoderma keratodermia keratoiritis keratomalacia keratomycosis keratonosis
   keratonosus keratoplasty keratoscleritis keratoscopy keratosis keratotomy kerfuffle kerion kernicterus kerugma
-  kerygma ketoacidosis ketoaciduria ketonemia ketonuria ketosis kettleful keycard keynote keystroke khamsin khi kibe
+  kerygma ketoacidosis ketoaciduria ketonemia ketonuria ketosis kettleful keycard keystroke khamsin khi kibe
   kickback kickoff kilocycle kilohertz kilter kinaesthesia kinaesthesis kinanesthesia kind kind-heartedness
-  kindheartedness kindliness kindness kindred kinematics kinesiology kinesis kinesthesia kinesthesis kinesthetics
-  kinetics kinetosis kinfolk kingship kinsfolk kinship kismat kismet kiss kith kittee kleptomania klondike kludge
-  knack knavery knife-edge knighthood knightliness knock knock-knee knockdown knottiness know-how knowingness
-  knowledge knowledgeability knowledgeableness knuckleball knucklebones knuckler koan koine kotow kraurosis kudos
-  kuru kwashiorkor kwela kyphosis label labiodental labor laboriousness labour labyrinthitis laceration lachrymation
-  lack laconicism laconism lacrimation lacrosse lactation lactosuria ladylikeness lag lagniappe lagophthalmos lah
-  lahar laity lakh lallation lambdacism lambency lamedh lameness lament lamentation laminectomy laminitis lamplight
-  lampoon landholding landler landslide landslip langsyne language languor lankiness laparocele laparoscopy
-  laparotomy lapful lapidation lapse larcenous larceny largeness largess largesse larghetto largo laryngectomy
-  laryngismus laryngitis laryngopharyngitis laryngospasm laryngostenosis laryngotracheobronchitis lasciviousness
-  lassitude lastingness latency lateness lateralisation laterality lateralization latria laudability laudableness
-  laugh laughter lavage lavation lavishness law law-breaking lawfulness lawlessness lawmaking lawsuit laxation
-  laxity laxness lay-up layoff layout layover layup laziness lazuline leadership leaf-book leakage leakiness leaner
-  leanness leap leapfrog learnedness lease lease-lend leasehold least leave-taking lebensraum lecherousness lechery
-  lecture lectureship lede ledger leeway left-handedness leftism leftover leg-pull leg-pulling legacy legalese
-  legalisation legalism legality legalization legateship legation legend leger legerdemain legerity legibility
-  legislation legislatorship legitimacy legitimation leiomyoma leiomyosarcoma leishmaniasis leishmaniosis leisure
-  leisureliness leitmotif leitmotiv lemma lend-lease length lengthiness lenience leniency lenity lepidophobia
-  lepidopterology lepidoptery leprosy leptomeningitis leptospirosis leptotene leresis lesbianism lesion lesson
-  letdown lethality lethargy letter lettercard letterhead letterpress letup leucaemia leucocytosis leucoma
-  leucopenia leucotomy leukaemia leukemia leukocytosis leukoderma leukoencephalitis leukoma leukopenia leukotomy
-  levanter level leverage levirate levitation levity levorotation lewdness lexeme lexicalisation lexicalization
-  lexicography lexicology lexicon lexicostatistics lexis liability liaison libel liberalisation liberalism
-  liberality liberalization liberalness liberation libertarianism liberty libido librarianship libration libretto
-  licence license licentiousness licitness lie-in lieu lieutenancy life life-style life-time lifelessness lifesaving
-  lifespan lifestyle lifetime lifework liftoff ligation light-mindedness lighterage lightheadedness lightheartedness
-  lightlessness lightness lightning lights-out lightsomeness likelihood likeliness likeness lilt limbo limen
-  limerick limit limitation limitlessness limnology limpidity limpness linage lindy line-shooting lineage linearity
-  linemen lineup lingam lingo lingual linguistics linkage lipaemia lipectomy lipemia lipidaemia lipidemia lipidosis
-  lipochondrodystrophy lipogram lipoidaemia lipoidemia lipoma lipomatosis liposarcoma liposuction liquefaction
-  liquidation liquidity liquidness lisp lissomeness list listeriosis listlessness litany literacy literalism
-  literalness literati literature litheness lithiasis lithography lithology lithomancy lithotomy lithuresis
-  litigation litigiousness litotes littleness liturgics liturgiology liturgy livedo livelihood liveliness liveness
-  lividity lividness load-shedding loan loan-blend loanblend loanword loathsomeness lob lobbyism lobectomy lobotomy
-  lobularity localisation localism localization location locative lockdown lockjaw lockout lockstep locoism
-  locomotion locution lode lodgement lodgment loftiness logagraphia logarithm logbook logginess logic logicality
-  logicalness logicism loginess logion logistics logjam logo logogram logograph logomachy logomania logorrhea
-  logotype loneliness lonesomeness long-sufferance long-suffering long-windedness longanimity longevity longhand
-  longness longsightedness longueur longways look-over lookup looseness loot lope lopsidedness loquaciousness
-  loquacity lordliness lordolatry lordosis lordship lore loss lottery lotto lotusland loudness lousiness love
-  love-song loveliness lovemaking lovesickness loving-kindness lovingness low-down low-spiritedness lowercase
-  lowliness lowness loyalty luau lubrication lubricity lucidity lucidness luck luckiness lucrativeness lucre
-  lucubration ludo lues lugubriousness lukewarmness lull lullaby lumbago luminance luminescence luminism luminosity
-  luminousness lumpectomy lumpenproletariat lunacy lunchtime lung-power lunge lupus lure luridness lusciousness
-  lushness lust luster lusterlessness lustfulness lustiness lustre lustrelessness lustrum luxation luxuria
-  luxuriance luxuriation luxuriousness luxury lycanthropy lying-in lymphadenitis lymphadenoma lymphadenopathy
-  lymphangiectasia lymphangiectasis lymphangiography lymphangioma lymphangitis lymphedema lymphocytopenia
-  lymphocytosis lymphogranuloma lymphography lymphoma lymphopenia lymphopoiesis lymphuria lyophilisation
-  lyophilization lyric lyricality lyricism lysinemia lysis lysogenicity lysogenisation lysogenization lysogeny lyssa
-  maceration machination machismo mackle macrencephaly macro macrobiotics macrocephaly macrocytosis macroeconomics
-  macroevolution macroglossia macron maculation madness madrigal maelstrom maffia mafia mag magazine magenta magic
+  kindheartedness kindliness kindness kinematics kinesiology kinesis kinesthesia kinesthesis kinesthetics kinetics
+  kinetosis kinfolk kingship kinsfolk kinship kismat kismet kith kittee kleptomania klondike kludge knack knavery
+  knife-edge knighthood knightliness knock-knee knockdown knottiness know-how knowingness knowledge knowledgeability
+  knowledgeableness knuckleball knucklebones knuckler koan koine kotow kraurosis kudos kuru kwashiorkor kwela
+  kyphosis labiodental labor laboriousness labour labyrinthitis laceration lachrymation lack laconicism laconism
+  lacrimation lacrosse lactation lactosuria ladylikeness lagniappe lagophthalmos lah lahar laity lakh lallation
+  lambdacism lambency lamedh lameness lament lamentation laminectomy laminitis lamplight landholding landler
+  landslide landslip langsyne language languor lankiness laparocele laparoscopy laparotomy lapful lapidation lapse
+  larcenous larceny largeness largess largesse larghetto largo laryngectomy laryngismus laryngitis
+  laryngopharyngitis laryngospasm laryngostenosis laryngotracheobronchitis lasciviousness lassitude lastingness
+  latency lateness lateralisation laterality lateralization latria laudability laudableness laughter lavage lavation
+  lavishness law law-breaking lawfulness lawlessness lawmaking laxation laxity laxness lay-up layoff layout layover
+  layup laziness lazuline leadership leaf-book leakage leakiness leaner leanness leapfrog learnedness lease
+  lease-lend leasehold leave-taking lebensraum lecherousness lechery lecture lectureship lede ledger leeway
+  left-handedness leftism leftover leg-pull leg-pulling legacy legalese legalisation legalism legality legalization
+  legateship legation legend leger legerdemain legerity legibility legislation legislatorship legitimacy
+  legitimation leiomyoma leiomyosarcoma leishmaniasis leishmaniosis leisure leisureliness leitmotif leitmotiv lemma
+  lend-lease length lengthiness lenience leniency lenity lepidophobia lepidopterology lepidoptery leprosy
+  leptomeningitis leptospirosis leptotene leresis lesbianism lesion letdown lethality lethargy letter lettercard
+  letterhead letterpress letup leucaemia leucocytosis leucoma leucopenia leucotomy leukaemia leukemia leukocytosis
+  leukoderma leukoencephalitis leukoma leukopenia leukotomy levanter leverage levirate levitation levity
+  levorotation lewdness lexeme lexicalisation lexicalization lexicography lexicology lexicon lexicostatistics lexis
+  liability liaison libel liberalisation liberalism liberality liberalization liberalness liberation libertarianism
+  liberty libido librarianship libration libretto licence license licentiousness licitness lie-in lieu lieutenancy
+  life life-style life-time lifelessness lifesaving lifespan lifestyle lifetime lifework liftoff ligation
+  light-mindedness lighterage lightheadedness lightheartedness lightlessness lightness lightning lights-out
+  lightsomeness likelihood likeliness likeness lilt limbo limen limerick limit limitation limitlessness limnology
+  limpidity limpness linage lindy line-shooting lineage linearity linemen lineup lingam lingo linguistics linkage
+  lipaemia lipectomy lipemia lipidaemia lipidemia lipidosis lipochondrodystrophy lipogram lipoidaemia lipoidemia
+  lipoma lipomatosis liposarcoma liposuction liquefaction liquidation liquidity liquidness lisp lissomeness
+  listeriosis listlessness litany literacy literalism literalness literati literature litheness lithiasis
+  lithography lithology lithomancy lithotomy lithuresis litigation litigiousness litotes littleness liturgics
+  liturgiology liturgy livedo livelihood liveliness liveness lividity lividness load-shedding loan loan-blend
+  loanblend loanword loathsomeness lobbyism lobectomy lobotomy lobularity localisation localism localization
+  location locative lockdown lockjaw lockout lockstep locoism locomotion locution lode lodgement lodgment loftiness
+  logagraphia logbook logginess logic logicality logicalness logicism loginess logion logistics logjam logo logogram
+  logograph logomachy logomania logorrhea logotype loneliness lonesomeness long-sufferance long-suffering
+  long-windedness longanimity longevity longhand longness longsightedness longueur longways look-over lookup
+  looseness loot lopsidedness loquaciousness loquacity lordliness lordolatry lordosis lordship lore loss lottery
+  lotto lotusland loudness lousiness love love-song loveliness lovemaking lovesickness loving-kindness lovingness
+  low-down low-spiritedness lowercase lowliness lowness loyalty luau lubrication lubricity lucidity lucidness luck
+  luckiness lucrativeness lucre lucubration ludo lues lugubriousness lukewarmness lull lullaby lumbago luminance
+  luminescence luminism luminosity luminousness lumpectomy lumpenproletariat lunacy lunchtime lung-power lupus
+  luridness lusciousness lushness lust luster lusterlessness lustfulness lustiness lustre lustrelessness lustrum
+  luxation luxuria luxuriance luxuriation luxuriousness luxury lycanthropy lying-in lymphadenitis lymphadenoma
+  lymphadenopathy lymphangiectasia lymphangiectasis lymphangiography lymphangioma lymphangitis lymphedema
+  lymphocytopenia lymphocytosis lymphogranuloma lymphography lymphoma lymphopenia lymphopoiesis lymphuria
+  lyophilisation lyophilization lyric lyricality lyricism lysinemia lysis lysogenicity lysogenisation lysogenization
+  lysogeny lyssa maceration machination machismo mackle macrencephaly macro macrobiotics macrocephaly macrocytosis
+  macroeconomics macroevolution macroglossia macron maculation madness maelstrom maffia mafia mag magenta magic
   magistracy magistrature maglev magnanimity magnanimousness magnetics magnetisation magnetism magnetization
   magnetohydrodynamics magnetosphere magnification magnificence magniloquence magnitude mahjong maidenhood
   maidenliness maidhood maidism mail mailing-card mainstream maintenance majesty majority make-believe make-do
-  make-work makeover makeready makeshift malabsorption malacia malacology maladjustment maladroitness malady malaise
-  malaprop malapropism malaria malarkey malarky malediction maleficence maleness malevolence malevolency malfeasance
+  make-work makeover makeready malabsorption malacia malacology maladjustment maladroitness malady malaise malaprop
+  malapropism malaria malarkey malarky malediction maleficence maleness malevolence malevolency malfeasance
   malformation malfunction malice maliciousness malignance malignancy malignity malignment malleability
   malnourishment malnutrition malocclusion malodor malodorousness malodour malposition malpractice maltreatment
   malversation mambo mammalogy mammography mammon mammothermography manageability manageableness management
   managership manana mandamus mandate manduction maneuver maneuverability manfulness mange manginess manhood manhunt
   mania manifestation manifesto manipulability manipulation manliness manner mannerism manoeuvrability manoeuvre
-  manslaughter mantissa mantra manual manufacture manumission manuscript maple-leaf mapmaking marasmus marathon
-  maraud marbleisation marbleization march marginalia marginalisation marginality marginalization mariticide mark
-  market marksmanship markup marque marriage marriageability marshalship martyrdom marvel masculinisation
-  masculinity masculinization masochism mass massacre massage masse massiveness mastalgia mastectomy mastership
-  masterstroke mastery mastication mastitis mastoidectomy mastoiditis mastopathy mastopexy masturbation match-up
-  matchmaking matchup materialisation materialism materiality materialization maternalism maternity math mathematics
-  matinee matins matriarchate matriarchy matric matriculation matrilineage matrimony matronymic matsyendra matt
-  matter maturation maturement matureness maturity mauve mawkishness maxim maximation maximisation maximization
-  maximum maxwell mayhem mayidism mayoralty mazopathy mazurka meagerness meagreness mealtime meaningfulness
-  meaninglessness meanness meantime mearstone measles measurability measure measurement meatpacking mechanics
-  mechanisation mechanism mechanization medal meddlesomeness medevac mediacy median mediant mediateness mediation
-  mediety mediocrity meditation meditativeness medivac medley meed meekness meerestone meg megabucks megacardia
-  megacephaly megacycle megadeath megahertz megahit megalocardia megalocephaly megalohepatia megalomania megillah
-  megrim meiosis melagra melancholia melancholy melange melanism melanoderma melanoma melanosis melasma melee
-  melioration meliorism mellowness melodiousness melodrama melody meltdown mem membership meme memento memo memoir
-  memorabilia memorability memorandum memorial memorialisation memorialization memorisation memorization memory
-  menace menarche mendacity mendicancy mendicity meningioma meningism meningitis meningocele meningoencephalitis
-  meniscectomy menopause menorrhagia menses menstruation mensuration mentalism mentality mentation menu meow meq
-  meralgia mercantilism merchantability mercifulness mercilessness mercy merestone meretriciousness merger merit
-  meritocracy meritoriousness meromelia meronym meronymy merriment merriness merrymaking mesalliance meshugaas
-  mesmerism mesomorphy mesothelioma mess mess-up message messiahship messiness metabolism metacenter metacentre
-  metacyesis metadata metagenesis metaknowledge metalanguage metalepsis metallurgy metalworking metamathematics
-  metamorphism metamorphopsia metamorphosis metaphase metaphor metaphysics metarule metastability metastasis
-  metathesis metempsychosis meteorology meteortropism method methodicalness methodology meticulosity meticulousness
-  metier metonym metonymy metralgia metrication metrics metrification metritis metrology metronymic metroptosis
-  metrorrhagia mettle mettlesomeness mezuza mezuzah miaou miaow miasm miasma miaul mickle microbiology microbrachia
-  microcephalus microcephaly microcode microcosm microcytosis microeconomics microelectronics microevolution
-  micrometry micropaleontology microphoning microscopy microseism microsurgery microwave micturition mid-eighties
-  mid-fifties mid-forties mid-nineties mid-off mid-on mid-seventies mid-sixties mid-thirties mid-twenties
-  midafternoon midday midnight midsummer midterm midwatch midweek midwifery midwinter mien miff might mightiness
-  migraine migration mikvah milage mildness mileage milepost milestone miliaria milieu militainment militance
-  militancy militarisation militarism militarization millenarianism millenarism millenary millennium millenniumism
-  milliard milliequivalent million millionth mimesis mimicry mind mind-set mindfulness mindlessness mindset
-  minelaying mineralogy minesweeping minginess mingle-mangle miniaturisation miniaturization minimalism minimisation
-  minimization minimum ministration minority mintage mintmark minuend minuet minuteness minutia miosis miracle
+  manslaughter mantissa mantra manual manumission maple-leaf mapmaking marasmus marathon maraud marbleisation
+  marbleization marginalia marginalisation marginality marginalization mariticide market marksmanship markup marque
+  marriage marriageability marshalship martyrdom masculinisation masculinity masculinization masochism mass massacre
+  massage masse massiveness mastalgia mastectomy mastership masterstroke mastery mastication mastitis mastoidectomy
+  mastoiditis mastopathy mastopexy masturbation match-up matchmaking matchup materialisation materialism materiality
+  materialization maternalism maternity math mathematics matinee matins matriarchate matriarchy matric matriculation
+  matrilineage matrimony matronymic matsyendra matt matter maturation maturement matureness maturity mauve
+  mawkishness maxim maximation maximisation maximization maxwell mayhem mayidism mayoralty mazopathy mazurka
+  meagerness meagreness mealtime meaningfulness meaninglessness meanness meantime mearstone measles measurability
+  measurement meatpacking mechanics mechanisation mechanism mechanization medal meddlesomeness medevac mediacy
+  mediant mediateness mediation mediety mediocrity meditation meditativeness medivac medley meed meekness meerestone
+  meg megabucks megacardia megacephaly megacycle megadeath megahertz megahit megalocardia megalocephaly
+  megalohepatia megalomania megillah megrim meiosis melagra melancholia melancholy melange melanism melanoderma
+  melanoma melanosis melasma melee melioration meliorism mellowness melodiousness melodrama meltdown mem membership
+  meme memento memo memoir memorabilia memorability memorandum memorial memorialisation memorialization memorisation
+  memorization memory menace menarche mendacity mendicancy mendicity meningioma meningism meningitis meningocele
+  meningoencephalitis meniscectomy menopause menorrhagia menses menstruation mensuration mentalism mentality
+  mentation menu meow meq meralgia mercantilism merchantability mercifulness mercilessness mercy merestone
+  meretriciousness merger merit meritocracy meritoriousness meromelia meronym meronymy merriment merriness
+  merrymaking mesalliance meshugaas mesmerism mesomorphy mesothelioma mess-up message messiahship messiness
+  metabolism metacenter metacentre metacyesis metadata metagenesis metaknowledge metalanguage metalepsis metallurgy
+  metalworking metamathematics metamorphism metamorphopsia metamorphosis metaphase metaphor metaphysics metarule
+  metastability metastasis metathesis metempsychosis meteorology meteortropism methodicalness methodology
+  meticulosity meticulousness metier metonym metonymy metralgia metrication metrics metrification metritis metrology
+  metronymic metroptosis metrorrhagia mettle mettlesomeness mezuza mezuzah miaou miaow miasm miasma miaul mickle
+  microbiology microbrachia microcephalus microcephaly microcode microcosm microcytosis microeconomics
+  microelectronics microevolution micrometry micropaleontology microphoning microscopy microseism microsurgery
+  microwave micturition mid-eighties mid-fifties mid-forties mid-nineties mid-off mid-on mid-seventies mid-sixties
+  mid-thirties mid-twenties midafternoon midday midnight midsummer midterm midwatch midweek midwifery midwinter mien
+  miff might mightiness migraine migration mikvah milage mildness mileage milepost milestone miliaria milieu
+  militainment militance militancy militarisation militarism militarization millenarianism millenarism millenary
+  millennium millenniumism milliard milliequivalent millionth mimesis mimicry mind mind-set mindfulness mindlessness
+  mindset minelaying mineralogy minesweeping minginess mingle-mangle miniaturisation miniaturization minimalism
+  minimisation minimization ministration minority mintage mintmark minuend minuet minuteness minutia miosis
   miracle-worship mirage mirth mirthfulness misadventure misalignment misalliance misanthropy misapplication
   misapprehension misappropriation misbehavior misbehaviour miscalculation miscarriage miscegenation miscellanea
   miscellany mischance mischief mischief-making mischievousness misconception misconduct misconstrual
   misconstruction miscount miscreation miscue misdeal misdeed misdemeanor misdemeanour misdirection miserableness
-  miserliness misery misestimation misfeasance misfire misfortune misgovernment mishap mishegaas mishegoss mishmash
+  miserliness misery misestimation misfeasance misfortune misgovernment mishap mishegaas mishegoss mishmash
   mishpachah mishpocha misinformation misinterpretation mismanagement mismatch misnomer misocainea misogamy
-  misogynism misogyny misology misoneism misopedia misplacement misprint mispronunciation misquotation misquote
-  misreckoning misrepresentation misrule missal misshapenness missive misstatement misstep mist mistake mistiness
-  mistral mistranslation mistreatment mistrial mistrust misuse mite mitigation mitosis mitsvah mittelschmerz mitzvah
-  mix-up mixology mizzle mnemonic mnemonics moan mobilisation mobility mobilization mobocracy mock-heroic mockery
-  modal modality mode model moderateness moderation moderationism moderatism moderatorship modernisation modernity
-  modernization modernness modestness modesty modicum modifier modishness modulation modulus moiety moistness
-  moisture mojo moksa molality molarity moldiness molestation mollification molluscum molt moment momentousness
-  momentum momism monandry monarchism monarchy monas monasticism monetarism monetisation monetization money
-  money-spinner moneymaking mongolianism mongolism moniker moniliasis monism monition mono monochromacy monochromasy
-  monochromatism monochromia monocracy monoculture monocytosis monody monogamousness monogamy monogenesis monogram
-  monograph monogyny monolatry monologue monomania mononeuropathy mononucleosis monophony monoplegia monopolisation
-  monopolization monopoly monopsony monorchidism monorchism monosemy monosomy monosyllable monotheism monotone
-  monotony monsoon monte moo mood moodiness moolah moon-ray moon-worship moonbeam mooneye moonlight moonwalk morale
-  moralisation moralism morality moralization moratorium morbidity morbidness morbilli morceau mordacity morn
-  morning moronity moroseness morphallaxis morphea morpheme morphogenesis morphology morphophoneme morphophonemics
-  morphophysiology mortality mortgage mortification mortmain mosaicism mot motet motherese motherhood motherliness
-  motility motion motionlessness motivation motivator motive motivity motorcade motorisation motorization mottle
-  motto moue moult mournfulness mouthful movability movableness movement movie moviemaking moxie much muchness
-  muckheap muckhill muckle mucopolysaccharidosis mucoviscidosis muddiness muddle mudra mudslide mugful mugginess
-  muliebrity mulishness multicollinearity multiculturalism multifariousness multimedia multinomial multiplicand
-  multiplication multiplicity multiplier multiprocessing multiprogramming multistage multitude multitudinousness
-  multivalence multivalency mumblety-peg mummery mummification mumps mumpsimus munch mundaneness mundanity
-  munificence muniments murder murderousness murk murkiness murmur murmuration murrain musclebuilding muscularity
-  mushiness music musicality musicalness musicianship musicology muskiness musophobia muss mussiness mussitation
-  musth mustiness mutability mutableness mutagenesis muteness mutilation mutiny mutism mutualism mutuality
-  mutualness myalgia myasthenia mycology mycophagy mycosis mydriasis myelatelia myelinisation myelinization myelitis
-  myelofibrosis myelography myeloma myelomeningocele myiasis myocardiopathy myocarditis myoclonus myodynia
-  myoglobinuria myogram myology myoma myometritis myonecrosis myopathy myopia myosarcoma myosis myositis myotomy
-  myotonia myriad myringectomy myringoplasty myringotomy mysophilia mysophobia mystery mysticism mystifier mystique
-  myth mythologisation mythologization mythology myxedema myxoedema myxoma myxomatosis nada nadir naiveness naivete
-  naivety nakedness name name-dropping namelessness nanism nanocephaly nanophthalmos nanotechnology nap naprapathy
-  narcism narcissism narcolepsy narcosis narcoterrorism narcotraffic narration narrative narrow-mindedness
-  narrowness nasalisation nasality nasalization nascence nascency nastiness natality natation nationalisation
-  nationalism nationality nationalization nationhood nativeness nativism nativity natriuresis nattiness
-  naturalisation naturalism naturalization naturalness nature naturism naturopathy nauch naught naughtiness
-  naupathia nausea nauseatingness nautch navel-gazing navigability navigation nay naysaying neap nearness
-  nearsightedness neatness necrobiosis necrology necrolysis necromancy necromania necrophagia necrophagy necrophilia
-  necrophilism necropsy necrosis neediness nefariousness negation negativeness negativism negativity neglect
-  neglectfulness negligence negotiation neigh neighborliness neighbourliness nelson nemesis neoclassicism
+  misogynism misogyny misology misoneism misopedia misplacement misprint mispronunciation misquotation misreckoning
+  misrepresentation misrule missal misshapenness missive misstatement misstep mist mistake mistiness mistral
+  mistranslation mistreatment mistrial mite mitigation mitosis mitsvah mittelschmerz mitzvah mix-up mixology mizzle
+  mnemonic mnemonics mobilisation mobility mobilization mobocracy mock-heroic mockery modality mode moderateness
+  moderation moderationism moderatism moderatorship modernisation modernity modernization modernness modestness
+  modesty modicum modishness modulation modulus moiety moistness moisture mojo moksa molality molarity moldiness
+  molestation mollification molluscum molt moment momentousness momentum momism monandry monarchism monarchy monas
+  monasticism monetarism monetisation monetization money money-spinner moneymaking mongolianism mongolism moniker
+  moniliasis monism monition mono monochromacy monochromasy monochromatism monochromia monocracy monoculture
+  monocytosis monody monogamousness monogamy monogenesis monogram monograph monogyny monolatry monologue monomania
+  mononeuropathy mononucleosis monophony monoplegia monopolisation monopolization monopoly monopsony monorchidism
+  monorchism monosemy monosomy monosyllable monotheism monotony monsoon monte moodiness moolah moon-ray moon-worship
+  moonbeam mooneye moonlight moonwalk morale moralisation moralism morality moralization moratorium morbidity
+  morbidness morbilli morceau mordacity morn morning moronity moroseness morphallaxis morphea morphogenesis
+  morphology morphophoneme morphophonemics morphophysiology mortality mortgage mortification mortmain mosaicism mot
+  motet motherese motherhood motherliness motility motion motionlessness motivation motivator motive motivity
+  motorcade motorisation motorization motto moue moult mournfulness mouthful movability movableness movement
+  moviemaking moxie much muchness muckheap muckhill muckle mucopolysaccharidosis mucoviscidosis muddiness muddle
+  mudra mudslide mugful mugginess muliebrity mulishness multicollinearity multiculturalism multifariousness
+  multimedia multinomial multiplicand multiplication multiplicity multiplier multiprocessing multiprogramming
+  multistage multitude multitudinousness multivalence multivalency mumblety-peg mummery mummification mumps
+  mumpsimus mundaneness mundanity munificence muniments murder murderousness murk murkiness murmuration murrain
+  musclebuilding muscularity mushiness music musicality musicalness musicianship musicology muskiness musophobia
+  muss mussiness mussitation musth mustiness mutability mutableness mutagenesis muteness mutilation mutiny mutism
+  mutualism mutuality mutualness myalgia myasthenia mycology mycophagy mycosis mydriasis myelatelia myelinisation
+  myelinization myelitis myelofibrosis myelography myeloma myelomeningocele myiasis myocardiopathy myocarditis
+  myoclonus myodynia myoglobinuria myogram myology myoma myometritis myonecrosis myopathy myopia myosarcoma myosis
+  myositis myotomy myotonia myringectomy myringoplasty myringotomy mysophilia mysophobia mystery mysticism mystifier
+  mystique myth mythologisation mythologization mythology myxedema myxoedema myxoma myxomatosis nada nadir naiveness
+  naivete naivety nakedness name name-dropping namelessness nanism nanocephaly nanophthalmos nanotechnology nap
+  naprapathy narcism narcissism narcolepsy narcosis narcoterrorism narcotraffic narration narrative
+  narrow-mindedness narrowness nasalisation nasality nasalization nascence nascency nastiness natality natation
+  nationalisation nationalism nationality nationalization nationhood nativeness nativism nativity natriuresis
+  nattiness naturalisation naturalism naturalization naturalness nature naturism naturopathy nauch naught
+  naughtiness naupathia nausea nauseatingness nautch navel-gazing navigability navigation nay naysaying neap
+  nearness nearsightedness neatness necrobiosis necrology necrolysis necromancy necromania necrophagia necrophagy
+  necrophilia necrophilism necropsy necrosis neediness nefariousness negation negativeness negativism negativity
+  neglect neglectfulness negligence negotiation neigh neighborliness neighbourliness nelson nemesis neoclassicism
   neocolonialism neoconservatism neoexpressionism neoliberalism neologism neology neonatology neophobia neoplasia
   neoplasm neoromanticism neoteny neotony nephology nephralgia nephrectomy nephritis nephroangiosclerosis
   nephroblastoma nephrocalcinosis nephrolithiasis nephrology nephropathy nephroptosia nephroptosis nephrosclerosis
@@ -1746,48 +1718,47 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   neutropenia never-never nevus newness newsbreak newscast newsflash newsletter newspapering newspeak newsreel
   newssheet newsworthiness nexus niceness nicety nicker nickname nictation nictitation nidation niff niggardliness
   niggardness night night-sight night-stop nightfall nightlife nightmare nighttime nightwork nihil nihilism nihility
-  nil nim nimbleness nimiety nine ninepence niner nineteen ninetieth ninjitsu ninjutsu nip nirvana nisus
-  nitrification nitty-gritty nix no-brainer no-goal no-hitter no-trump nobility noble-mindedness nobleness noblesse
-  noctambulation noctambulism nocturia nocturne noddle noesis noise noiselessness noisiness noisomeness noma
-  nomenclature nomenklatura nominal nominalism nomination non-discrimination non-engagement non-involvement
-  non-issue non-proliferation nonabsorbency nonacceptance nonaccomplishment nonachievement nonage nonaggression
-  nonalignment nonalinement nonappearance nonattendance nonbeing nonce nonchalance noncompliance nonconformance
-  nonconformism nonconformity nondevelopment nondisjunction none nonequivalence nonevent nonexistence nonfeasance
-  nonfiction nonindulgence noninterference nonintervention nonobservance nonoccurrence nonparticipation
-  nonpartisanship nonpayment nonperformance nonprofit nonproliferation nonremittal nonresistance nonsense
-  nonsensicality nonuniformity nonviolence nookie nooky noon noonday noontide noreaster norm normalcy normalisation
-  normality normalization normothermia northeast northeaster northeastward norther northerly northernness
-  northwester northwestward nosebleed nosecount nosedive nosiness nosology nostalgia notation note notebook
-  notepaper nothing nothingness notice noticeability noticeableness notification notion notoriety notturno nought
-  noumenon noun nous novation novel novelette novelisation novelization novella novelty novena noviciate novitiate
-  nowadays nowness noxiousness nuance nubbiness nucleonics nucleosynthesis nudeness nudism nudity nuisance null
-  nullification nullity number numbness numeracy numeral numeration numerator numerology numerosity numerousness
-  numismatics numismatology nurturance nurture nutation nutrient nutritiousness nutritiveness nyctalopia nyctophobia
-  nycturia nympholepsy nymphomania nystagmus oarsmanship oath obbligato obduracy obedience obeisance obesity
-  obfuscation obiism obit obituary object objectification objection objectionableness objective objectiveness
-  objectivity objurgation oblateness oblation obligation obligato obligingness obliqueness obliquity obliteration
-  oblivion obliviousness oblongness obloquy obnoxiousness obscenity obscurantism obscureness obscurity
-  obsequiousness observance observation obsession obsessiveness obsessivity obsolescence obsoleteness obstetrics
-  obstinacy obstinance obstipation obstreperousness obstructionism obstruent obtainment obtention obtrusiveness
-  obtuseness obverse obviation obviousness occasion occidentalism occlusion occlusive occultation occultism
-  occupancy occupation occurrence occurrent oceanography oceanology ocher ochlocracy ochronosis octad octameter
-  octave octavo octillion octonary octosyllable octroi oculism oddness ode odiousness odium odontalgia odontiasis
-  odontology odor odour odynophagia odyssey oecumenism oedema oenology oesophagitis oestrus off-day off-season
-  off-white offbeat offence offense offensive offensiveness offertory officialdom officialese officiation
-  officiousness offprint offshoot offside oftenness ogdoad ohmage oiliness oink okay okeh okey old-fashionedness
-  oldie oldness oleaginousness olfaction oligarchy oligodactyly oligodontia oligomenorrhea oligopoly oligospermia
-  oliguria olive-green ology omega omen omerta omicron omission omnipotence omnipresence omniscience omnium-gatherum
-  omophagia omphalocele omphaloskepsis on-license onanism once-over onchocerciasis oncology oncoming one-billionth
-  one-dimensionality one-eighth one-fifth one-fourth one-half one-hitter one-hundredth one-liner one-millionth
-  one-ninth one-off one-quadrillionth one-quarter one-quintillionth one-seventh one-sixteenth one-sixth one-sixtieth
-  one-step one-tenth one-third one-thousandth one-trillionth one-twelfth one-upmanship oneirism oneiromancy oneness
-  onerousness onomancy onomasticon onomastics onomatomania onomatopoeia onrush onset onslaught ontogenesis ontogeny
-  ontology onus onycholysis onychosis oodles oogenesis oology oomph oophorectomy oophoritis oophorosalpingectomy
-  opacification opacity opalescence opaqueness opener openhandedness openness opera operand operation operationalism
-  operetta operoseness ophidism ophiolatry ophthalmectomy ophthalmia ophthalmitis ophthalmology ophthalmoplegia
+  nil nim nimbleness nimiety ninepence niner ninetieth ninjitsu ninjutsu nirvana nisus nitrification nitty-gritty
+  nix no-brainer no-goal no-hitter no-trump nobility noble-mindedness nobleness noblesse noctambulation noctambulism
+  nocturia nocturne noddle noesis noise noiselessness noisiness noisomeness noma nomenclature nomenklatura
+  nominalism nomination non-discrimination non-engagement non-involvement non-issue non-proliferation nonabsorbency
+  nonacceptance nonaccomplishment nonachievement nonage nonaggression nonalignment nonalinement nonappearance
+  nonattendance nonbeing nonce nonchalance noncompliance nonconformance nonconformism nonconformity nondevelopment
+  nondisjunction none nonequivalence nonevent nonexistence nonfeasance nonfiction nonindulgence noninterference
+  nonintervention nonobservance nonoccurrence nonparticipation nonpartisanship nonpayment nonperformance nonprofit
+  nonproliferation nonremittal nonresistance nonsense nonsensicality nonuniformity nonviolence nookie nooky noon
+  noonday noontide noreaster normalcy normalisation normality normalization normothermia northeast northeaster
+  northeastward norther northernness northwester northwestward nosebleed nosecount nosedive nosiness nosology
+  nostalgia notation notebook notepaper nothing nothingness notice noticeability noticeableness notification notion
+  notoriety notturno nought noumenon nous novation novelette novelisation novelization novella novelty novena
+  noviciate novitiate nowadays nowness noxiousness nuance nubbiness nucleonics nucleosynthesis nudeness nudism
+  nudity nuisance nullification nullity number numbness numeracy numeral numeration numerator numerology numerosity
+  numerousness numismatics numismatology nurturance nutation nutrient nutritiousness nutritiveness nyctalopia
+  nyctophobia nycturia nympholepsy nymphomania nystagmus oarsmanship obbligato obduracy obedience obeisance obesity
+  obfuscation obiism obit obituary objectification objection objectionableness objective objectiveness objectivity
+  objurgation oblateness oblation obligation obligato obligingness obliqueness obliquity obliteration oblivion
+  obliviousness oblongness obloquy obnoxiousness obscenity obscurantism obscureness obscurity obsequiousness
+  observance observation obsession obsessiveness obsessivity obsolescence obsoleteness obstetrics obstinacy
+  obstinance obstipation obstreperousness obstructionism obstruent obtainment obtention obtrusiveness obtuseness
+  obverse obviation obviousness occidentalism occlusion occultation occultism occupancy occupation occurrence
+  occurrent oceanography oceanology ocher ochlocracy ochronosis octad octameter octave octavo octillion octonary
+  octosyllable octroi oculism oddness ode odiousness odium odontalgia odontiasis odontology odour odynophagia
+  odyssey oecumenism oedema oenology oesophagitis oestrus off-day off-season off-white offence offensive
+  offensiveness offertory officialdom officialese officiation officiousness offprint offshoot offside oftenness
+  ogdoad ohmage oiliness oink okeh okey old-fashionedness oldie oldness oleaginousness olfaction oligarchy
+  oligodactyly oligodontia oligomenorrhea oligopoly oligospermia oliguria olive-green ology omega omen omerta
+  omicron omission omnipotence omnipresence omniscience omnium-gatherum omophagia omphalocele omphaloskepsis
+  on-license onanism once-over onchocerciasis oncology oncoming one-billionth one-dimensionality one-eighth
+  one-fifth one-fourth one-half one-hitter one-hundredth one-liner one-millionth one-ninth one-off one-quadrillionth
+  one-quarter one-quintillionth one-seventh one-sixteenth one-sixth one-sixtieth one-step one-tenth one-third
+  one-thousandth one-trillionth one-twelfth one-upmanship oneirism oneiromancy oneness onerousness onomancy
+  onomasticon onomastics onomatomania onomatopoeia onrush onset onslaught ontogenesis ontogeny ontology onus
+  onycholysis onychosis oodles oogenesis oology oomph oophorectomy oophoritis oophorosalpingectomy opacification
+  opacity opalescence opaqueness opener openhandedness openness opera operand operation operationalism operetta
+  operoseness ophidism ophiolatry ophthalmectomy ophthalmia ophthalmitis ophthalmology ophthalmoplegia
   ophthalmoscopy opinion opisthorchiasis opisthotonos opportuneness opportunism opportunity oppositeness opposition
-  oppression oppressiveness opprobrium opsonisation opsonization optics optimisation optimism optimization optimum
-  option optometry opulence opus orangeness orangery oration oratorio oratory orchestration orchidalgia orchidectomy
+  oppression oppressiveness opprobrium opsonisation opsonization optics optimisation optimism optimization option
+  optometry opulence opus orangeness orangery oration oratorio oratory orchestration orchidalgia orchidectomy
   orchiectomy orchiopexy orchitis orchotomy ordeal order orderliness ordinance ordinariness ordinate ordination
   organicism organification organisation organism organon orgasm orgy orientalism orientation origami originalism
   originality origination orinasal orison ornamentalism ornateness orneriness ornithology ornithosis orogeny
@@ -1801,15 +1772,14 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   outrageousness outreach outset outsize outspokenness outstroke outtake outwardness ovariectomy ovaritis ovation
   over-crowding overabundance overachievement overactivity overage overanxiety overappraisal overbearingness overbid
   overbite overcall overcapitalisation overcapitalization overcast overcompensation overconfidence overcredulity
-  overdraft overemphasis overestimate overestimation overexertion overexploitation overexposure overflight overflow
-  overgrowth overhaul overhead overindulgence overkill overlordship overmuch overmuchness overpayment overplus
-  overpopulation overpressure overproduction overprotection overreaction overreckoning overrefinement
-  oversensitiveness overshielding overshoot oversight oversimplification overspill overstatement overstrain
-  oversupply overthrow overtime overtolerance overtone overture overuse overutilisation overutilization
-  overvaluation overview overweight overwork ovulation ownership oxidation oxidation-reduction oxidisation
-  oxidization oxidoreduction oxycephaly oxygenation oxymoron oxyopia oxytone ozaena ozena pablum pace pachinko
-  pachisi pachycheilia pachyderma pachytene pacification pacificism pacifism packet pact paean paederasty
-  paediatrics paedophilia paganism page pageant pageantry pagination pailful pain painfulness painstakingness pair
+  overdraft overemphasis overestimation overexertion overexploitation overexposure overflight overgrowth
+  overindulgence overkill overlordship overmuch overmuchness overpayment overplus overpopulation overpressure
+  overproduction overprotection overreaction overreckoning overrefinement oversensitiveness overshielding oversight
+  oversimplification overspill overstatement oversupply overtime overtolerance overtone overture overuse
+  overutilisation overutilization overvaluation overview overwork ovulation ownership oxidation oxidation-reduction
+  oxidisation oxidization oxidoreduction oxycephaly oxygenation oxymoron oxyopia oxytone ozaena ozena pablum pace
+  pachinko pachisi pachycheilia pachyderma pachytene pacification pacificism pacifism packet pact paean paederasty
+  paediatrics paedophilia paganism page pageant pageantry pagination pailful pain painfulness painstakingness
   palaeoanthropology palaeobiology palaeobotany palaeoclimatology palaeodendrology palaeoecology palaeoethnography
   palaeogeography palaeogeology palaeology palaeontology palaeopathology palaeornithology palaeozoology palaetiology
   palatability palatableness palatopharyngoplasty paleness paleoanthropology paleobiology paleobotany
@@ -1819,31 +1789,30 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   palpation palpebration palpitation palsy paltriness pamphlet pancarditis pancreatectomy pancreatitis pancytopenia
   pandemonium pandiculation panegyric panencephalitis pang panhysterectomy panic panoply pansinusitis pantheism
   panto pantomime paperhanging papermaking paperwork papilledema papilloma papism papule papulovesicle par parable
-  paracentesis paracosm parade paradiddle paradigm paradox paraesthesia paragliding paragon paragraph paralanguage
-  paraleipsis paralepsis paralipsis parallax parallel parallelism paralogism paralysis paramagnetism parameter
-  parametritis paramnesia paramountcy paranoia paraparesis paraph paraphilia paraphrase paraphrasis paraphrenia
-  paraplegia parapraxis parapsychology parasailing parasitaemia parasitemia parasitism paratyphoid parcellation
-  parchesi parchisi pardon paregmenon parentage parenthesis parenthetical parenthood paresis paresthesia parhelion
-  parimutuel parisology parity parlance parlay parley parochialism parody parole paronomasia paronychia parosamia
-  parotitis paroxysm paroxytone parry parser parsimoniousness parsimony part-singing parthenocarpy parthenogenesis
-  parthenogeny partiality partialness participation participial participle particularisation particularism
-  particularity particularization partisanship partita partsong parturiency parturition pas pasquinade passado
-  passage passbook passel passion passionateness passiveness passivism passivity passport password past pastel
-  pasteurellosis pasteurisation pasteurization pastime pastness pastoral pastorale pastorate pastorship patchiness
-  patency patent paternalism paternity pathogenesis pathology pathos patience patness patois patriarchy patrilineage
-  patrimony patriotism patristics patrology patronage patronym patronymic patter pattern paucity paunchiness
-  pauperisation pauperism pauperization pause pavage pavan pavane pax payable payback paycheck payday paygrade
-  payment payoff payola payroll paysheet payslip pea-souper peace peaceableness peacefulness peacekeeping peacetime
-  peal pean pearl peasanthood peasantry peccadillo peculation peculiarity pedagogics pedagogy pedantry pederasty
-  pedesis pediatrics pediculosis pedicure pedigree pedology pedophilia peek peekaboo peep peepshow peerage peeve
-  peevishness pelf peliosis pellagra pellucidity pellucidness pelota pelvimetry pemphigus penalisation penalization
-  penalty penance penchant penetrability penetration penitence penmanship pennant pennilessness pennyworth penology
-  pension pensiveness pentad pentameter pentathlon pentatone pentecostalism penuchle penult penultima penultimate
-  penumbra penuriousness penury peonage people pep pepperiness peppiness peptisation peptization peradventure
-  perambulation percent percentage percentile percept perceptibility perception perceptiveness perceptivity
-  percolation percussion perdition perdurability peregrination perennation perestroika perfecta perfectibility
-  perfection perfectionism perfective perfidiousness perfidy performance perfusion periarteritis pericarditis
-  pericementoclasia peril perilousness perinatology perineotomy period periodical periodicity periodontia
+  paracentesis paracosm paradiddle paradigm paradox paraesthesia paragliding paragon paralanguage paraleipsis
+  paralepsis paralipsis parallax parallel parallelism paralogism paralysis paramagnetism parameter parametritis
+  paramnesia paramountcy paranoia paraparesis paraph paraphilia paraphrase paraphrasis paraphrenia paraplegia
+  parapraxis parapsychology parasailing parasitaemia parasitemia parasitism paratyphoid parcellation parchesi
+  parchisi paregmenon parentage parenthesis parenthetical parenthood paresis paresthesia parhelion parimutuel
+  parisology parity parlance parley parochialism parody parole paronomasia paronychia parosamia parotitis paroxysm
+  paroxytone parry parser parsimoniousness parsimony part-singing parthenocarpy parthenogenesis parthenogeny
+  partiality partialness participation participial participle particularisation particularism particularity
+  particularization partisanship partita partsong parturiency parturition pas pasquinade passado passage passbook
+  passel passion passionateness passiveness passivism passivity passport password past pasteurellosis pasteurisation
+  pasteurization pastime pastness pastorale pastorate pastorship patchiness patency patent paternalism paternity
+  pathogenesis pathology pathos patience patness patois patriarchy patrilineage patrimony patriotism patristics
+  patrology patronage patronym patronymic patter paucity paunchiness pauperisation pauperism pauperization pavage
+  pavan pavane pax payback paycheck payday paygrade payment payoff payola payroll paysheet payslip pea-souper peace
+  peaceableness peacefulness peacekeeping peacetime peal pean pearl peasanthood peasantry peccadillo peculation
+  peculiarity pedagogics pedagogy pedantry pederasty pedesis pediatrics pediculosis pedicure pedigree pedology
+  pedophilia peekaboo peepshow peerage peeve peevishness pelf peliosis pellagra pellucidity pellucidness pelota
+  pelvimetry pemphigus penalisation penalization penance penchant penetrability penetration penitence penmanship
+  pennant pennilessness pennyworth penology pension pensiveness pentad pentameter pentathlon pentatone
+  pentecostalism penuchle penult penultima penumbra penuriousness penury peonage people pep pepperiness peppiness
+  peptisation peptization peradventure perambulation percent percentage percentile percept perceptibility perception
+  perceptiveness perceptivity percolation percussion perdition perdurability peregrination perennation perestroika
+  perfecta perfectibility perfection perfectionism perfective perfidiousness perfidy performance perfusion
+  periarteritis pericarditis pericementoclasia peril perilousness perinatology perineotomy periodicity periodontia
   periodontics periodontitis peripateticism peripeteia peripetia peripety periphrasis perishability perishableness
   peristalsis peritonitis perjury perk perkiness perleche permanence permanency permeability permeableness
   permeation permissibility permission permissiveness permutability permutableness permutation perniciousness pernio
@@ -1851,7 +1820,7 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   perseveration persiflage persistence persistency persona personableness personality personalty personation
   personhood perspective perspicaciousness perspicacity perspicuity perspicuousness persuasion persuasiveness
   pertainym pertinacity pertinence pertinency pertness perturbation pertussis perusal pervaporation pervasion
-  pervasiveness perverseness perversity perviousness pessimism pestilence pestis petechia petite petiteness petitio
+  pervasiveness perverseness perversity perviousness pessimism pestilence pestis petechia petiteness petitio
   petition petrification petrissage petroglyph petrology pettifoggery pettiness pettishness petulance
   phacoemulsification phaeochromocytoma phagocytosis phalacrosis phalangitis phalloplasty phaneromania
   phantasmagoria phantasy pharmaceutics pharmacogenetics pharmacokinetics pharmacology pharmacopeia pharyngeal
@@ -1865,420 +1834,406 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   phycomycosis phylactery phyle phylogenesis phylogeny phylum physiatrics physicalism physicality physicalness
   physics physiography physiology physiotherapy physique phytochemistry phytology phytotherapy piaffe pianism
   pianissimo pibroch pick-off picnic pictograph picturesqueness pidgin piecework pietism piety piezoelectricity
-  piggishness pigheadedness pigmentation pigsticking pile pileup pilferage pilgrimage pillage pilosity pilotage
-  pimple pinball pinealoma ping pink pinkeye pinkness pinkroot pinochle pinocle pinocytosis pinpoint piousness pip
-  pipeful piquance piquancy piquantness piquet piracy pirouette piss-up pitch pitcherful pitfall pithiness
-  pitilessness pittance pity pityriasis pizzaz pizzazz pizzicato placation place-worship placement placidity
-  placidness plagiarisation plagiarism plagiarization plagiocephaly plainchant plainness plainsong plaint
-  plaintiveness plan planation planeness plangency planography plantation plasmacytoma plasmapheresis plasticity
-  plastination plateful plateletpheresis platitude plaudit plausibility plausibleness play playback playbill
-  playbook playday playfulness playlet playlist playoff playscript playtime plea pleasantness pleasantry
-  pleasingness pleasure plebiscite plenitude plenteousness plentifulness plentitude plenty pleochroism pleomorphism
-  pleonasm plethora pleuralgia pleurisy pleurodynia pleuropneumonia pleximetry pliability pliancy pliantness plight
-  ploce plosion plosive ploy pluck pluckiness plumbery plumbism plump plumpness plunder plunderage plunk plunker
-  pluperfect pluralisation pluralism plurality pluralization plus plutocracy pneumatics pneumoconiosis pneumocytosis
-  pneumonectomy pneumonia pneumonitis pneumonoconiosis pneumothorax pock pocketful pockmark podalgia podiatry poem
-  poenology poesy poetics poetry pogey pogonip pogrom pogy poignance poignancy point pointedness pointlessness
-  polarisation polarity polarization polarography polemics policy polio poliomyelitis poliosis polish politeness
-  politesse politics polka poll pollenation pollination pollinosis pollution polo poltroonery polyandry
-  polyarteritis polycythemia polydactyly polydipsia polygamy polygyny polyhidrosis polymerisation polymerization
-  polymorphism polymyositis polyneuritis polynomial polypectomy polyphone polyphony polyploidy polyptoton polypus
-  polysemant polysemy polysomy polysyllable polysyndeton polytheism polytonalism polytonality polyuria polyvalence
-  polyvalency pomology pomp pomposity pompousness ponderosity ponderousness pong pony-trekking poorness pop-fly
-  pop-up popery poppycock populace popularisation popularism popularity popularization population populism
-  pork-barreling porn porno pornography porosity porousness porphyria portability portent porterage portion
-  portraiture portrayal positiveness positivism positivity posology possession possessive possessiveness possibility
-  possibleness post-maturity post-menopause post-mortem postage postcard postcode postdoctoral poster posteriority
-  posterity postfix posthitis postlude postmark postmortem postponement postposition postscript postulate
-  postulation posture potboiler potence potency potential potentiality potentiation potful potlatch potomania
-  potpourri potshot poudrin pounce poundage pourboire poverty powderiness power powerfulness powerlessness powwow
-  pox practicability practicableness practicality practice praenomen praetorship pragmatic pragmatics pragmatism
-  praise praiseworthiness praisworthiness prance prang prank prankishness prate pratfall prattle praxis prayer
+  piggishness pigheadedness pigmentation pigsticking pileup pilferage pilgrimage pillage pilosity pilotage pimple
+  pinball pinealoma ping pink pinkeye pinkness pinkroot pinochle pinocle pinocytosis piousness pip pipeful piquance
+  piquancy piquantness piquet piracy pirouette piss-up pitch pitcherful pitfall pithiness pitilessness pittance pity
+  pityriasis pizzaz pizzazz pizzicato placation place-worship placement placidity placidness plagiarisation
+  plagiarism plagiarization plagiocephaly plainchant plainness plainsong plaint plaintiveness planation planeness
+  plangency planography plantation plasmacytoma plasmapheresis plasticity plastination plateful plateletpheresis
+  platitude plaudit plausibility plausibleness play playback playbill playbook playday playfulness playlet playlist
+  playoff playscript playtime pleasantness pleasantry pleasingness pleasure plebiscite plenitude plenteousness
+  plentifulness plentitude plenty pleochroism pleomorphism pleonasm plethora pleuralgia pleurisy pleurodynia
+  pleuropneumonia pleximetry pliability pliancy pliantness plight ploce plosion plosive ploy pluckiness plumbery
+  plumbism plumpness plunder plunderage plunker pluperfect pluralisation pluralism plurality pluralization plus
+  plutocracy pneumatics pneumoconiosis pneumocytosis pneumonectomy pneumonia pneumonitis pneumonoconiosis
+  pneumothorax pock pocketful pockmark podalgia podiatry poenology poesy poetics poetry pogey pogonip pogrom pogy
+  poignance poignancy point pointedness pointlessness polarisation polarity polarization polarography polemics
+  policy polio poliomyelitis poliosis politeness politesse politics polka poll pollenation pollination pollinosis
+  pollution polo poltroonery polyandry polyarteritis polycythemia polydactyly polydipsia polygamy polygyny
+  polyhidrosis polymerisation polymerization polymorphism polymyositis polyneuritis polypectomy polyphone polyphony
+  polyploidy polyptoton polypus polysemant polysemy polysomy polysyllable polysyndeton polytheism polytonalism
+  polytonality polyuria polyvalence polyvalency pomology pomp pomposity pompousness ponderosity ponderousness pong
+  pony-trekking poorness pop-fly pop-up popery poppycock populace popularisation popularism popularity
+  popularization population populism pork-barreling porn porno pornography porosity porousness porphyria portability
+  portent porterage portion portraiture portrayal positiveness positivism positivity posology possession
+  possessiveness possibility possibleness post-maturity post-menopause post-mortem postage postcard postcode
+  postdoctoral poster posteriority posterity postfix posthitis postlude postmark postmortem postponement
+  postposition postscript postulation posture potboiler potence potency potential potentiality potentiation potful
+  potlatch potomania potpourri potshot poudrin poundage pourboire poverty powderiness power powerfulness
+  powerlessness powwow pox practicability practicableness practicality practice praenomen praetorship pragmatics
+  pragmatism praise praiseworthiness praisworthiness prance prang prank prankishness prate pratfall praxis prayer
   prayerbook pre-eclampsia pre-empt pre-emption preachification preachment preamble prearrangement prebend
   precariousness precaution precedence precedency precedent precentorship precept preceptorship precession
   prechlorination preciosity preciousness precipitance precipitancy precipitateness precipitation precipitousness
   precis preciseness precision preclusion precociousness precocity precognition preconception precondition predation
   predestinarianism predestination predetermination predicament predication predicator predictability prediction
-  predilection predisposition predominance predomination preeclampsia preeminence preempt preemption preexistence
+  predilection predisposition predominance predomination preeclampsia preeminence preemption preexistence
   prefabrication preface preference preferment prefiguration prefix prefixation preformation pregnancy prehension
   prehistory preindication prejudgement prejudgment prejudice prelacy prelature prelim prelude prematureness
   prematurity premeditation premiere premiership premise premiss premium premonition preoccupancy preoccupation
   preordination prep preparedness prepayment preponderance preposition prepossession prepotency prepuberty
   prerequisite prerogative presage presbyopia prescience prescript prescriptivism preseason presence presentation
-  presentiment presentism presentment presentness preservation presidency presidentship press press-up pressmark
-  pressure prestidigitation prestige prestigiousness presumption presumptuousness presupposition pretence pretense
-  pretension pretentiousness preterit preterite preterition pretermission pretext pretrial prettiness prevalence
-  prevarication prevention preview prevision prevue priapism price price-fixing pricelessness prickliness pride
-  pridefulness priestcraft priesthood priggishness primacy primality primateship primatology prime primitiveness
-  primness primo primogeniture principalship principle printmaking printout priority priorship prison-breaking
-  prisonbreak privacy privateness privation privatisation privatization privilege prize prizefight probabilism
-  probability probate probation probity problem procedure process procession proclamation proclivity proconsulate
-  proconsulship procrastination procreation proctalgia proctitis proctocele proctology proctoplasty proctorship
-  proctoscopy procural procurance procurement prodigality prodroma prodrome production productiveness productivity
-  profanation profaneness profanity profession professionalisation professionalism professionalization professorship
-  proffer proficiency profile profit profitability profitableness profligacy profoundness profundity profuseness
-  profusion progeria prognathism prognosis prognostic prognostication program programma programme progress
-  progression progressiveness progressivism progressivity prohibition project projection prolapse prolapsus
-  prolegomenon prolepsis proletariat proliferation prolificacy prolixity prolixness prologue prolongation prolusion
-  prom promenade prominence promiscuity promiscuousness promise promotion promptbook promptitude promptness
-  promulgation pronation proneness pronominal pronoun pronouncement pronunciamento pronunciation proof propaedeutic
-  propaedeutics propaganda propagation proparoxytone propensity properness property prophase prophecy prophylaxis
-  propinquity propitiation propitiousness proportion proportionality proportionateness proposal proposition
-  proprietary proprietorship propriety proprioception propulsion proration prorogation prosaicness proscription
-  prose prosecution proselytism prosiness prosodion prosody prosopopoeia prospect prospectus prosperity prospicience
-  prostatectomy prostatitis prosthetics prosthodontia prosthodontics prostitution prostration protagonism protanopia
-  protection protectionism protectiveness protectorship proteinuria proteolysis proteomics protest protestation
-  prothalamion prothalamium protoanthropology protoarchaeology protoarcheology protocol protohistory protology
-  prototype protozoology protraction provability proverb providence provincialism provision proviso provocation
-  prowess proxemics proximity prudence prudery prudishness prurience pruriency prurigo pruritus psalm psalmody
-  psammoma psephology pseudocyesis pseudohallucination pseudohermaphroditism pseudonym pseudorubella pseudoscience
-  pseudosmallpox pseudovariola psilosis psittacosis psoriasis psychedelia psychiatry psychoanalysis psychobabble
-  psychodynamics psychogenesis psychokinesis psycholinguistics psychology psychometrics psychometrika psychometry
-  psychoneurosis psychonomics psychopathology psychopathy psychopharmacology psychophysics psychophysiology
-  psychosexuality psychosis psychosurgery psychotherapeutics psychotherapy psyop pteridology ptosis ptyalism puberty
-  pubescence public publication publicity puce puckishness pudginess puerility puerperium puffery puffiness pugilism
-  pugnacity puissance pulchritude pullout pullulation pulpiness pulsation pulse pun punch-up punctilio
+  presentiment presentism presentment presentness preservation presidency presidentship press-up pressmark pressure
+  prestidigitation prestige prestigiousness presumption presumptuousness presupposition pretence pretense pretension
+  pretentiousness preterit preterite preterition pretermission pretext pretrial prettiness prevalence prevarication
+  prevention preview prevision prevue priapism price price-fixing pricelessness prickliness pride pridefulness
+  priestcraft priesthood priggishness primacy primality primateship primatology primitiveness primness primo
+  primogeniture principalship principle printmaking printout priority priorship prison-breaking prisonbreak privacy
+  privateness privation privatisation privatization privilege prizefight probabilism probability probate probation
+  probity process proclamation proclivity proconsulate proconsulship procrastination procreation proctalgia
+  proctitis proctocele proctology proctoplasty proctorship proctoscopy procural procurance procurement prodigality
+  prodroma prodrome production productiveness productivity profanation profaneness profanity professionalisation
+  professionalism professionalization professorship proficiency profile profit profitability profitableness
+  profligacy profoundness profundity profuseness profusion progeria prognathism prognosis prognostic prognostication
+  programma programme progress progression progressiveness progressivism progressivity prohibition project
+  projection prolapse prolapsus prolegomenon prolepsis proletariat proliferation prolificacy prolixity prolixness
+  prologue prolongation prolusion prom promenade prominence promiscuity promiscuousness promotion promptbook
+  promptitude promptness promulgation pronation proneness pronominal pronouncement pronunciamento pronunciation
+  proof propaedeutic propaedeutics propaganda propagation proparoxytone propensity properness property prophase
+  prophecy prophylaxis propinquity propitiation propitiousness proportion proportionality proportionateness
+  proposition proprietary proprietorship propriety proprioception propulsion proration prorogation prosaicness
+  proscription prose prosecution proselytism prosiness prosodion prosody prosopopoeia prospect prospectus prosperity
+  prospicience prostatectomy prostatitis prosthetics prosthodontia prosthodontics prostitution prostration
+  protagonism protanopia protection protectionism protectiveness protectorship proteinuria proteolysis proteomics
+  protest protestation prothalamion prothalamium protoanthropology protoarchaeology protoarcheology protocol
+  protohistory protology prototype protozoology protraction provability proverb providence provincialism provision
+  proviso provocation prowess proxemics proximity prudence prudery prudishness prurience pruriency prurigo pruritus
+  psalm psalmody psammoma psephology pseudocyesis pseudohallucination pseudohermaphroditism pseudonym pseudorubella
+  pseudoscience pseudosmallpox pseudovariola psilosis psittacosis psoriasis psychedelia psychiatry psychoanalysis
+  psychobabble psychodynamics psychogenesis psychokinesis psycholinguistics psychology psychometrics psychometrika
+  psychometry psychoneurosis psychonomics psychopathology psychopathy psychopharmacology psychophysics
+  psychophysiology psychosexuality psychosis psychosurgery psychotherapeutics psychotherapy psyop pteridology ptosis
+  ptyalism puberty pubescence public publication publicity puce puckishness pudginess puerility puerperium puffery
+  puffiness pugilism pugnacity puissance pulchritude pullout pullulation pulpiness pulsation pun punch-up punctilio
   punctiliousness punctuality punctuation pungency puniness punishment puppetry purchase pureness purgation
-  purgatory purge purification purism purity purple purpleness purplish-red purpose purposefulness purposelessness
-  purpura pursual pursuance pursuit purulency purveyance purview pushball pushiness pushup pusillanimity
-  pusillanimousness pustule put-down put-on putoff putout putrefaction putrescence putridity putridness putsch
-  puzzlement puzzler pyaemia pycnodysostosis pycnosis pyelitis pyelography pyelonephritis pyemia pyknosis pyorrhea
-  pyorrhoea pyre pyrexia pyrochemistry pyroelectricity pyrography pyrolatry pyrolysis pyromancy pyromania pyrophobia
-  pyrosis pyrotechnics pyrotechny pyuria qabala qabalah qoph quackery quadrantanopia quadratic quadratics quadrature
-  quadrennium quadrille quadrillion quadrillionth quadriplegia quadrivium quadruple quaintness quake qualification
-  quality qualm quandary quantic quantifiability quantification quantifier quantisation quantity quantization
-  quantum quarantine quarrel quarrelsomeness quartan quarter-century quarter-tone quarterfinal quarterly quartern
-  quartic quartile quarto quasiparticle quatercentenary quatercentennial quatern quaternion quaternity quatrain
-  quattrocento quaver quayage queasiness queerness quellung querulousness query quest question questionnaire
-  quick-wittedness quickie quickness quickstep quicky quiddity quiescence quiescency quietism quietness quietude
-  quietus quincentenary quincentennial quinquennium quinsy quintet quintillion quintillionth quintuple quip quire
-  quirk quirkiness quislingism quitclaim quittance quixotism quiz quodlibet quota quotability quotation quotient
-  rabbinate rabidity rabidness rabies race racecard rachischisis rachitis racialism raciness racism racket
-  racketiness racon radiance radiancy radiation radicalism radiculitis radio-opacity radioactivity radiobiology
-  radiochemistry radiocommunication radiography radioimmunoassay radiology radiolysis radiopacity radiophotography
-  radioprotection radioscopy radiosensitivity radiotelephony radiotherapy radix raffle rage raggedness ragtag
-  ragtime raid raillery rain rain-wash raindrop rainfall rainforest raininess rainmaking rainstorm raj rajanya
-  rake-off rakishness rale ramble ramification rampage rancidity rancidness rancor rancour randomisation
-  randomization randomness rank rankness ransom rant ranula rap rapaciousness rapacity rapidity rapidness rapine
-  rappel rapport rapprochement rapture raptus raree-show rarefaction rareness rascality rash rashness rasp rassling
-  rat-tat ratability rataplan rate rateability ratification ratio ratiocination rationale rationalisation
-  rationalism rationality rationalization rationalness rattle raunch ravage ravenousness ravishment rawness ray
-  razbliuto razmataz razz razzle razzle-dazzle razzmatazz rbi re-afforestation re-creation re-echo re-establishment
-  re-experiencing re-formation re-introduction re-sentencing re-uptake reabsorption reactance reaction reactionism
-  reactivity readability readership readiness readjustment readmission reaffiliation reaffirmation realisation
-  realism reality realization reallocation reallotment realm realness realpolitik realty reappearance
-  reapportionment reappraisal rearmament rearrangement reason reasonableness reassembly reassertion reassessment
-  reassignment reassurance rebellion rebelliousness rebirth rebound rebroadcast rebuff reburial rebus rebuttal
+  purgatory purification purism purity purple purpleness purplish-red purpose purposefulness purposelessness purpura
+  pursual pursuance pursuit purulency purveyance purview pushball pushiness pushup pusillanimity pusillanimousness
+  pustule put-down put-on putoff putout putrefaction putrescence putridity putridness putsch puzzlement puzzler
+  pyaemia pycnodysostosis pycnosis pyelitis pyelography pyelonephritis pyemia pyknosis pyorrhea pyorrhoea pyre
+  pyrexia pyrochemistry pyroelectricity pyrography pyrolatry pyrolysis pyromancy pyromania pyrophobia pyrosis
+  pyrotechnics pyrotechny pyuria qabala qabalah qoph quackery quadrantanopia quadratic quadratics quadrature
+  quadrennium quadrille quadrillion quadrillionth quadriplegia quadrivium quaintness quake qualification quality
+  qualm quandary quantic quantifiability quantification quantifier quantisation quantity quantization quantum
+  quarantine quarrelsomeness quartan quarter-century quarter-tone quarterfinal quartern quartic quartile quarto
+  quasiparticle quatercentenary quatercentennial quatern quaternion quaternity quatrain quattrocento quaver quayage
+  queasiness queerness quellung querulousness query quest question questionnaire quick-wittedness quickie quickness
+  quicky quiddity quiescence quiescency quietism quietness quietude quietus quincentenary quincentennial
+  quinquennium quinsy quintet quintillion quintillionth quintuple quire quirk quirkiness quislingism quitclaim
+  quittance quixotism quiz quodlibet quota quotability quotation quotient rabbinate rabidity rabidness rabies race
+  racecard rachischisis rachitis racialism raciness racism racket racketiness racon radiance radiancy radiation
+  radicalism radiculitis radio-opacity radioactivity radiobiology radiochemistry radiocommunication radiography
+  radioimmunoassay radiology radiolysis radiopacity radiophotography radioprotection radioscopy radiosensitivity
+  radiotelephony radiotherapy radix raffle rage raggedness ragtag ragtime raillery rain rain-wash raindrop rainfall
+  rainforest raininess rainmaking rainstorm raj rajanya rake-off rakishness rale ramification rampage rancidity
+  rancidness rancor rancour randomisation randomization randomness rank rankness ransom rant ranula rapaciousness
+  rapacity rapidity rapidness rapine rappel rapport rapprochement rapture raptus raree-show rarefaction rareness
+  rascality rashness rasp rassling rat-tat ratability rataplan rate rateability ratification ratio ratiocination
+  rationale rationalisation rationalism rationality rationalization rationalness raunch ravage ravenousness
+  ravishment rawness razbliuto razmataz razz razzle razzle-dazzle razzmatazz rbi re-afforestation re-creation
+  re-echo re-establishment re-experiencing re-formation re-introduction re-sentencing re-uptake reabsorption
+  reactance reaction reactionism reactivity readability readership readiness readjustment readmission reaffiliation
+  reaffirmation realisation realism reality realization reallocation reallotment realm realness realpolitik realty
+  reappearance reapportionment reappraisal rearmament rearrangement reason reasonableness reassembly reassertion
+  reassessment reassignment reassurance rebellion rebelliousness rebirth rebroadcast reburial rebus rebuttal
   recalcitrance recalcitrancy recalculation recantation recapitulation recce recco reccy receipt receivership
   recency recentness receptiveness receptivity recession recessional recidivism recipe reciprocality reciprocation
   reciprocity recirculation recission recital recitation recitative recklessness reclamation reclassification
-  reclusiveness recognisance recognition recognizance recoil recollection recombination recommencement
-  recommendation recompense reconciliation reconditeness reconnaissance reconsideration reconstruction recourse
-  recovery recreation recrimination recrudescence recruitment rectangularity rectification rectitude recto rectocele
-  rectoplasty rectorate rectorship recuperation recurrence recursion recusal recusancy recusation red-blindness
-  redaction rededication redefinition redemption redeployment redeposition redetermination redevelopment redeye
-  rediscovery redisposition redistribution redness redolence redox redraft redress redshift reductio reduction
-  reductionism reductivism redundance redundancy reduplication reelection reenactment reenforcement reenlistment
-  reentry reevaluation reexamination refabrication reference referendum referent refinement refit reflation
-  reflectance reflection reflectiveness reflectivity reflex reflexion reflexiveness reflexivity reflexology reflux
-  reforestation reform reformation reformism refraction refractiveness refractivity refractoriness refrain
-  refrigeration refulgence refulgency refund refurbishment refusal refutal refutation regatta regency regeneration
-  reggae regimen regimentation regionalism registration registry regression regret regularisation regularity
-  regularization regulation regurgitation rehabilitation reharmonisation reharmonization rehash rehearsal
-  reification reign reimbursement reimposition reincarnationism reinforcement reinforcer reinstatement reinsurance
-  reinterpretation reintroduction reissue reiteration rejection rejoinder rejuvenation relatedness relation
-  relationship relativism relativity relatum relaxation relay relegation relentlessness relevance relevancy
-  reliability reliableness reliance relief religion religionism religiosity religiousism religiousness
-  relinquishment relish relistening relocation reluctance reluctivity remainder remark remarriage rematch
-  remediation remembrance remilitarisation remilitarization reminder reminiscence remission remissness remit
-  remitment remittal remittance remnant remonstrance remonstration remorse remoteness remotion removal remuda
-  remuneration renascence rendition renege renewal renouncement renovation renown rent-rebate rent-roll rental rente
-  renunciation reorder reorganisation reorganization reorientation repair reparation repartee repatriation repayment
-  repeal repechage repentance repercussion repertoire repetition repetitiousness repetitiveness replaceability
-  replenishment repletion replication reply report reportage repose repossession reprehensibility reprehension
-  repression reprieve reprimand reprint reprisal reproach reprobation reproducibility reproduction reproof reproval
-  republic republicanism republication repudiation repugnance repulse repulsion repulsiveness repurchase
-  reputability reputation repute request requiem requiescat requisiteness requisition requital rerun resale
-  rescission rescript rescue research resection resemblance resentment resettlement resh reshipment reshuffle
-  residency residual residuum resignation resilience resiliency resistance resistivity resoluteness resolution
-  resonance resorption resource resourcefulness respect respectability respectfulness respiration respite
-  resplendence resplendency response responsibility responsibleness responsiveness rest rest-cure restatement
-  restfulness restitution restiveness restlessness restoration restraint restriction restrictiveness result
-  resumption resurgence resurrection resurvey resuscitation retail retaliation retardation retch retention
-  retentiveness retentivity rethink reticence retinitis retinoblastoma retinopathy retirement retort retraction
-  retreat retrial retribution retrieval retro retroflection retroflexion retrogression retronym retrospect
-  retrospection retrospective retroversion retrovision return reunification reuptake rev revaluation reveille revel
-  revelation revelry revenge revenue reverberance reverberation reverence reverie reversal reversibility reversion
-  revery review revilement revisal revision revisionism revitalisation revitalization revival revivalism
-  revivification revocation revolt revolution revolutionism revue revulsion reward rhabdomancy rhabdomyoma
-  rhabdomyosarcoma rhabdosarcoma rhagades rhapsody rheology rhetoric rheumatism rheumatology rhinitis
-  rhinolaryngology rhinopathy rhinophyma rhinoplasty rhinorrhea rhinoscopy rhinosporidiosis rhinostenosis rhinotomy
-  rhinotracheitis rhizotomy rho rhodomontade rhonchus rhumba rhyme rhythm rhythmicity rhytidectomy rhytidoplasty
-  ribaldry richness rick ricketiness rickets rickettsialpox rickettsiosis ricochet rictus riddance riddle ridicule
-  ridiculousness riffle riffraff rigamarole right-handedness righteousness rightfulness rightism rightness
-  rigidification rigidity rigidness rigmarole rigor rigorousness rigour rigourousness rinderpest ringworm riot
-  rip-off ripeness riposte ripple riptide risibility risk riskiness risklessness rite ritual ritualism ritz rivalry
-  roadblock roadbook roadworthiness roar robbery robotics robustness rockabilly rocketry rockiness rockslide rococo
-  rodeo rodomontade roentgenography rogation roguery roguishness role rollback rollerblading rollover rolypoliness
-  roman romance romanticisation romanticism romanticization romp rondeau rondel rondelet rondo roomful roominess
-  ropiness rosacea roseola rosiness roster rot rota rotation rote rotogravure rottenness rotundity rotundness
-  roughness roundedness roundelay roundness roundtable roundup routemarch routine row rowdiness rowdyism royalism
-  royalty rubato rubber-necking rubdown rubella rubeola rubor rubric ruby ruckus ruction ruddiness rudeness
-  ruefulness ruffianism rugby ruggedisation ruggedization ruggedness rugger ruination rule rulership rum-blossom
-  rumba rumble rumination rummage rumor rumour rumpus run-in run-through run-time run-up runaway rundown rune
-  runniness runoff runtiness runup rupture ruralism rurality ruse rush rustication rusticism rusticity rustiness
-  ruth ruthfulness ruthlessness rydberg sabotage saccade saccharinity sacerdotalism sackful sacrament sacredness
-  sacrifice sacrilege sacrilegiousness sadhe sadism sadness sadomasochism safari safe-conduct safeguard safekeeping
-  safeness saga sagaciousness sagacity sailing-race sainthood saintliness sake salaah salaam salaat salability
-  salableness salaciousness salacity salah salary salat sale salesmanship salience saliency salinity salivation
-  sallowness sally salmonellosis salpingectomy salpingitis saltation saltiness salubriousness salubrity salutation
-  salutatory salvation salvo samekh sameness samiel samizdat sample samsara sanctification sanctimoniousness
-  sanctimony sanction sanctitude sanctity sandblast sandhi sandiness sandstorm saneness sang-froid sanguification
-  sanguineness sanguinity sanitariness sanitation sanitisation sanitization sanity sapidity sapidness sapience
-  saponification sapphism sapraemia sapremia saraband sarcasm sarcoidosis sarcoma sashay sass satanophobia satiation
-  satiety satire satisfaction satisfactoriness satori saturation saturnalia saturnism satyriasis sauciness saunter
-  savageness savagery savoir-faire savoriness savorlessness savourlessness savvy sawm say-so sayonara scabies
-  scalability scalage scale scaliness scam scamper scandal scandalisation scandalization scandalmongering
-  scandalousness scansion scantiness scantness scaphocephaly scar scarceness scarcity scarlatina scarlet scat scathe
-  scatology scatophagy scenario scent scepter scepticism sceptre schedule schema schematisation schematization
-  scheme schemozzle scherzo schism schistorrhachis schistosomiasis schizogony schizophrenia schizothymia schmaltz
-  schmalz schmear schmeer schmegegge schmoose schmooze scholarship scholasticism scholia scholium schoolbook
-  schooldays schooltime schoolwork schottische schtick schtickl schtik schtikl schwa sciatica science scintillation
-  sciolism scission scleredema scleritis scleroderma sclerosis sclerotomy scolion scoliosis scoopful scope scorbutus
-  scorch scorcher score scorecard scorn scotoma scowl scrape scrapie scrappiness scratchiness scrawl scrawniness
-  scream screech screenplay screwup scrimmage scrip script scripture scrofula scrubbiness scrum scrummage
-  scrupulousness scrutiny scud scuffle scumble scunner scurrility scurry scurvy scuttlebutt sea-duty sea-poose
-  sea-purse sea-puss seafaring seamanship seaquake search seasickness season seasonableness seaworthiness seborrhea
-  secernment secession secessionism seclusion secondment secondo secrecy secret secretaryship secretiveness
-  sectarianism sectionalisation sectionalism sectionalization secularisation secularism secularization secureness
-  security sedateness sedation sedimentation sedition seduction sedulity sedulousness seediness seedtime seemliness
-  seepage segmentation segno segregation segregationism segue seiche seigneury seigniorage seigniory seism
-  seismography seismology seizure selection selectivity selenolatry selenology self-abasement self-abnegation
-  self-absorption self-abuse self-accusation self-aggrandisement self-aggrandizement self-analysis self-annihilation
-  self-assertion self-assertiveness self-assurance self-awareness self-centeredness self-command self-complacency
-  self-concern self-condemnation self-confidence self-consciousness self-contemplation self-contradiction
-  self-control self-criticism self-cultivation self-deceit self-deception self-defence self-defense self-denial
-  self-depreciation self-destruction self-determination self-digestion self-direction self-discipline self-discovery
-  self-disgust self-distrust self-doubt self-drive self-education self-effacement self-esteem self-examination
-  self-expression self-fertilisation self-fertilization self-flagellation self-fulfillment self-government
-  self-gratification self-hatred self-help self-hypnosis self-importance self-improvement self-incrimination
-  self-inductance self-induction self-indulgence self-insurance self-interest self-justification self-knowledge
-  self-love self-mortification self-organisation self-organization self-pity self-pollination self-possession
-  self-praise self-preservation self-pride self-protection self-punishment self-realisation self-realization
-  self-reformation self-regard self-reliance self-renewal self-renunciation self-reproach self-reproof self-respect
-  self-restraint self-rule self-sacrifice self-satisfaction self-seeking self-service self-stimulation
-  self-sufficiency self-suggestion self-torment self-torture self-will self-worship self-worth selfishness
-  selflessness selfsameness selloff sellout selva semantics semasiology semblance semester semibreve semicentenary
-  semicentennial semicolon semicoma semiconsciousness semidarkness semidiameter semifinal semifluidity semimonthly
-  seminoma semiology semiotics semiquaver semitone semitrance semitransparency semivowel semiweekly sempiternity
-  senatorship send-off sendup senescence senility seniority sensation sensationalism sense senselessness sensibility
-  sensibleness sensitisation sensitiveness sensitivity sensitization sensualism sensuality sensualness sensuousness
-  sentence sentience sentiency sentiment sentimentalisation sentimentalism sentimentality sentimentalization
-  separability separateness separation separationism separatism separatrix sepia seppuku sepsis sept septation
-  septectomy septenary septicaemia septicemia septillion sequel sequela sequella sequence sequestration serenade
-  serendipity sereness serenity serfdom serfhood serial serialisation serialism serialization sericulture series
-  serif serigraphy seriocomedy serious-mindedness seriousness seriph sermon serology serpent-worship service
-  serviceability serviceableness servility servitude sesquicentennial sesquipedalia sesquipedality session sestet
-  set set-to setback settlement seven-up sevener seventieth seventy severalty severance severeness severity sex
-  sexcapade sexiness sexism sexlessness sexploitation sext sextet sextillion sextuplet sexuality sezession sforzando
-  shabbiness shade shadiness shadowiness shagginess shahadah shake-up shakedown shakeout shakeup shakiness
-  shallowness shamanism shamble shame shamefacedness shamefulness shamelessness shape shape-up shapeliness share
-  share-out shareholding shareware sharia shariah sharp-sightedness sharpness shear shebang sheen sheepishness
-  sheepshearing shelfful shellfire shemozzle shenanigan shiatsu shibah shibboleth shift shiftiness shiftlessness
-  shigellosis shininess shinney shinny shinplaster shipbuilding shipload shitlist shitwork shiva shivah shivaree
-  shmaltz shmear shmegegge shmooze shock shoddiness shoeful shoemaking shoeshine shogi shogunate shoo-in shoot-down
-  shootout shortage shortcoming shortfall shorthand shortlist shortness shortsightedness shove-halfpenny shovelboard
-  shovelful show-stopper showcase showdown showiness showjumping showmanship showstopper showtime shred shrewdness
-  shrewishness shriek shrift shrillness shrinkage shrug shtick shtickl shtik shtikl shtup shudra shuffleboard shufti
-  shutdown shuteye shutout shwa shyness sialadenitis sibilant sibilation sickeningness sickness side-glance
-  side-look sidebar sideropenia siderosis sideshow sideslip sidesplitter sidestroke sideswipe siege siesta sigeh
-  sigh sight sightedness sightlessness sigma sigmoidectomy sigmoidoscopy sign signage signal signalisation
-  signalization signature significance signification signifier signory signpost silence silicosis silkiness
-  silliness silviculture similarity simile similitude simmpleness simoleons simony simoom simoon simper simpleness
-  simplicity simplification simplism simulation simulcast simultaneity simultaneousness sin sincerity sine sinecure
-  sinfulness singalong singe single-foot single-mindedness single-spacing singleness singsong singularity singultus
-  sinistrality sinlessness sinusitis sip siriasis sirocco sise sissiness sit-down sit-in sit-up sitcom situation
-  sixer sixpence sixteenth sixtieth sixty-fourth sixty-nine size sizeableness sizzle skeet skepful skepticism
-  sketchiness skewness skiagraphy skiffle skill skillfulness skin-dive skincare skinful skinniness skinny skinny-dip
-  skirmish skit skittishness skulduggery skullduggery sky-blue skywriting slackness slagheap slain slalom slander
-  slanginess slanguage slant slapshot slapstick slatternliness slaughter slaveholding slavery sleaze sleaziness
-  sleekness sleep sleep-learning sleepiness sleeplessness sleepover sleet sleight slenderness slick slickness
-  slightness sliminess slimness slip-up slippage slipperiness slipstream slogan sloppiness slothfulness slovenliness
-  slow-wittedness slowdown slowness slub slugfest sluggishness slumber slump sluttishness slyness smacker
-  smallholding smallness smallpox smarm smarminess smartness smash smash-up smell smidge smidgen smidgeon smidgin
-  smile smiley smirch smirk smithereens smog smogginess smoke smooch smoothness smudge smugness smuttiness snafu
-  snakebite snappishness snarl sneakiness sneer sneeze snick snicker snickersnee snigger snit snobbery snobbishness
-  snobbism snoopiness snootiness snooze snow-blindness snowblindness snowfall snowstorm snuff-color snuff-colour
-  snugness soakage soapiness sob soberness sobriety sobriquet socage soccer sociability sociableness socialisation
-  socialism sociality socialization society sociobiology sociolinguistics sociology sociometry sodality sodoku
-  sodomy soft-shoe softheartedness softness software sogginess soh soilure soixante-neuf sojourn solace solacement
-  solarisation solarization soldiership solecism solemness solemnisation solemnity solemnization solfa solfege
-  solfeggio solferino solicitation solicitorship solicitousness solicitude solidarity solidification solidity
-  solidness solidus soliloquy solipsism solitariness soliton solitude solmisation solmization solo solstice
-  solubility solubleness solvability solvation solvency somaesthesia somaesthesis somataesthesis somatesthesia
-  somatosense somatotype somberness sombreness somersault somerset somesthesia somesthesis somnambulation
-  somnambulism somniloquism somniloquy somnolence sonant sonata sonatina song songbook songfulness sonnet sonography
-  sonority sonorousness sooth soothsaying sootiness sophism sophistication sophistry sopor sorcery sordidness
-  soreness sorption sorriness sorrow sorrowfulness sort sortie sortition soteriology sottishness sou soubriquet
-  soul-searching soulfulness sound soundlessness soundness soupcon soupiness sourness southeast southeaster
-  southeastward souther southernism southernness southwest southwester southwestward sovereignty sovietism
-  space-time spacefaring spaceflight spaciousness spadeful spadework spallation spam span spank spareness spark
-  sparkle sparseness sparsity spasm spasmolysis spasticity spate spatiality spatter spavin speakership spec
-  specialisation specialism speciality specialization specialness specialty speciation specie specification
-  specificity speciousness spectacle specter spectrometry spectroscopy spectrum speculation speculativeness speech
-  speechlessness speechmaking speed speed-reading speediness speedup spelaeology speleology spell spell-checker
-  spelldown spermatogenesis sphacelus sphericalness sphericity spiccato spicery spiciness spiff spillage spillover
-  spinal spinelessness spininess spinnability spinnbarkeit spinney spinsterhood spirant spiritedness spiritism
-  spiritlessness spiritual spiritualisation spiritualism spirituality spiritualization spiritualty spirometry spite
-  spitefulness splash splashdown splashiness splatter splendor splendour splenectomy splenitis splenomegaly split
-  splitsville splodge splotch splurge splutter spoilage spoilation spoliation spondee spondylarthritis spondylitis
-  spondylolisthesis sponginess spongioblastoma sponsorship spontaneity spontaneousness spoof spoonerism spoonful
-  sporotrichosis sport sportfishing sportiveness sportscast sportsmanship sporulation spotlessness spotlight
-  sprachgefuhl sprain spreadhead spreadsheet sprechgesang sprechstimme spree sprightliness springiness springtide
-  springtime sprint spruceness sprue spuriousness sputter spyware squabble squalidness squall squalor squandermania
-  square-bashing squareness squatness squattiness squeak squeal squeamishness squeezability squiggle squirearchy
-  stab stabilisation stability stabilization stableness stack stagecraft stagflation staginess stagnancy stagnation
-  staidness stainability stakeout stalemate staleness stalwartness stampede stance stand-down standard
-  standardisation standardization standdown standoff standoffishness standpoint standstill stanza stapedectomy
-  stardom stardust starkness starlight start-off startup starvation stash stasis statecraft stateliness statement
-  statesmanship statics stationariness stationery statistic statistics statuary stature status statute staunchness
-  stead steadfastness steadiness stealth stealthiness steaminess steatocystoma steatopygia steatorrhea steeplechase
-  steepness steerageway steganography stemmatics stemmatology stench stenography stenosis step step-down step-up
-  stephead steprelationship stereoscopy stereotype sterileness sterilisation sterility sterilization sterling
-  sternness sternutation stertor stewardship stickball stickiness stickup stiffness stigmatisation stigmatism
-  stigmatization stillbirth stillness stimulation stimulus sting stinginess stink stinkiness stipend stipulation
-  stochasticity stock stock-take stockholding stockpile stocktake stocktaking stodginess stoichiometry stoicism
-  stolidity stolidness stomachache stomatitis stomp stopgap stoplight storage storm storminess story storybook
-  storyline stoutheartedness stoutness stovepiping strabismus strabotomy strafe straight-arm straightforwardness
-  straightness strain strangeness stranglehold strangulation strapado strappado stratagem strategics strategy
-  stratification stratigraphy streak strength strenuosity strenuousness stress stretchability stretchiness
-  strictness stricture stride stridence stridency stridor stridulation strife strikebreaking strikeout strikingness
-  stringency stroke stroll strophe structuralism struggle strum struma strut stubbiness stubbornness studbook
+  reclusiveness recognisance recognition recognizance recollection recombination recommencement recommendation
+  recompense reconciliation reconditeness reconnaissance reconsideration reconstruction recourse recovery recreation
+  recrimination recrudescence recruitment rectangularity rectification rectitude recto rectocele rectoplasty
+  rectorate rectorship recuperation recurrence recursion recusal recusancy recusation red-blindness redaction
+  rededication redefinition redemption redeployment redeposition redetermination redevelopment redeye rediscovery
+  redisposition redistribution redness redolence redox redraft redress redshift reductio reduction reductionism
+  reductivism redundance redundancy reduplication reelection reenactment reenforcement reenlistment reentry
+  reevaluation reexamination refabrication reference referendum referent refinement refit reflation reflectance
+  reflection reflectiveness reflectivity reflex reflexion reflexiveness reflexivity reflexology reflux reforestation
+  reform reformation reformism refraction refractiveness refractivity refractoriness refrain refrigeration
+  refulgence refulgency refund refurbishment refusal refutal refutation regatta regency regeneration reggae regimen
+  regimentation regionalism registration registry regression regret regularisation regularity regularization
+  regulation regurgitation rehabilitation reharmonisation reharmonization rehearsal reification reimbursement
+  reimposition reincarnationism reinforcement reinforcer reinstatement reinsurance reinterpretation reintroduction
+  reissue reiteration rejection rejoinder rejuvenation relatedness relation relationship relativism relativity
+  relatum relaxation relegation relentlessness relevance relevancy reliability reliableness reliance relief religion
+  religionism religiosity religiousism religiousness relinquishment relish relistening relocation reluctance
+  reluctivity remainder remarriage rematch remediation remembrance remilitarisation remilitarization reminder
+  reminiscence remission remissness remitment remittal remittance remnant remonstrance remonstration remorse
+  remoteness remotion removal remuda remuneration renascence rendition renege renewal renouncement renovation renown
+  rent-rebate rent-roll rental rente renunciation reorganisation reorganization reorientation repair reparation
+  repartee repatriation repayment repechage repentance repercussion repertoire repetition repetitiousness
+  repetitiveness replaceability replenishment repletion replication reply reportage repose repossession
+  reprehensibility reprehension repression reprieve reprint reprisal reproach reprobation reproducibility
+  reproduction reproof reproval republicanism republication repudiation repugnance repulsion repulsiveness
+  repurchase reputability reputation requiem requiescat requisiteness requisition requital resale rescission
+  rescript rescue research resection resemblance resentment resettlement resh reshipment reshuffle residency
+  residuum resignation resilience resiliency resistance resistivity resoluteness resolution resonance resorption
+  resource resourcefulness respect respectability respectfulness respiration respite resplendence resplendency
+  response responsibility responsibleness responsiveness rest rest-cure restatement restfulness restitution
+  restiveness restlessness restoration restraint restriction restrictiveness resumption resurgence resurrection
+  resurvey resuscitation retail retaliation retardation retention retentiveness retentivity reticence retinitis
+  retinoblastoma retinopathy retirement retraction retrial retribution retrieval retro retroflection retroflexion
+  retrogression retronym retrospect retrospection retrospective retroversion retrovision return reunification
+  reuptake revaluation reveille revelation revelry revenge revenue reverberance reverberation reverence reverie
+  reversal reversibility reversion revery review revilement revisal revision revisionism revitalisation
+  revitalization revival revivalism revivification revocation revolt revolution revolutionism revue revulsion reward
+  rhabdomancy rhabdomyoma rhabdomyosarcoma rhabdosarcoma rhagades rhapsody rheology rhetoric rheumatism rheumatology
+  rhinitis rhinolaryngology rhinopathy rhinophyma rhinoplasty rhinorrhea rhinoscopy rhinosporidiosis rhinostenosis
+  rhinotomy rhinotracheitis rhizotomy rho rhodomontade rhonchus rhumba rhyme rhythm rhythmicity rhytidectomy
+  rhytidoplasty ribaldry richness rick ricketiness rickets rickettsialpox rickettsiosis rictus riddance ridicule
+  ridiculousness riffraff rigamarole right-handedness righteousness rightfulness rightism rightness rigidification
+  rigidity rigidness rigmarole rigor rigorousness rigour rigourousness rinderpest ringworm rip-off ripeness riposte
+  ripple riptide risibility risk riskiness risklessness rite ritual ritualism ritz rivalry roadblock roadbook
+  roadworthiness robbery robotics robustness rockabilly rocketry rockiness rockslide rococo rodeo rodomontade
+  roentgenography rogation roguery roguishness role rollback rollerblading rollover rolypoliness roman romance
+  romanticisation romanticism romanticization rondeau rondel rondelet rondo roomful roominess ropiness rosacea
+  roseola rosiness roster rota rotation rote rotogravure rottenness rotundity rotundness roughness roundedness
+  roundelay roundness roundtable roundup routemarch routine rowdiness rowdyism royalism royalty rubato
+  rubber-necking rubdown rubella rubeola rubor rubric ruby ruckus ruction ruddiness rudeness ruefulness ruffianism
+  rugby ruggedisation ruggedization ruggedness rugger ruination rule rulership rum-blossom rumba rumble rumination
+  rummage rumor rumour rumpus run-in run-through run-time run-up rundown rune runniness runoff runtiness runup
+  ruralism rurality ruse rustication rusticism rusticity rustiness ruth ruthfulness ruthlessness rydberg sabotage
+  saccade saccharinity sacerdotalism sackful sacrament sacredness sacrilege sacrilegiousness sadhe sadism sadness
+  sadomasochism safari safe-conduct safekeeping safeness saga sagaciousness sagacity sailing-race sainthood
+  saintliness sake salaah salaam salaat salability salableness salaciousness salacity salah salary salat sale
+  salesmanship salience saliency salinity salivation sallowness sally salmonellosis salpingectomy salpingitis
+  saltation saltiness salubriousness salubrity salutation salutatory salvation salvo samekh sameness samiel samizdat
+  samsara sanctification sanctimoniousness sanctimony sanction sanctitude sanctity sandblast sandhi sandiness
+  sandstorm saneness sang-froid sanguification sanguineness sanguinity sanitariness sanitation sanitisation
+  sanitization sanity sapidity sapidness sapience saponification sapphism sapraemia sapremia saraband sarcasm
+  sarcoidosis sarcoma sass satanophobia satiation satiety satire satisfaction satisfactoriness satori saturation
+  saturnalia saturnism satyriasis sauciness saunter savageness savagery savoir-faire savoriness savorlessness
+  savourlessness sawm say-so sayonara scabies scalability scalage scale scaliness scam scandal scandalisation
+  scandalization scandalmongering scandalousness scansion scantiness scantness scaphocephaly scarceness scarcity
+  scarlatina scarlet scat scathe scatology scatophagy scenario scent scepter scepticism sceptre schema
+  schematisation schematization schemozzle scherzo schism schistorrhachis schistosomiasis schizogony schizophrenia
+  schizothymia schmaltz schmalz schmear schmeer schmegegge schmoose schmooze scholarship scholasticism scholia
+  scholium schoolbook schooldays schooltime schoolwork schottische schtick schtickl schtik schtikl schwa sciatica
+  science scintillation sciolism scission scleredema scleritis scleroderma sclerosis sclerotomy scolion scoliosis
+  scoopful scope scorbutus scorcher score scorecard scorn scotoma scrapie scrappiness scratchiness scrawniness
+  screenplay screwup scrimmage scrip scripture scrofula scrubbiness scrum scrummage scrupulousness scrutiny scuffle
+  scumble scunner scurrility scurry scurvy scuttlebutt sea-duty sea-poose sea-purse sea-puss seafaring seamanship
+  seaquake search seasickness season seasonableness seaworthiness seborrhea secernment secession secessionism
+  seclusion secondment secondo secrecy secret secretaryship secretiveness sectarianism sectionalisation sectionalism
+  sectionalization secularisation secularism secularization secureness security sedateness sedation sedimentation
+  sedition seduction sedulity sedulousness seediness seedtime seemliness seepage segmentation segno segregation
+  segregationism segue seiche seigneury seigniorage seigniory seism seismography seismology seizure selection
+  selectivity selenolatry selenology self-abasement self-abnegation self-absorption self-abuse self-accusation
+  self-aggrandisement self-aggrandizement self-analysis self-annihilation self-assertion self-assertiveness
+  self-assurance self-awareness self-centeredness self-command self-complacency self-concern self-condemnation
+  self-confidence self-consciousness self-contemplation self-contradiction self-control self-criticism
+  self-cultivation self-deceit self-deception self-defence self-defense self-denial self-depreciation
+  self-destruction self-determination self-digestion self-direction self-discipline self-discovery self-disgust
+  self-distrust self-doubt self-drive self-education self-effacement self-esteem self-examination self-expression
+  self-fertilisation self-fertilization self-flagellation self-fulfillment self-government self-gratification
+  self-hatred self-help self-hypnosis self-importance self-improvement self-incrimination self-inductance
+  self-induction self-indulgence self-insurance self-interest self-justification self-knowledge self-love
+  self-mortification self-organisation self-organization self-pity self-pollination self-possession self-praise
+  self-preservation self-pride self-protection self-punishment self-realisation self-realization self-reformation
+  self-regard self-reliance self-renewal self-renunciation self-reproach self-reproof self-respect self-restraint
+  self-rule self-sacrifice self-satisfaction self-seeking self-service self-stimulation self-sufficiency
+  self-suggestion self-torment self-torture self-will self-worship self-worth selfishness selflessness selfsameness
+  selloff sellout selva semantics semasiology semblance semester semibreve semicentenary semicentennial semicolon
+  semicoma semiconsciousness semidarkness semidiameter semifinal semifluidity semimonthly seminoma semiology
+  semiotics semiquaver semitone semitrance semitransparency semivowel semiweekly sempiternity senatorship send-off
+  sendup senescence senility seniority sensation sensationalism sense senselessness sensibility sensibleness
+  sensitisation sensitiveness sensitivity sensitization sensualism sensuality sensualness sensuousness sentence
+  sentience sentiency sentiment sentimentalisation sentimentalism sentimentality sentimentalization separability
+  separateness separation separationism separatism separatrix sepia seppuku sepsis sept septation septectomy
+  septenary septicaemia septicemia septillion sequel sequela sequella sequence sequestration serenade serendipity
+  sereness serenity serfdom serfhood serialisation serialism serialization sericulture series serif serigraphy
+  seriocomedy serious-mindedness seriousness seriph serology serpent-worship service serviceability serviceableness
+  servility servitude sesquicentennial sesquipedalia sesquipedality session sestet set-to setback settlement
+  seven-up sevener seventieth severalty severance severeness severity sex sexcapade sexiness sexism sexlessness
+  sexploitation sext sextet sextillion sextuplet sexuality sezession sforzando shabbiness shade shadiness
+  shadowiness shagginess shahadah shake-up shakedown shakeout shakeup shakiness shallowness shamanism shame
+  shamefacedness shamefulness shamelessness shape shape-up shapeliness share-out shareholding shareware sharia
+  shariah sharp-sightedness sharpness shear shebang sheen sheepishness sheepshearing shelfful shellfire shemozzle
+  shenanigan shiatsu shibah shibboleth shiftiness shiftlessness shigellosis shininess shinney shinny shinplaster
+  shipbuilding shipload shitlist shitwork shiva shivah shivaree shmaltz shmear shmegegge shmooze shock shoddiness
+  shoeful shoemaking shoeshine shogi shogunate shoo-in shoot-down shootout shortage shortcoming shortfall shorthand
+  shortlist shortness shortsightedness shove-halfpenny shovelboard shovelful show-stopper showcase showdown
+  showiness showjumping showmanship showstopper showtime shred shrewdness shrewishness shriek shrift shrillness
+  shrinkage shtick shtickl shtik shtikl shtup shudra shuffleboard shufti shutdown shuteye shutout shwa shyness
+  sialadenitis sibilant sibilation sickeningness sickness side-glance side-look sidebar sideropenia siderosis
+  sideshow sideslip sidesplitter sidestroke sideswipe siege siesta sigeh sight sightedness sightlessness sigma
+  sigmoidectomy sigmoidoscopy signage signalisation signalization signature significance signification signifier
+  signory signpost silence silicosis silkiness silliness silviculture similarity simile similitude simmpleness
+  simoleons simony simoom simoon simper simpleness simplicity simplification simplism simulation simulcast
+  simultaneity simultaneousness sin sincerity sine sinecure sinfulness singalong single-mindedness single-spacing
+  singleness singsong singularity singultus sinistrality sinlessness sinusitis siriasis sirocco sise sissiness
+  sit-down sit-in sit-up sitcom situation sixer sixpence sixtieth sixty-fourth sixty-nine size sizeableness skeet
+  skepful skepticism sketchiness skewness skiagraphy skiffle skill skillfulness skin-dive skincare skinful
+  skinniness skinny-dip skirmish skit skittishness skulduggery skullduggery sky-blue skywriting slackness slagheap
+  slain slalom slander slanginess slanguage slant slapshot slapstick slatternliness slaughter slaveholding slavery
+  sleaze sleaziness sleekness sleep sleep-learning sleepiness sleeplessness sleepover sleet sleight slenderness
+  slick slickness slightness sliminess slimness slip-up slippage slipperiness slipstream slogan sloppiness
+  slothfulness slovenliness slow-wittedness slowdown slowness slub slugfest sluggishness sluttishness slyness
+  smacker smallholding smallness smallpox smarm smarminess smartness smash-up smell smidge smidgen smidgeon smidgin
+  smiley smirch smithereens smog smogginess smoke smooch smoothness smudge smugness smuttiness snafu snakebite
+  snappishness sneakiness sneeze snick snickersnee snit snobbery snobbishness snobbism snoopiness snootiness snooze
+  snow-blindness snowblindness snowfall snowstorm snuff-color snuff-colour snugness soakage soapiness soberness
+  sobriety sobriquet socage soccer sociability sociableness socialisation socialism sociality socialization society
+  sociobiology sociolinguistics sociology sociometry sodality sodoku sodomy soft-shoe softheartedness softness
+  software sogginess soh soilure soixante-neuf sojourn solace solacement solarisation solarization soldiership
+  solecism solemness solemnisation solemnity solemnization solfa solfege solfeggio solferino solicitation
+  solicitorship solicitousness solicitude solidarity solidification solidity solidness solidus soliloquy solipsism
+  solitariness soliton solitude solmisation solmization solo solstice solubility solubleness solvability solvation
+  solvency somaesthesia somaesthesis somataesthesis somatesthesia somatosense somatotype somberness sombreness
+  somersault somerset somesthesia somesthesis somnambulation somnambulism somniloquism somniloquy somnolence sonant
+  sonata sonatina song songbook songfulness sonnet sonography sonority sonorousness sooth soothsaying sootiness
+  sophism sophistication sophistry sopor sorcery sordidness soreness sorption sorriness sorrow sorrowfulness sortie
+  sortition soteriology sottishness sou soubriquet soul-searching soulfulness sound soundlessness soundness soupcon
+  soupiness sourness southeast southeaster southeastward souther southernism southernness southwest southwester
+  southwestward sovereignty sovietism space-time spacefaring spaceflight spaciousness spadeful spadework spallation
+  spam spank spareness sparkle sparseness sparsity spasm spasmolysis spasticity spate spatiality spatter spavin
+  speakership spec specialisation specialism speciality specialization specialness specialty speciation specie
+  specification specificity speciousness spectacle specter spectrometry spectroscopy spectrum speculation
+  speculativeness speech speechlessness speechmaking speed speed-reading speediness speedup spelaeology speleology
+  spell-checker spelldown spermatogenesis sphacelus sphericalness sphericity spiccato spicery spiciness spiff
+  spillage spillover spinal spinelessness spininess spinnability spinnbarkeit spinney spinsterhood spirant
+  spiritedness spiritism spiritlessness spiritualisation spiritualism spirituality spiritualization spiritualty
+  spirometry spite spitefulness splashdown splashiness splatter splendor splendour splenectomy splenitis
+  splenomegaly splitsville splodge splotch splurge splutter spoilage spoilation spoliation spondee spondylarthritis
+  spondylitis spondylolisthesis sponginess spongioblastoma sponsorship spontaneity spontaneousness spoof spoonerism
+  spoonful sporotrichosis sport sportfishing sportiveness sportscast sportsmanship sporulation spotlessness
+  spotlight sprachgefuhl spreadhead spreadsheet sprechgesang sprechstimme spree sprightliness springiness springtide
+  springtime spruceness sprue spuriousness spyware squabble squalidness squalor squandermania square-bashing
+  squareness squatness squattiness squeamishness squeezability squiggle squirearchy stabilisation stability
+  stabilization stableness stagecraft stagflation staginess stagnancy stagnation staidness stainability stakeout
+  stalemate staleness stalwartness stance stand-down standardisation standardization standdown standoff
+  standoffishness standpoint standstill stanza stapedectomy stardom stardust starkness starlight start-off startup
+  starvation stash stasis statecraft stateliness statement statesmanship statics stationariness stationery statistic
+  statistics statuary stature status statute staunchness stead steadfastness steadiness stealth stealthiness
+  steaminess steatocystoma steatopygia steatorrhea steeplechase steepness steerageway steganography stemmatics
+  stemmatology stench stenography stenosis step step-down step-up stephead steprelationship stereoscopy stereotype
+  sterileness sterilisation sterility sterilization sterling sternness sternutation stertor stewardship stickball
+  stickiness stickup stiffness stigmatisation stigmatism stigmatization stillbirth stillness stimulation sting
+  stinginess stinkiness stipend stipulation stochasticity stock stock-take stockholding stockpile stocktake
+  stocktaking stodginess stoichiometry stoicism stolidity stolidness stomachache stomatitis stopgap stoplight
+  storage storm storminess story storybook storyline stoutheartedness stoutness stovepiping strabismus strabotomy
+  straight-arm straightforwardness straightness strain strangeness stranglehold strangulation strapado strappado
+  stratagem strategics strategy stratification stratigraphy strength strenuosity strenuousness stress stretchability
+  stretchiness strictness stricture stridence stridency stridor stridulation strife strikebreaking strikeout
+  strikingness stringency stroke strophe structuralism struggle struma strut stubbiness stubbornness studbook
   studentship studiousness study stuffiness stultification stumper stunt stuntedness stupefaction stupidity stupor
-  sturdiness stutter stye style stylemark stylisation stylishness stylization stylostixis stymie stymy stypsis
-  suasion suaveness suavity sub-interval sub-test subclass subconscious subconsciousness subcontract subculture
-  subdirectory subdominant subduction subduedness subfamily subgenus subgroup subhead subheading subjection
-  subjectiveness subjectivism subjectivity subjugation subjunction subjunctive subkingdom sublease sublet
-  sublimation sublimity subluxation submediant submenu submergence submersion submission submissiveness subnormality
-  suborder subordinateness subordination subornation subpart subphylum subpoena subpopulation subprogram subrogation
-  subroutine subscript subscription subsequence subsequentness subservience subservientness subset subsidence
-  subsidiarity subsidisation subsidization subsidy subsistence subspace subspecies substance substantiality
-  substantialness substantiation substantive substitutability substitute substitution substring subsumption
-  subsystem subterfuge subtitle subtlety subtonic subtotal subtraction subtrahend subtreasury subvention subversion
-  subversiveness succedaneum success successfulness succession successiveness succinctness succor succour succulence
-  succulency succussion suck suction sudation suddenness sudoku sudra sufferance sufficiency suffix suffixation
-  suffocation suffrage suffragism suffusion sugariness suggestibility suggestion suicide suitability suitableness
-  sulk sulkiness sullenness sultriness sum sum-up summarisation summarization summary summation summer summersault
-  summerset summertime sumo sumpsimus sumptuosity sumptuousness sun sun-ray sun-worship sunbeam sunburn sundog
-  sundown sunlight sunniness sunray sunrise sunset sunshine sunspot sunstroke suntan sunup superabundance
-  superannuation superbia superciliousness superclass superconductivity superego supererogation superfamily
-  superfecta superfecundation superfetation superficiality superfluity superinfection superintendence superiority
-  superlative supernaturalism supernaturalness superorder superordination superpatriotism superphylum superposition
+  sturdiness stye style stylemark stylisation stylishness stylization stylostixis stymie stymy stypsis suasion
+  suaveness suavity sub-interval sub-test subclass subconsciousness subculture subdirectory subdominant subduction
+  subduedness subgenus subgroup subhead subheading subjection subjectiveness subjectivism subjectivity subjugation
+  subjunction subjunctive subkingdom sublease sublet sublimation sublimity subluxation submediant submenu
+  submergence submersion submission submissiveness subnormality subordinateness subordination subornation subpart
+  subphylum subpopulation subprogram subrogation subroutine subscript subscription subsequence subsequentness
+  subservience subservientness subset subsidence subsidiarity subsidisation subsidization subsidy subsistence
+  subspace subspecies substance substantiality substantialness substantiation substitutability substitution
+  substring subsumption subsystem subterfuge subtlety subtonic subtotal subtraction subtrahend subtreasury
+  subvention subversion subversiveness succedaneum success successfulness succession successiveness succinctness
+  succor succour succulence succulency succussion suction sudation suddenness sudoku sudra sufferance sufficiency
+  suffix suffixation suffocation suffrage suffragism suffusion sugariness suggestibility suggestion suicide
+  suitability suitableness sulkiness sullenness sultriness sum-up summarisation summarization summary summation
+  summer summersault summerset summertime sumo sumpsimus sumptuosity sumptuousness sun sun-ray sun-worship sunbeam
+  sunburn sundog sundown sunlight sunniness sunray sunrise sunset sunshine sunspot sunstroke suntan sunup
+  superabundance superannuation superbia superciliousness superclass superconductivity superego supererogation
+  superfamily superfecta superfecundation superfetation superficiality superfluity superinfection superintendence
+  superiority superlative supernaturalism supernaturalness superordination superpatriotism superphylum superposition
   superscript superscription supersedure supersession superstition supersymmetry supertax supertitle supertonic
-  supertwister supervention supervision supination suppertime supplementation suppleness supplication supply support
+  supertwister supervention supervision supination suppertime supplementation suppleness supplication support
   supposal supposition suppression suprainfection suprarenalectomy supremacism supremacy suprematism surcease surd
-  sureness surety surf surfeit surfriding surge surliness surmisal surmise surname surplus surplusage surprisal
-  surprise surprisingness surrealism surrebuttal surrebutter surrejoinder surrender surtax surtitle surveillance
-  survey survival susceptibility susceptibleness suspense suspicion suspiciousness suspiration sustainability
-  sustainment sustentation susurration susurrus sutra suttee svoboda swad swank swap swarthiness swash swashbuckling
-  swastika swat swearword sweetness swerve swiftness swig swindle swipe swish switcheroo swither swivet swiz swoon
-  swoosh swop sword-cut swordplay swordsmanship sycophancy syllabary syllabication syllabicity syllabification
-  syllable syllabus syllepsis syllogism symbiosis symbol symbol-worship symbolatry symbolisation symbolism
-  symbolization symbology symbololatry symmetricalness symmetry sympathectomy sympathy sympatry symphony symphysis
-  symploce symptom synaeresis synaesthesia synapsis syncategorem syncategoreme synchroneity synchronicity
-  synchronisation synchronism synchronization synchrony syncopation syncope syncretism syndactylism syndactyly
-  syndicalism syndication syndrome synecdoche synechia syneresis synergism synergy synesthesia synezesis synizesis
-  synonym synonymity synonymousness synonymy synopsis synovitis synset syntagm syntagma syntax synthesis syph
-  syphilis systematics systematisation systematism systematization systole syzygy tablature tableau tablespoonful
-  tabloid taboo tabu tabulation tachogram tachycardia tachygraphy taciturnity tackiness tact tactfulness tactic
-  tactics tactility tactlessness tad taekwondo tag taichi taichichuan tailspin tailwind taint take-in takedown
-  takeoff takeover tale talent talentlessness talipes talkativeness talkie tallness tally tameness tamponade
-  tamponage tan tangibility tangibleness tanginess tango tankage tankful tantalization tantra tantrum tap tap-off
-  taphephobia tapotement taradiddle tarantella tarantelle tarantism tardiness tariff tarnish tarradiddle tarriance
-  tarsitis tartness task taste tastefulness tastelessness tastiness tat tau taunt taupe tauromachy tautness
-  tautology tawdriness tawniness tax tax-exempt tax-increase taxability taxation taxidermy taxon taxonomy teach-in
-  teachership teacupful teamwork tearfulness tearjerker teaspoonful technicality technicolor technique techno
-  technobabble technocracy technology technophilia technophobia tectonics tediousness tedium teemingness teeoff
-  teetotalism tefillin telecast telecom telecommerce telecommunication telecommuting teleconference teleconferencing
-  telefilm telegnosis telegram telegraphese telegraphy telekinesis telemark telemarketing telemetry teleology
-  telepathy telephony telephotography teleportation teleprocessing telerobotics telescopy teleselling televangelism
-  television teleworking telophase temblor temerity temper temperament temperance temperateness temperature tempest
-  tempestuousness template templet tempo temporality temporalty temporariness temptation temptingness ten-strike
-  ten-thousandth tenability tenableness tenaciousness tenacity tenancy tenantry tendency tendentiousness
-  tenderheartedness tenderisation tenderization tenderness tendinitis tendonitis tendosynovitis tenesmus tenet
-  tenner tennis tenonitis tenor tenosynovitis tenpence tense tenseness tension tensity tentacle tenth tenuity tenure
-  tepidity tepidness terahertz teratogenesis teratology teratoma terce tercentenary tercentennial tercet
-  tergiversation term termination terminology ternary ternion terpsichore terribleness territorialisation
-  territoriality territorialization terror terrorisation terrorism terrorization terseness terzetto tessellation
-  test test-cross testament testcross testimonial testimony testiness tetanilla tetanus tetany tetartanopia
-  tetchiness teth tetherball tetrad tetragram tetralogy tetrameter text text-matching textbook texture thalassaemia
-  thalassemia thanatology thanatophobia thanatopsis thaneship thankfulness thanksgiving thaumatolatry thaumaturgy
-  thaw theanthropism theatrical theatricality theft theism thelarche theme theocracy theodicy theogony theology
-  theophany theorem theorisation theorization theory theosophism theosophy theoterrorism therapeutics therapy
-  thereness thermalgesia thermionics thermocautery thermochemistry thermocoagulation thermodynamics
-  thermoelectricity thermogram thermography thermogravimetry thermometry thermostatics thermotherapy thermotropism
-  thesaurus thesis theta thicket thickness thievery thievishness thigh-slapper thimbleful thimblerig thing thinness
-  third-dimensionality thirst thirstiness thirteen thirteenth thirtieth thirty-second thirty-something thoracentesis
-  thoracocentesis thoracotomy thorn thorniness thoroughness thou thought thought-image thoughtfulness
-  thoughtlessness thousand thousandth thraldom thralldom threat three-bagger three-dimensionality three-fourths
-  three-hitter threepence threescore threnody threshold thriftiness thriftlessness thrill thriller throe
-  thrombasthenia thrombectomy thrombocytopenia thrombocytosis thromboembolism thrombolysis thrombopenia
-  thrombophlebitis thrombosis thrombus throttlehold throw-in throw-weight thud thuggee thuggery thumbprint thunder
-  thunderbolt thunderclap thundershower thunderstorm thunk thwack thyroidectomy thyroiditis thyromegaly
-  thyrotoxicosis tic ticket tickler ticktack ticktacktoe ticktacktoo ticktock tictac tiddlywinks tide tidiness
-  tie-up tiebreaker tierce tiff tightfistedness tightness tilde tilth timbre time time-out timekeeping timelessness
-  timeline timeliness timetable timework timidity timidness timorousness tin-plating tinea tinge tininess tinkle
-  tinnitus tint tintinnabulation tip-off tipsiness tipstaff tirade tiredness tirelessness tiresomeness titer
-  titillation titivation title titration titre titter tittivation tittle tittle-tattle tizzy to-do toccata tocktact
-  tocology today toe-in togetherness toil toilette toilsomeness toke token tolerance toleration toll tombola
-  tomboyishness tome tomfoolery tommyrot tomography tonality tone tone-beginning tongue-lashing tonicity tonnage
-  tonometry tonsillectomy tonsillitis tontine tonus toon toot toothache toothsomeness tootle top-up topic topicality
-  topicalization topognosia topognosis topography topolatry topology toponomy toponym toponymy topos topspin
-  topsy-turvydom topsy-turvyness torchlight torment tornado torpidity torpidness torpor torque torrent torridity
-  tort torticollis torture tosh toss-up tossup totalism totalitarianism totality totemism totipotence totipotency
-  touch touchback touchdown touchiness touchstone toughness tour tourism touristry tournament tourney tow towage
-  toxaemia toxemia toxicity toxicology toxoplasmosis tra-la trace tracheitis tracheobronchitis tracheostomy
-  tracheotomy trachoma tractability tractableness traction trad trade trade-in trade-last trade-off tradecraft
-  trademark tradeoff tradespeople tradition traditionalism traditionality traducement traffic trafficator tragedy
-  tragicomedy traineeship trainload trait traitorousness trajectory tramontana trance tranche tranquility
-  tranquillity transaction transamination transcendence transcendency transcendentalism transcript transcription
-  transduction transfer transferability transference transferral transfiguration transformation transfusion
-  transgression transience transiency transition transitive transitiveness transitivity transitoriness translation
-  transliteration translocation translucence translucency transmigration transmission transmittal transmittance
-  transmogrification transmutability transmutation transparence transparentness transpiration transplantation
-  transposability transposition transsexualism transshipment transubstantiation transvestism transvestitism
-  trapshooting trashiness trauma traumatology traumatophobia travail travelog travelogue traversal travesty
-  treachery treason treasurership treatise treatment treaty treble tree-worship trek tremolo tremor trenchancy
-  trephination trepidation trespass triad triage trial triangularity triangulation tribadism tribalisation tribalism
-  tribalization tribology tribulation tribuneship tribute trichiniasis trichinosis trichomoniasis trichotillomania
-  trichotomy trichroism trichromacy trichuriasis trick trickery trickiness trickle triennial trifurcation trig
-  trigonometry trigram trill trillion trillionth trilogy trimester trimness trine trinketry trio trip trip-up triple
-  triplicity tripos triskaidekaphobia trismus trisomy trisyllable tritanopia triteness tritheism triumph triviality
-  trivium trochee trojan trombiculiasis trope trophobiosis trophotropism tropism troponomy troponym troponymy troth
-  trouble troublesomeness trove troy truancy truce truckage truculence truculency trueness truism truncation trust
-  trustfulness trustiness trustingness trustworthiness truth truthfulness try-on tryout tsoris tsunami tsuris
-  tubbiness tuberculosis tubful tucket tuft tug tuition tularaemia tularemia tumefaction tumescence tumidity
-  tumidness tumor tumour tumult tumultuousness tune tune-up tunefulness tunnage tuppence turbidity turbidness
-  turbulence turbulency turgidity turgidness turgor turmoil turn-on turnabout turnaround turndown turnover turnround
-  turpitude tushery tussock tutelage tutorial tutorship twaddle twain tweediness twelfth twelvemonth twenty-eight
-  twenty-four twenty-nine twenty-one twenty-seven twenty-six twenty-three twenty-twenty twenty-two twiddle twilight
-  twinge twinkle twist twitter two-bagger two-baser two-dimensionality two-hitter two-step two-thirds twofer
-  twopence tympanites tympanitis tympanoplasty type typeface typescript typhoid typhoon typhus typicality
-  typification typo typography typology tyrannicide tyranny tyrosinemia u-drive u-turn ubiety ubiquitousness
-  ubiquity ugliness ukase ulalgia ulama ulatrophia ulcer ulceration ulema ulemorrhagia ulitis ullage ulteriority
-  ultima ultimacy ultimateness ultimatum ultracentrifugation ultramontanism ultranationalism ultrasonography
-  ultrasound ultraviolet ululation umbra umbrage umlaut umpirage unabridged unacceptability unacceptableness
-  unadaptability unaffectedness unalterability unambiguity unanimity unappetisingness unappetizingness
-  unapproachability unassertiveness unassumingness unattainableness unattractiveness unavailability unavoidability
-  unawareness unbalance unbecomingness unbelief unboundedness unbreakableness unceremoniousness uncertainness
-  uncertainty unchangeability unchangeableness unchangingness uncheerfulness uncial uncleanliness uncleanness
-  unclearness uncloudedness uncomfortableness uncommonness uncommunicativeness unconcern unconfessed uncongeniality
-  unconnectedness unconscientiousness unconscious unconsciousness unconstraint unconventionality uncouthness
-  uncreativeness unction unctuousness undependability undependableness underachievement underbrush underclass
-  undercurrent underdevelopment underestimation underevaluation underexposure undergrowth undernourishment
-  underpayment underproduction underreckoning understandability understatement undertide undertone undertow
-  undervaluation underwood underworld undesirability undiscipline undress undutifulness unease uneasiness
-  unemotionality unemployed unemployment unenlightenment unequivocalness unevenness unexchangeability unexpectedness
+  sureness surety surf surfeit surfriding surliness surmisal surname surplus surplusage surprisal surprise
+  surprisingness surrealism surrebuttal surrebutter surrejoinder surrender surtax surtitle surveillance survival
+  susceptibility susceptibleness suspense suspicion suspiciousness suspiration sustainability sustainment
+  sustentation susurration susurrus sutra suttee svoboda swad swank swarthiness swash swashbuckling swastika swat
+  swearword sweetness swiftness swig switcheroo swither swivet swiz swoosh swop sword-cut swordplay swordsmanship
+  sycophancy syllabary syllabication syllabicity syllabification syllabus syllepsis syllogism symbiosis symbol
+  symbol-worship symbolatry symbolisation symbolism symbolization symbology symbololatry symmetricalness symmetry
+  sympathectomy sympathy sympatry symphony symphysis symploce synaeresis synaesthesia synapsis syncategorem
+  syncategoreme synchroneity synchronicity synchronisation synchronism synchronization synchrony syncopation syncope
+  syncretism syndactylism syndactyly syndicalism syndication syndrome synecdoche synechia syneresis synergism
+  synergy synesthesia synezesis synizesis synonym synonymity synonymousness synonymy synopsis synovitis synset
+  syntagm syntagma syntax synthesis syph syphilis systematics systematisation systematism systematization systole
+  syzygy tablature tableau tablespoonful tabloid tabu tabulation tachogram tachycardia tachygraphy taciturnity
+  tackiness tact tactfulness tactic tactics tactility tactlessness tad taekwondo taichi taichichuan tailspin
+  tailwind taint take-in takedown takeoff takeover tale talent talentlessness talipes talkativeness talkie tallness
+  tally tameness tamponade tamponage tan tangibility tangibleness tanginess tango tankage tankful tantalization
+  tantra tantrum tap-off taphephobia tapotement taradiddle tarantella tarantelle tarantism tardiness tariff
+  tarradiddle tarriance tarsitis tartness taste tastefulness tastelessness tastiness tau taupe tauromachy tautness
+  tautology tawdriness tawniness tax tax-increase taxability taxation taxidermy taxon taxonomy teach-in teachership
+  teacupful teamwork tearfulness tearjerker teaspoonful technicality technicolor techno technobabble technocracy
+  technology technophilia technophobia tectonics tediousness tedium teemingness teeoff teetotalism tefillin telecast
+  telecom telecommerce telecommunication telecommuting teleconference teleconferencing telefilm telegnosis telegram
+  telegraphese telegraphy telekinesis telemark telemarketing telemetry teleology telepathy telephony telephotography
+  teleportation teleprocessing telerobotics telescopy teleselling televangelism television teleworking telophase
+  temblor temerity temper temperament temperance temperateness temperature tempest tempestuousness template templet
+  tempo temporality temporalty temporariness temptation temptingness ten-strike ten-thousandth tenability
+  tenableness tenaciousness tenacity tenancy tenantry tendentiousness tenderheartedness tenderisation tenderization
+  tenderness tendinitis tendonitis tendosynovitis tenesmus tenet tenner tennis tenonitis tenor tenosynovitis
+  tenpence tense tenseness tension tensity tentacle tenuity tenure tepidity tepidness terahertz teratogenesis
+  teratology teratoma terce tercentenary tercentennial tercet tergiversation term termination terminology ternary
+  ternion terpsichore terribleness territorialisation territoriality territorialization terror terrorisation
+  terrorism terrorization terseness terzetto tessellation test-cross testament testcross testimonial testimony
+  testiness tetanilla tetanus tetany tetartanopia tetchiness teth tetherball tetrad tetragram tetralogy tetrameter
+  text text-matching textbook texture thalassaemia thalassemia thanatology thanatophobia thanatopsis thaneship
+  thankfulness thanksgiving thaumatolatry thaumaturgy theanthropism theatricality theft theism thelarche theocracy
+  theodicy theogony theology theophany theorem theorisation theorization theory theosophism theosophy theoterrorism
+  therapeutics therapy thereness thermalgesia thermionics thermocautery thermochemistry thermocoagulation
+  thermodynamics thermoelectricity thermogram thermography thermogravimetry thermometry thermostatics thermotherapy
+  thermotropism thesaurus thesis theta thicket thickness thievery thievishness thigh-slapper thimbleful thimblerig
+  thing thinness third-dimensionality thirst thirstiness thirty-second thirty-something thoracentesis
+  thoracocentesis thoracotomy thorniness thoroughness thou thought thought-image thoughtfulness thoughtlessness
+  thousand thousandth thraldom thralldom threat three-bagger three-dimensionality three-fourths three-hitter
+  threepence threescore threnody threshold thriftiness thriftlessness thrill thriller throe thrombasthenia
+  thrombectomy thrombocytopenia thrombocytosis thromboembolism thrombolysis thrombopenia thrombophlebitis thrombosis
+  thrombus throttlehold throw-in throw-weight thuggee thuggery thumbprint thunder thunderbolt thunderclap
+  thundershower thunderstorm thunk thwack thyroidectomy thyroiditis thyromegaly thyrotoxicosis tic tickler ticktack
+  ticktacktoe ticktacktoo ticktock tictac tiddlywinks tide tidiness tie-up tiebreaker tierce tiff tightfistedness
+  tightness tilde tilth timbre time time-out timekeeping timelessness timeline timeliness timetable timework
+  timidity timidness timorousness tin-plating tinea tininess tinnitus tint tintinnabulation tip-off tipsiness
+  tipstaff tirade tiredness tirelessness tiresomeness titer titillation titivation title titration titre tittivation
+  tittle tittle-tattle tizzy to-do toccata tocktact tocology today toe-in togetherness toilette toilsomeness toke
+  tolerance toleration toll tombola tomboyishness tome tomfoolery tommyrot tomography tonality tone tone-beginning
+  tongue-lashing tonicity tonnage tonometry tonsillectomy tonsillitis tontine tonus toon toot toothache
+  toothsomeness tootle top-up topicality topicalization topognosia topognosis topography topolatry topology toponomy
+  toponym toponymy topos topspin topsy-turvydom topsy-turvyness torchlight torment tornado torpidity torpidness
+  torpor torque torrent torridity tort torticollis torture tosh toss-up tossup totalism totalitarianism totality
+  totemism totipotence totipotency touch touchback touchdown touchiness touchstone toughness tourism touristry
+  tournament tourney tow towage toxaemia toxemia toxicity toxicology toxoplasmosis tra-la tracheitis
+  tracheobronchitis tracheostomy tracheotomy trachoma tractability tractableness traction trad trade trade-in
+  trade-last trade-off tradecraft trademark tradeoff tradespeople tradition traditionalism traditionality
+  traducement traffic trafficator tragedy tragicomedy traineeship trainload trait traitorousness trajectory
+  tramontana trance tranche tranquility tranquillity transaction transamination transcendence transcendency
+  transcendentalism transcript transcription transduction transfer transferability transference transferral
+  transfiguration transformation transfusion transgression transience transiency transition transitive
+  transitiveness transitivity transitoriness translation transliteration translocation translucence translucency
+  transmigration transmission transmittal transmittance transmogrification transmutability transmutation
+  transparence transparentness transpiration transplantation transposability transposition transsexualism
+  transshipment transubstantiation transvestism transvestitism trapshooting trashiness trauma traumatology
+  traumatophobia travail travelog travelogue traversal travesty treachery treason treasurership treatise treatment
+  treaty tree-worship trek tremolo tremor trenchancy trephination trepidation triad triage trial triangularity
+  triangulation tribadism tribalisation tribalism tribalization tribology tribulation tribuneship tribute
+  trichiniasis trichinosis trichomoniasis trichotillomania trichotomy trichroism trichromacy trichuriasis trickery
+  trickiness triennial trifurcation trig trigonometry trigram trill trillion trillionth trilogy trimester trimness
+  trine trinketry trio trip-up triplicity tripos triskaidekaphobia trismus trisomy trisyllable tritanopia triteness
+  tritheism triumph triviality trivium trochee trojan trombiculiasis trope trophobiosis trophotropism tropism
+  troponomy troponym troponymy troth trouble troublesomeness trove troy truancy truce truckage truculence truculency
+  trueness truism truncation trust trustfulness trustiness trustingness trustworthiness truth truthfulness try-on
+  tryout tsoris tsunami tsuris tubbiness tuberculosis tubful tucket tuition tularaemia tularemia tumefaction
+  tumescence tumidity tumidness tumor tumour tumult tumultuousness tune tune-up tunefulness tunnage tuppence
+  turbidity turbidness turbulence turbulency turgidity turgidness turgor turmoil turn-on turnabout turnaround
+  turndown turnover turnround turpitude tushery tussock tutelage tutorial tutorship twaddle twain tweediness
+  twelvemonth twenty-eight twenty-nine twenty-seven twenty-twenty twenty-two twilight twinge twitter two-bagger
+  two-baser two-dimensionality two-hitter two-step two-thirds twofer twopence tympanites tympanitis tympanoplasty
+  type typeface typescript typhoid typhoon typhus typicality typification typo typography typology tyrannicide
+  tyranny tyrosinemia u-drive u-turn ubiety ubiquitousness ubiquity ugliness ukase ulalgia ulama ulatrophia
+  ulceration ulema ulemorrhagia ulitis ullage ulteriority ultima ultimacy ultimateness ultimatum ultracentrifugation
+  ultramontanism ultranationalism ultrasonography ultrasound ultraviolet ululation umbra umbrage umlaut umpirage
+  unabridged unacceptability unacceptableness unadaptability unaffectedness unalterability unambiguity unanimity
+  unappetisingness unappetizingness unapproachability unassertiveness unassumingness unattainableness
+  unattractiveness unavailability unavoidability unawareness unbalance unbecomingness unbelief unboundedness
+  unbreakableness unceremoniousness uncertainness uncertainty unchangeability unchangeableness unchangingness
+  uncheerfulness uncial uncleanliness uncleanness unclearness uncloudedness uncomfortableness uncommonness
+  uncommunicativeness unconcern unconfessed uncongeniality unconnectedness unconscientiousness unconsciousness
+  unconstraint unconventionality uncouthness uncreativeness unction unctuousness undependability undependableness
+  underachievement underbrush underclass undercurrent underdevelopment underestimation underevaluation underexposure
+  undergrowth undernourishment underpayment underproduction underreckoning understandability understatement
+  undertide undertone undertow undervaluation underwood underworld undesirability undiscipline undutifulness unease
+  uneasiness unemotionality unemployment unenlightenment unequivocalness unevenness unexchangeability unexpectedness
   unfairness unfaithfulness unfamiliarity unfavorableness unfavourableness unfeasibility unfeelingness unfitness
   unfriendliness ungainliness ungodliness ungracefulness ungraciousness ungratefulness unhappiness unhealthfulness
   unhealthiness unhelpfulness unholiness unhurriedness unification uniformity uniformness unilateralism unimportance
@@ -2295,176 +2250,121 @@ dual-noun[abstract]: Adventism Afghani Afrikaans Afroasiatic Akkadian Albigensia
   unsociableness unsolvability unsoundness unstableness unsteadiness unsuitability unsuitableness unsusceptibility
   unthoughtfulness untidiness untimeliness untrustiness untrustworthiness untruth untruthfulness untypicality
   unusefulness unusualness unvariedness unwariness unwellness unwholesomeness unwieldiness unwillingness unwiseness
-  unworthiness unyieldingness up-bow up-tick upbeat upbringing updraft upheaval upkeep uplink uppercase uppercut
-  uppishness uppityness uprightness uproar upset upshot upsilon upstroke upsurge uptake upthrow upthrust uptick
-  uptime upturn uraemia uranalysis uranology uranoplasty urarthritis uratemia uraturia urbanisation urbanity
-  urbanization uremia ureteritis ureterocele ureterostenosis urethritis urethrocele urgency uricaciduria urinalysis
-  urination urocele urochesia urochezia urodynia urology uropathy urticaria urtication usability usableness usage
-  usance useableness usefulness uselessness usualness usufruct usurpation usury utilisation utilitarianism
-  utilization utmost utopia utterance utterness uveitis uvulitis uvulopalatopharyngoplasty uxoriousness vac vacation
-  vaccina vaccination vaccinia vacillation vacuolation vacuolisation vacuolization vacuousness vacuum vagabondage
-  vagary vaginismus vaginitis vaginocele vagrancy vagueness vainglory vaisya valediction valence valency
-  valetudinarianism valgus valiance valiancy validation validity validness valor valorousness valour valse
-  valuableness valuation value value-system valuelessness valvotomy valvulitis valvulotomy vampirism vandalism
-  vanity vapidity vapidness vaporing vaporisation vaporization vaporousness vapourousness variability variableness
-  variance variant variate variation varicella varicocele varicosis varicosity variedness variegation variety
-  variola variolation variolization variorum varix varna varus vascularisation vascularity vascularization
-  vasculitis vasectomy vasoconstriction vasodilation vasosection vasotomy vasovasostomy vasovesiculitis vassalage
-  vastness vaticination vaudeville vaunt vector vegetation vehemence velleity vellication velocity venality vendetta
-  vendition vendue venerability venerableness veneration venesection vengeance vengefulness venipuncture venire
-  venography ventriloquism ventriloquy venture venturesomeness veracity verb verbalisation verbalism verbalization
-  verbiage verbolatry verboseness verbosity verdancy verdict verification verisimilitude verity vermilion vernacular
-  vernation verruca versatility verse versicle versification version vertex verticality verticalness verticilliosis
-  vertigo vertu verve vesication vesicopapule vesiculation vesiculitis vesper vestige veto vexation viability
-  viatication viaticus vibe vibrancy vibration vibrato vice vice-presidency viceroyship viciousness vicissitude
-  victimisation victimization victory view viewpoint vigil vigilance vigilantism vigor vigorish vigour vileness
-  vilification villainage villainousness villainy villeinage villoma vim vindication vindictiveness vinegariness
-  vinegarishness viniculture vinification violation violence viraemia viremia virga virginity virgule viridity
-  virilisation virilism virility virilization virology virtue virtuosity virtuousness virulence virulency viscidity
-  viscidness viscometry viscosimetry viscosity viscountcy viscousness visibility visibleness vision visitation vista
-  visualisation visualization vitalisation vitalism vitality vitalization vitalness vitiation viticulture vitiligo
-  vitrectomy vituperation viva vivacity vividness vivification vivisection viziership vocable vocabulary
-  vocalisation vocalism vocalization vocation vocative vociferation vodoun vogue voice voicelessness voicemail
-  voiceprint voidance volatility volcanism volcanology volition volley volleyball voltage volte-face volubility
-  volume voluminosity voluminousness voluptuousness volution volvulus voodooism voraciousness voracity vote vowel
-  vox voyage voyeurism vroom vulcanisation vulcanization vulcanology vulgarisation vulgarism vulgarity vulgarization
-  vulnerability vulvectomy vulvitis vulvovaginitis waddle wafture wage wager waggery waggishness waggle wail waiver
-  wake wakefulness walkabout walkaway walkout walkover waltz wanderlust wangle wank wanness wantonness war
-  wardenship wardership warfare wariness warm-up warmheartedness warmness warmongering warmth warpath warrant
-  warranty wartime washday washing-up washup wastage wastefulness watchfulness watchword water-rate water-skiing
-  wateriness waterlessness waterloo waterpower wattage wave wave-off waveband waveform wavelength wavelet waviness
-  waw waxiness way waybill wayfaring weakness weal wealth wealthiness weariness weather weatherliness weber webpage
-  website wedlock week weekday weekend weekly weeknight weeness weepiness weight weightiness weightlessness
-  weightlift weirdness welfare well-being well-wishing wellbeing wellerism wellness welter wen west wester westerly
-  wetness whack whammy wheal wheelbase wheeze wheeziness wherefore wherewithal whicker whiff while whim whimper
-  whimsey whimsicality whimsy whine whinny whip-round whiplash whir whirlpool whirlwind whisper whist whit whitecap
-  whitelash whiteness whitlow whodunit wholeheartedness wholeness wholesomeness whoopee whoredom why wickedness
-  wideness widowhood width wiggliness wildfire wildlife wildness wile wilfulness wiliness will willfulness willies
-  willingness willpower wilt wind windage windburn windiness windlessness window-washing windsock windstorm windup
-  wine-colored wine-coloured winemaking wingspan wingspread winnow winsomeness winter wintertime wipeout wiretap
-  wiriness wisdom wisecrack wiseness wishfulness wisp wistfulness wit witch-hunt witchcraft witchery withdrawal
-  withdrawnness witticism wittiness wizardry woe woefulness woman-worship womanhood womanishness womankind womanlike
-  womanliness wonderfulness wonderment wont woodcraft woodenness woodgrain woodgraining woodiness woodpile
-  woodsiness woodworking word word-painting word-splitting word-worship wordbook wordfinder wordiness wordnet
-  wordplay work-in workaholism workbook workday workflow workload workmanship workout worksheet workweek
-  world-weariness worldliness worriment worry worship worst worth worthiness worthlessness worthwhileness wound wow
-  wraith wrangle wrath wretchedness wrick wriggle wring writ write-down write-off wrongdoing wrongfulness wrongness
-  wye x-axis xanthelasma xanthemia xanthoma xanthomatosis xanthopsia xanthosis xenogenesis xenophobia xenotransplant
-  xenotransplantation xeroderma xerodermia xerography xeroma xerophthalmia xerophthalmus xeroradiography xerostomia
-  xerotes y-axis yack yakety-yak yang yardage yardstick yatobyo yawn yea year year-end yearbook yearly yell yellow
-  yellow-blindness yellowness yelp yen yes yesteryear yield yin yip yodel yodh yoga yore you-drive youngness
-  youthfulness z-axis zakat zayin zeal zealotry zed zee zephyr zero zest zestfulness zeta zeugma zilch zillion zing
-  zinger zippo zit zizz zoanthropy zooerastia zooerasty zoolatry zoology zoom zoomorphism zoonosis zoophilia
+  unworthiness unyieldingness up-bow up-tick upbringing updraft upheaval upkeep uplink uppercase uppercut uppishness
+  uppityness uprightness uproar upshot upsilon upstroke upsurge uptake upthrow upthrust uptick uptime upturn uraemia
+  uranalysis uranology uranoplasty urarthritis uratemia uraturia urbanisation urbanity urbanization uremia
+  ureteritis ureterocele ureterostenosis urethritis urethrocele urgency uricaciduria urinalysis urination urocele
+  urochesia urochezia urodynia urology uropathy urticaria urtication usability usableness usage usance useableness
+  usefulness uselessness usualness usufruct usurpation usury utilisation utilitarianism utilization utopia utterance
+  utterness uveitis uvulitis uvulopalatopharyngoplasty uxoriousness vac vacation vaccina vaccination vaccinia
+  vacillation vacuolation vacuolisation vacuolization vacuousness vacuum vagabondage vagary vaginismus vaginitis
+  vaginocele vagrancy vagueness vainglory vaisya valediction valence valency valetudinarianism valgus valiance
+  valiancy validation validity validness valor valorousness valour valse valuableness valuation value value-system
+  valuelessness valvotomy valvulitis valvulotomy vampirism vandalism vanity vapidity vapidness vaporing vaporisation
+  vaporization vaporousness vapourousness variability variableness variance variant variate variation varicella
+  varicocele varicosis varicosity variedness variegation variety variola variolation variolization variorum varix
+  varna varus vascularisation vascularity vascularization vasculitis vasectomy vasoconstriction vasodilation
+  vasosection vasotomy vasovasostomy vasovesiculitis vassalage vastness vaticination vaudeville vaunt vector
+  vegetation vehemence velleity vellication velocity venality vendetta vendition vendue venerability venerableness
+  veneration venesection vengeance vengefulness venipuncture venire venography ventriloquism ventriloquy
+  venturesomeness veracity verbalisation verbalism verbalization verbiage verbolatry verboseness verbosity verdancy
+  verdict verification verisimilitude verity vernacular vernation verruca versatility verse versicle versification
+  vertex verticality verticalness verticilliosis vertigo vertu verve vesication vesicopapule vesiculation
+  vesiculitis vesper vestige veto vexation viability viatication viaticus vibe vibrancy vibration vibrato vice
+  vice-presidency viceroyship viciousness vicissitude victimisation victimization victory view viewpoint vigil
+  vigilance vigilantism vigor vigorish vigour vileness vilification villainage villainousness villainy villeinage
+  villoma vim vindication vindictiveness vinegariness vinegarishness viniculture vinification violation violence
+  viraemia viremia virga virginity virgule viridity virilisation virilism virility virilization virology virtue
+  virtuosity virtuousness virulence virulency viscidity viscidness viscometry viscosimetry viscosity viscountcy
+  viscousness visibility visibleness vision visitation vista visualisation visualization vitalisation vitalism
+  vitality vitalization vitalness vitiation viticulture vitiligo vitrectomy vituperation viva vivacity vividness
+  vivification vivisection viziership vocable vocabulary vocalisation vocalism vocalization vocation vocative
+  vociferation vodoun vogue voice voicelessness voicemail voiceprint voidance volatility volcanism volcanology
+  volition volley volleyball voltage volte-face volubility volume voluminosity voluminousness voluptuousness
+  volution volvulus voodooism voraciousness voracity vox voyage voyeurism vroom vulcanisation vulcanization
+  vulcanology vulgarisation vulgarism vulgarity vulgarization vulnerability vulvectomy vulvitis vulvovaginitis
+  waddle wafture wage wager waggery waggishness waiver wakefulness walkabout walkaway walkout walkover waltz
+  wanderlust wank wanness wantonness war wardenship wardership warfare wariness warm-up warmheartedness warmness
+  warmongering warmth warpath warranty wartime washday washing-up washup wastage wastefulness watchfulness watchword
+  water-rate water-skiing wateriness waterlessness waterloo waterpower wattage wave-off waveband waveform wavelength
+  wavelet waviness waw waxiness way waybill wayfaring weakness weal wealth wealthiness weariness weather
+  weatherliness weber webpage website wedlock week weekday weekend weeknight weeness weepiness weight weightiness
+  weightlessness weightlift weirdness welfare well-being well-wishing wellbeing wellerism wellness welter wen west
+  wester wetness whammy wheal wheelbase wheeziness wherefore wherewithal whicker whiff while whim whimsey
+  whimsicality whimsy whip-round whiplash whir whirlpool whirlwind whist whit whitecap whitelash whiteness whitlow
+  whodunit wholeheartedness wholeness wholesomeness whoopee whoredom why wickedness wideness widowhood width
+  wiggliness wildfire wildlife wildness wile wilfulness wiliness will willfulness willies willingness willpower wind
+  windage windburn windiness windlessness window-washing windsock windstorm windup wine-colored wine-coloured
+  winemaking wingspan wingspread winsomeness winter wintertime wipeout wiretap wiriness wisdom wiseness wishfulness
+  wisp wistfulness wit witch-hunt witchcraft witchery withdrawal withdrawnness witticism wittiness wizardry woe
+  woefulness woman-worship womanhood womanishness womankind womanlike womanliness wonderfulness wonderment wont
+  woodcraft woodenness woodgrain woodgraining woodiness woodpile woodsiness woodworking word word-painting
+  word-splitting word-worship wordbook wordfinder wordiness wordnet wordplay work-in workaholism workbook workday
+  workflow workload workmanship workout worksheet workweek world-weariness worldliness worriment worry worship
+  worthiness worthlessness worthwhileness wow wraith wrath wretchedness wrick wring writ write-down write-off
+  wrongdoing wrongfulness wrongness wye x-axis xanthelasma xanthemia xanthoma xanthomatosis xanthopsia xanthosis
+  xenogenesis xenophobia xenotransplant xenotransplantation xeroderma xerodermia xerography xeroma xerophthalmia
+  xerophthalmus xeroradiography xerostomia xerotes y-axis yack yakety-yak yang yardage yardstick yatobyo yea year
+  year-end yearbook yellow yellow-blindness yellowness yen yes yesteryear yin yip yodel yodh yoga yore you-drive
+  youngness youthfulness z-axis zakat zayin zeal zealotry zed zee zephyr zero zest zestfulness zeta zeugma zilch
+  zillion zing zinger zippo zit zizz zoanthropy zooerastia zooerasty zoolatry zoology zoomorphism zoonosis zoophilia
   zoophilism zoophobia zoopsia zoster zydeco zygotene zymology zymolysis zymosis zymurgy
-dual-noun[abstract] ~1: Dutch Germanic Nilotic Nordic Semitic Swedish abandon ablative abort absolute acclaim acting
-  acute advert advertising affirmative antiphonal appellative aspirate assist babble backhand bail bathe beep
-  beginning best bet bid bimonthly binding binomial biweekly black blackball blackmail boast booking bop bounce
-  brandish bray break breathing bridal brief broil brown browse bungle buoy cackle call calm camping chortle chuckle
-  circular clamber clamour clean cleaning close collateral commercial concord conduct confab conjunctive constant
-  constitutional converse coo cooking cooling coordinate correlate correlative cough countermarch countermine
-  crimson croquet crouch cruise cuddle cull cuneiform curtsy damn damp dancing dazzle dead deal deductible descant
-  dinge dismount dissolve dither downgrade dowse doze drab drinking dropkick dub dynamic ease easterly eighteenth
-  eighty elderly elective engineering enough evening exclusive fair falter farming fast faultfinding feeding feeling
-  feminine fetch fete few fifteen fifteenth fifty fighting finance financing finding firing fishing fit fix flaunt
-  flinch flourish forecast format foul found four fourteen fray frazzle frisk fuddle gain geminate gibber gibe glide
-  glisten glower gobble good gradual graze greeting grope grouping grumble gurgle gush halloo halt handling hate
-  haul hearing help hereafter hieratic hit hoard hollo honk hop horizontal huff hugger-mugger hum humdrum hunting
-  hustle hypothetical idle imaginary imperfect indent indicative inevitable infix initial invariant isometric itch
-  jeer juggle jump-start jumpstart keen kick killing knell kowtow labial lam lateral leach learning leer lessening
-  levy lie limp living look lost lurch majuscule making manicure mar marketing masculine meaning meld mention minus
-  minuscule misplay mock monthly moot moral movable mulct multiple mumble musical needy negative nestle ninety ninth
-  nominative nonstop northward nowhere nudge one optative oral ordering ordinal overcharge overrun overturn palatal
-  palaver pandemic partial particular partitive pass passing passive pay permit petty pick pictorial piffle
-  piggyback pinch pitching pitter-patter placard planning plash playing plod plop plunge plural pose posit pother
-  preaching predicate present processional proportional prowl pull purport purr push putt pyrrhic quaternary
-  questioning quibble quiet quiver rating rational rave ravel reading ream reasoning rebuke recapture reciprocal red
-  reek reflexive regard register regress relapse remand replay reposition resultant resume retake revoke rewrite
-  ride riff rise roleplaying roll run rushing rustle rustling sabbatical salute salvage sanguine saving savor savour
-  scalar scald scan scare schizoid sclaff scoff scramble scratch scrub scrunch seaward selling sesquipedalian seven
-  seventeenth seventh shillyshally shimmer shiver shooting shopping show shuffle shy sick sidestep simmer singing
-  single singular six sixteen sixty skedaddle skirl slang slight slip slur smolder smother smoulder snap sniff
-  sniffle snivel snooker snore snort snub snuffle snuggle soak soar sore southerly southward sparge speckle
-  spectacular spiel spirt spoil sprinkle spritz spurt squat squawk squeeze squint squirm squish staining stammer
-  stare start static stop straddle straggle strike suffering surcharge sway sweep swing swoop talk tattle teaching
-  temporal ten testing thinking third thirty thrash three throb thrum thrust thump tickle timid timing ting tingle
-  tithe tonight toss tracing training tramontane trample transpose travel trice trot trudge tumble tussle twang
-  tweak tweet twelve twentieth twenty twitch two underestimate underline underscore understanding unseen update urge
-  use uttermost valedictory velar visa vocal voting vow walk wallop wane warning washing wee welcome westward wet
-  whang whirl whirr white whiteout whole wholesale whoop whoosh wiggle wince wink wise wish withholding wobble
-  wonder worse wreck wrestle writing wrong yaw yearning yowl zap
-dual-noun[abstract] ~2: absurd accenting accounting aesthetic affect affix alert alerting altogether alveolar
-  angling appalling aside assigning awakening awarding bad banging bargaining bathing batting beating belching
-  bickering bicycling bidding bind blackening blaring blending blessing blink blooming blowing blush boarding
-  boating bobsledding boil boiling bold bombing bootlegging borrowing bouncing boxing breaking breeding brewing
-  briefing bringing broadcasting broadening brooding brushing burn burning butchering buying calving cancel caroling
-  carping carting catching centering chant chanting chattering cheering christening cite clamoring clangoring
-  clapping classical cleansing clerking clocking closing clowning co-ordinate coaching coming communicating commute
-  commuting comparative compiling composing compounding comprehensive conditioning coughing counseling counting
-  coursing cracking crawl creak creaking croaking crooning cycling damned dare daring dawning dealing debunking
-  deepening defensive defining desynchronizing detecting devise diagnosing digging disabled diving dodging drafting
-  drag drugging ducking dumping dyeing dying eager eating ebbing eighteen eighth elect embracing employ ending
-  entail equipping exclaiming exercising exhibit expending exporting external fade faint faltering ferrying fielding
-  figuring filing fill filming fine fingering fingerprinting finish finishing first five fixing flashing fling
-  flirting floating flowering flowing fly-fishing focusing following footing foraging foreboding forecasting forty
-  forwarding fostering founding fourth framing freeze freezing frown functioning fundamental gambling gaming
-  gardening gassing gelt given giving gleaming golfing governed grading graining grappling grasp grasping grinning
-  gross growing growling grumbling guess guessing gulping hamming handwriting happening hatching hauling hawking
-  healing heating heave heaving heroic hiding high hissing hold holding hollering hoofing housebreaking housekeeping
-  howling hug hugging humming hurl hurling imaging impinging importing impossible impress indexing infinite
-  integrating interpreting interrupt investigating investing jabbing jerking journeying jumping keeping kill kissing
-  kneel knocking landscaping lashing last latest launching laundering laying leaping leavening leaving lecturing
-  lending lengthening lettering leveraging licking lift liking lit literal little logging longing looking luging
-  malingering manifest manufacturing marbleizing marching marking masking mating mean meanwhile measuring meddling
-  melt melting merchandising merging mingling mining misgiving mistaking misunderstanding mixing monitoring
-  motorcycling move murmuring muse musing muttering narrowing nineteenth nod now numbering nursing offer offering
-  outing overeating pacing packaging paging panting parking parting pat pealing peddling pelting perfect petting
-  philosophizing phrasing picking picturing pinning place-kicking plague planting playacting plodding ploughing
-  plowing popping pounding preliminary pressing pretend pricing primping printing proceeding processing programming
-  prompt publicizing publishing pulling purging pushing quadrupling quarrying quickening racing raise raising
-  rallying ranching rationing rattling raw ready rearing rebuilding reckoning reclining recount reducing refocusing
-  refueling rehearing rejoicing reliving rendering repeat replacing reporting republishing resolve retailing
-  retraining revise riding ringing ripening roaring rooting rowing rub ruling running sailing sampling sassing
-  scatter schooling scoffing scouring scouting screaming screeching scrubbing sculling sealing sending sensing
-  seventeen severing sewing shading shaking shaping shave shining shipping shirking shivering shout shouting shove
-  showing shrieking shudder shuffling sightseeing signaling sinking sinning sitting sixth skateboarding skating
-  skiing skimming skip skulking slam slap sledding sleeping slew slinging sloganeering slowing smart smiling smoking
-  smooth smuggling snatch sniveling snoring snorkeling soaking softening soldiering somersaulting spacing speaking
-  special spelling spending spin sprawling spraying sprinkling sputtering squatting stagger standing starting
-  startle stay stealing stewing stiffening stir stirring stowing straining stretching striving stumble stumping
-  supporting surfboarding surfing surveying swearing sweeping swelling swim swimming switching talking tampering
-  tapping teasing tending tenting thawing thieving threshing throbbing throw thumping tightening tilling tilt
-  tobogganing toying trading trampling transmitting tremble trembling trimming trolling trucking tumbling tuning
-  turning twenty-five twinkling twisting typewriting typing ultimate undertaking undoing unfolding universal
-  unloading uplifting uprising urging vacationing vaccinating valuable vending vocalizing vomiting wailing wait
-  waiting waning warehousing watching waterproofing waxing weakening weaning wedding weeping weighting wetting
-  whipping whirring whistling willing win winning wipe wishing wording wrestling yelling yelping yodeling zoning
-dual-noun[abstract] ~3: accord build buy catch feel find hang jump leave meet read recall save take then try want
+dual-noun[abstract] ~1: Dutch Germanic Nilotic Nordic Semitic Swedish ablative abort acting advert advertising
+  affirmative antiphonal appellative aspirate backhand bail beep beginning bimonthly binding biweekly black
+  blackball blackmail booking bop bray breathing bridal brown browse bungle camping clamour cleaning collateral
+  concord conduct confab conjunctive coo cooking cooling correlative countermarch countermine crimson croquet cull
+  cuneiform curtsy dancing descant dinge dither dowse drinking dropkick ease easterly elective engineering evening
+  farming faultfinding feeding feeling fighting finance financing finding firing fishing format four fray frazzle
+  frisk fuddle geminate gibber gibe good greeting grouping gurgle halloo handling hearing help hereafter hieratic
+  hoard hollo honk huff hugger-mugger humdrum hunting indent indicative infix isometric juggle jump-start jumpstart
+  killing knell kowtow labial lateral leach learning lessening living majuscule making manicure marketing meaning
+  meld mention minus minuscule misplay moot movable mulct needy nominative nonstop northward nowhere one optative
+  ordering ordinal overcharge palatal palaver pandemic particular partitive passing pay petty piffle piggyback
+  pitching pitter-patter placard planning plash playing plop plural posit pother preaching predicate processional
+  purr pyrrhic quaternary questioning quibble rating rave ravel reading ream reasoning red reflexive regard regress
+  relapse replay reposition retake revoke riff roleplaying rushing rustling sabbatical salvage sanguine saving
+  savour scalar scald schizoid sclaff scratch scrunch seaward selling sesquipedalian shillyshally shimmer shooting
+  shopping singing six skirl slang slur smoulder sniffle snivel snooker snuffle southerly southward sparge speckle
+  spiel spirt spritz spurt squish staining suffering surcharge swing talk tattle teaching ten testing thinking third
+  three thrum tickle timing ting tithe tonight tracing training tramontane travel trice tussle twang tweak tweet two
+  understanding use uttermost valedictory velar visa voting warning washing westward whang whirr white whiteout
+  wholesale whoosh withholding wonder writing yaw yearning yowl zap
+dual-noun[abstract] ~2: accounting altogether angling aside bathing beating bicycling blessing blooming blowing
+  bobsledding bombing bootlegging boxing breaking brewing briefing broadening burning butchering buying calving
+  caroling carting chanting cheering clowning co-ordinate coming communicating counseling coursing crooning cycling
+  dealing debunking digging drag ducking dumping dyeing eating ending expending exporting ferrying filing five
+  fixing flashing fling flirting floating flowering fly-fishing freezing functioning gambling gaming gardening gelt
+  governed grasping growing handwriting happening hatching hauling hawking heating holding hollering hoofing hurling
+  impinging importing investing jerking jumping keeping landscaping lashing leaping lettering leveraging liking
+  longing looking luging marching marking meanwhile measuring merchandising mining misgiving misunderstanding mixing
+  monitoring motorcycling musing now nursing offering packaging parking peddling picking place-kicking planting
+  ploughing plowing popping pressing pricing printing proceeding publicizing publishing pulling quarrying racing
+  ranching reliving rendering republishing retailing riding rowing ruling running sailing sampling screeching
+  scrubbing sculling sending sensing sewing shaking shipping shouting skateboarding skating skiing sledding sleeping
+  slew slowing smoking smuggling snorkeling soaking speaking spending spraying standing starting stirring stowing
+  stretching striving surfboarding surfing swelling swimming tapping tilling tobogganing toying trading trimming
+  trolling trucking tumbling tuning turning undertaking vending vocalizing wait wedding whipping winning yodeling
+dual-noun[abstract] ~3: accord leave then try want
 dual-noun[animal 3sg]: fish salmon
-dual-noun[animal 3sg] ~1: mount
 dual-noun[group]: industry
-dual-noun[sort=abstract|animal 3sg]: albatross bat bow-wow cairn chat chimaera chlamydia comma crow donkey drone
-  eagle guinea herpes howler hybrid hydra imago kitty mew pacesetter polyp pout roundworm sloth snowflake stint tang
-  teal tick walleye wryneck yak
-dual-noun[sort=abstract|animal 3sg] ~1: butterfly flicker snipe
-dual-noun[sort=abstract|animal 3sg] ~2: steer
+dual-noun[sort=abstract|animal 3sg]: albatross bow-wow cairn chimaera chlamydia comma donkey drone eagle guinea
+  herpes howler hybrid hydra imago kitty pacesetter pout roundworm sloth snowflake stint tang teal walleye wryneck
+  yak
+dual-noun[sort=abstract|animal 3sg] ~1: butterfly snipe
 dual-noun[sort=abstract|animal|group|thing 3sg]: grey
-dual-noun[sort=abstract|animal|human 3sg]: bull humpback screamer thrush
+dual-noun[sort=abstract|animal|human 3sg]: humpback screamer thrush
 dual-noun[sort=abstract|animal|human|thing 3sg]: siren stalking-horse
 dual-noun[sort=abstract|animal|thing 3sg]: chinook congener monad pacemaker pointer shiner
 dual-noun[sort=abstract|animal|thing 3sg] ~2: spat
-dual-noun[sort=abstract|animal|thing 3sg] ~3: drill
-dual-noun[sort=abstract|group]: admiralty alignment association band bookfair bunch business cadre charity chorus
-  circus class coalition cohort colloquium command confederacy confederation conservancy convention convocation
-  cornhusking cortege couple court-martial covey cult defence delegacy deputation division duet duette duo eightsome
-  entente enterprise establishment expedition family federation fivesome force foundation fraternity giro grade
-  hierarchy instrumentality judicature macumba minstrelsy mission nation newspaper obeah obi octet octette
-  organization party polity quartet quartette quintette rally reception regime reunion rout seminar septet septette
-  sextette sisterhood sistership swarm syndicate threesome treasury tribe trinity tryst twosome utility vanguard
-  varsity visit yeomanry
-dual-noun[sort=abstract|group] ~1: gathering hunt muster
-dual-noun[sort=abstract|group] ~2: eleven
-dual-noun[sort=abstract|group|thing]: assemblage clinic concourse diwan feast state subdivision suite summit van
-dual-noun[sort=abstract|group|thing] ~1: masquerade
+dual-noun[sort=abstract|group]: admiralty alignment association bookfair business cadre charity chorus circus class
+  coalition cohort colloquium command confederacy confederation conservancy convention convocation cornhusking
+  cortege court-martial covey cult defence delegacy deputation division duet duette duo eightsome entente enterprise
+  establishment expedition family federation fivesome force foundation fraternity giro hierarchy instrumentality
+  judicature macumba minstrelsy nation obeah obi octet octette organization party polity quartet quartette quintette
+  reception regime reunion seminar septet septette sextette sisterhood sistership syndicate threesome treasury
+  trinity tryst twosome utility vanguard varsity yeomanry
+dual-noun[sort=abstract|group] ~1: gathering
+dual-noun[sort=abstract|group|thing]: assemblage clinic concourse diwan feast state suite summit van
 dual-noun[sort=abstract|group|thing] ~2: drove
 dual-noun[sort=abstract|group|unit]: unit
 dual-noun[sort=abstract|human 3sg]: Abkhazian Abnaki Achomawi Afghan Alabama Albanian Aleut Algonkian Algonquian
@@ -2487,149 +2387,130 @@ dual-noun[sort=abstract|human 3sg]: Abkhazian Abnaki Achomawi Afghan Alabama Alb
   Tutelo Uighur Uzbek Veps Vietnamese Vogul Votyak Wakashan Walapai Welsh Wichita Winnebago Wintun Xhosa Yahi Yakut
   Yana Yavapai Yeniseian Yoruba Yucatec Yuma Zapotec Zulu abomination acquaintance aeon alto anathema antecedent
   apotheosis apparition ascendant ascendent ascender attracter attractor authority bacchanal backup ball-breaker
-  ball-buster basso bitch blond brahman brahmin bravo browser bucolic bugaboo bugbear casualty character chichi chit
-  clod cognate compiler consort countertenor crossover cyberpunk dada deification descender devil divinity dud
-  embodiment envoy eon eristic escort executive exile exponent eyeful faerie faery fantasm fate favourite filibuster
-  filicide fireman fleer flier flirt floater flyer forerunner founder fratricide fraud fuckup fundraiser gainer
-  gazetteer genius goalie goalkeeper goaltender gravida handmaid handmaiden heartbreaker hero hobgoblin holdout
-  holdover homeless hummer hunchback ideal incarnation indweller infanticide ingenue jinx kin knockout kvetch
-  laugher matricide mezzo mezzo-soprano mime monstrosity mutation netkeeper ninja nonentity offspring operator
-  ouster outlier parricide paster patricide pelter personification pest phantasm phantasma phantom pisser
-  placeholder polemic poser postdoc principal prodigy proxy psyche pushover quadruplet qualifier quint quintuplet
-  rebutter reckoner referral regicide reincarnation replacement reserve rummy samurai schlep screwball self shlep
-  shocker slouch smasher soaker soubrette spectre speller spirit spitter spook squirt stater striptease stuffer
-  stunner successor superordinate swagger tagger tanner theurgy thrall throwaway throwback tot toughie transient
-  translator triplet troll twit upstart uxoricide voluntary voucher walloper warrantee write-in yakuza
-dual-noun[sort=abstract|human 3sg] ~1: Lao Tai Thai flop guide inferior jerk miss occult opposite ordinary pop
-  progressive solitary waver
-dual-noun[sort=abstract|human 3sg] ~2: better brave grind initiate primitive
-dual-noun[sort=abstract|human 3sg] ~3: natural
+  ball-buster basso bitch brahman brahmin bravo browser bugaboo bugbear casualty character chichi chit clod compiler
+  countertenor crossover cyberpunk dada deification descender divinity dud embodiment envoy eon eristic exile
+  exponent eyeful faerie faery fantasm fate favourite filibuster filicide fireman fleer flier floater flyer
+  forerunner fratricide fraud fuckup fundraiser gainer gazetteer genius goalie goalkeeper goaltender gravida
+  handmaid handmaiden heartbreaker hero hobgoblin holdout holdover homeless hummer hunchback incarnation indweller
+  infanticide ingenue jinx kin knockout kvetch laugher matricide mezzo mezzo-soprano mime monstrosity mutation
+  netkeeper ninja nonentity offspring ouster outlier parricide paster patricide pelter personification phantasm
+  phantasma phantom pisser placeholder polemic poser postdoc prodigy proxy psyche pushover quadruplet qualifier
+  quint quintuplet rebutter reckoner referral regicide reincarnation replacement reserve rummy samurai schlep
+  screwball self shlep shocker slouch smasher soaker soubrette spectre speller spirit spitter spook stater
+  striptease stuffer stunner successor superordinate tagger tanner theurgy thrall throwaway throwback tot toughie
+  transient translator triplet troll twit upstart uxoricide voluntary voucher walloper warrantee write-in yakuza
+dual-noun[sort=abstract|human 3sg] ~1: Lao Tai Thai occult ordinary
+dual-noun[sort=abstract|human 3sg] ~2: better
 dual-noun[sort=abstract|human|thing 3sg]: anomaly backstop baritone bombshell breaker clone comber crumb ensign
-  fireball flack flak flake gob import jack lump mace mailer mainstay maroon mug mum oracle pawn pivot poop
-  precursor predictor rake retainer snorter souse strawman target teaser tier trailer washout
-dual-noun[sort=abstract|human|thing 3sg] ~1: cheat pledge vamp
-dual-noun[sort=abstract|human|thing 3sg] ~2: bore creep extra poke rip straight tender
-dual-noun[sort=abstract|human|thing|unit 3sg]: mole
+  fireball flack flak gob import jack mace mailer mainstay mug oracle pawn poop precursor predictor retainer snorter
+  strawman teaser tier trailer washout
+dual-noun[sort=abstract|human|thing 3sg] ~1: vamp
 dual-noun[sort=abstract|human|unit 3sg]: denier footer para
 dual-noun[sort=abstract|thing]: aborticide access ace acme acumen addition adhesion admixture adornment adumbration
   afterthought agglomerate air alarm album alimentation allomorph alloy alluvion amalgam ambience anachronism
-  anamorphism anamorphosis anatomy anchor angularity animalization applecart applesauce apricot aquamarine aquatint
+  anamorphism anamorphosis anatomy angularity animalization applecart applesauce apricot aquamarine aquatint
   arabesque architecture arena armband armory armoury art ascent assembly atlas attachment audio autopilot
-  autoplasty autotype backdoor backseat bagatelle bailiwick bandwagon barb barrier barrow baseline basket bastinado
-  bath battledore bauble baulk beacon beam bedrock bender benthos bifurcation billet binary biohazard biomass
-  birdcall blackheart blackwash blank blind blister blockage blockbuster bloom bloomer blotter blowup blubber blue
-  bluegrass blueprint bluff bodywork boilerplate bolero bolt bonanza boomerang bosom bourn bourne brace brain breath
-  breather brickbat bridge bromide brush brushwood bullion bundle burl bust butchery by-product byproduct cabaret
-  cabinetwork cable cachet cage caliphate callus camber camouflage canvass caper capstone caramel carbuncle card
-  carillon carnation cartwheel cascade cask cataract cautery ceiling cell cellarage celluloid centerpiece
-  centrepiece chain chalk channel chantry chart chess chevron chicane chink choler chop chopper chord chukka circle
-  circuit cityscape clench clinch clincher clink clip cloud collation colour column coma compass compound concavity
-  concealment concoction concretion condensate confection confectionery confluence conformation conge congee
-  conglobation conglomeration connective connexion consignment constraint constriction containment contortion
-  contrivance convolution copestone copperplate copy coral cordage cordon core corker cornerstone corona corpus
-  corrugation cos cosmography covert craft cramp crap creation credence crenelation crenellation crock crookedness
-  crosshead crotchet croup crud crutch cryocautery cryptograph crystallization cup curlicue curve cutoff dactyl
-  damper dander dandruff darn daub daybook deadwood deanery decalcomania declination decoupage delicacy demesne
-  dentition deposit depression derivation destination diamond dilution direction dirt disco discus distaff distemper
-  distortion dive dockage document domain dose douche dough downhill draft dragnet drain draught dribble drivel
-  drogue drool drop-off dukedom duplication duster dustpan earldom ebony element elongation emanation embellishment
-  emblem embossment embroidery emerald emirate emplacement enation encephalogram enclosure encrustation end entrance
-  entree episcopate equalizer equinox erection ergot escalator exaltation exfoliation exhalation exit exportation
-  extravasation extreme extremity extrusion exudation facial farmstead fascicle fastness feature feeler ferry fetich
-  fetish field figure filth fin fingerboard firewall fishbowl fistula five-spot flare flexure flip-flop floodgate
-  flounce flowage fluke flummery flyover foghorn fold folder folio follow-up followup fomentation font foothold
-  forage ford forefront forgery fork formation formulation fortification fount fracture freight fresco frivolity
-  frost fructification fundament funfair fustian gall gamboge gantlet gap garden gargle garland gas gash gauge
-  gauntlet gimmick girth glop glyptography gore graft granite graphics grave gravure gray green grid grip grit
-  groove grove guillotine gulf ha-ha habitation hacienda haematocrit hairdressing hairline handball handicraft
-  harvest haw-haw haymaker haymow header headful headshot heart heather hell helm hematocrit heraldry hi-fi hiatus
-  hijab hinderance hindrance hobbyhorse holograph homestead homestretch horizon horror hospice hotbed hotchpotch
-  humour hurdle icebreaker icon ignition impediment imperium impost impregnation improvisation impurity incision
-  inclination incrustation incumbrance incurvation indentation indenture indigo inductance inferno inflorescence
-  infusion ingredient innovation inspiration installation instrumentation intaglio interchange interlock
-  intermixture invention item itinerary ivory jackknife jackstones javelin jawbreaker jet jig jog joggle joinery
-  jolly jugular juke junction junket jut kale kaleidoscope keg kernel key keystone khanate kingdom kink kite knot
-  lambda lamination land landfall landmark lattice lead-in leak leaven leeward lemon lettuce libation library lichen
-  lien lifeblood lifeline ligature light limelight linchpin line lineament lineation liner link liquid litter livery
-  load loadstar lockage locus lodestar log lolly loop loophole lot luff lynchpin macula maize make-up makeup mantle
-  margin marketplace mask masterpiece masthead material matrix matte meander medallion medicine medium menagerie
-  menstruum mephitis meridian metalwork midden mildew millstone ministry mint modification module monotype
-  monstrance moonshine moorage morsel motif motley mousetrap multiplex mush musk must mystification nasal nebula
-  necessity need needlecraft needlework nerve niche nickel nidus nightcap nimbus north northwest nub nutrition
-  oblique obstacle ocellus ochre oddity omnibus ooze orange oriflamme origin ornamentation orphanage outgrowth
-  outline outpost outpouring output overdrive pabulum package paintball palette pall pallet panache panorama
-  pantheon pap paper papyrus parcel part pastiche patch patchwork path patriarchate peak pedal peduncle pee perfume
-  perimeter perpendicular perversion petrifaction pharmacy phlegm photogravure pic pickup picture pigeonhole pillar
-  pinprick pipage pipeline piss place placebo placentation plant platform pleasance plication plonk plot plum
-  pocketbook pointillism poker pole portage portfolio portmanteau portrait position post potation prefecture
+  autoplasty autotype backdoor backseat bagatelle bailiwick bandwagon barb barrow baseline basket bastinado bath
+  battledore bauble baulk beacon bedrock bender benthos bifurcation billet binary biohazard biomass birdcall
+  blackheart blackwash blockage blockbuster bloomer blotter blowup blubber blue bluegrass blueprint bluff bodywork
+  boilerplate bolero bonanza bosom bourn bourne brain breath breather brickbat bridge bromide brushwood bullion burl
+  butchery by-product byproduct cabaret cabinetwork cable cachet cage caliphate callus camber camouflage capstone
+  caramel carbuncle carillon carnation cartwheel cask cataract cautery ceiling cellarage celluloid centerpiece
+  centrepiece chain chalk chantry chess chevron chicane chink choler chopper chukka circuit cityscape clincher clip
+  cloud collation colour coma compass concavity concealment concoction concretion condensate confection
+  confectionery confluence conformation conge congee conglobation conglomeration connexion consignment constraint
+  constriction containment contortion contrivance convolution copestone copperplate coral cordage cordon core corker
+  cornerstone corona corpus corrugation cos cosmography covert craft cramp crap creation credence crenelation
+  crenellation crock crookedness crosshead crotchet croup crud crutch cryocautery cryptograph crystallization
+  curlicue cutoff dactyl damper dander dandruff daub daybook deadwood deanery decalcomania declination decoupage
+  delicacy demesne dentition deposit depression derivation destination diamond dilution direction dirt disco discus
+  distaff distemper distortion dockage document domain douche dough dragnet draught drivel drogue drool drop-off
+  dukedom duplication duster dustpan earldom ebony element elongation emanation embellishment emblem embossment
+  embroidery emerald emirate emplacement enation encephalogram encrustation end entrance entree episcopate equalizer
+  equinox erection ergot escalator exaltation exfoliation exhalation exit exportation extravasation extremity
+  extrusion exudation facial farmstead fascicle fastness feeler ferry fetich fetish figure filth fin fingerboard
+  firewall fishbowl fistula five-spot flare flexure flip-flop floodgate flowage fluke flummery flyover foghorn
+  folder folio follow-up followup fomentation font foothold forage ford forefront forgery fork formation formulation
+  fortification fount freight fresco frivolity frost fructification fundament funfair fustian gall gamboge gantlet
+  gargle gas gauntlet gimmick girth glop glyptography graft granite graphics gravure green grid grit grove
+  guillotine ha-ha habitation hacienda haematocrit hairdressing hairline handball handicraft haw-haw haymaker haymow
+  header headful headshot heart heather hell helm hematocrit heraldry hi-fi hiatus hijab hinderance hindrance
+  hobbyhorse holograph homestead homestretch horizon horror hospice hotbed hotchpotch humour icebreaker icon
+  ignition impediment imperium impost impregnation improvisation impurity inclination incrustation incumbrance
+  incurvation indentation indenture indigo inductance inferno inflorescence infusion ingredient innovation
+  inspiration installation instrumentation intaglio interchange intermixture invention item itinerary ivory
+  jackknife jackstones javelin jawbreaker joinery jugular juke junction junket jut kale kaleidoscope keg kernel
+  keystone khanate kink knot lambda lamination land landfall landmark lattice lead-in leak leaven leeward lemon
+  lettuce libation library lichen lien lifeblood lifeline ligature light limelight linchpin line lineament lineation
+  liner liquid litter livery loadstar lockage locus lodestar log lolly loophole lot luff lynchpin macula maize
+  make-up makeup mantle margin marketplace masterpiece masthead material matrix matte medallion medicine medium
+  menagerie menstruum mephitis meridian metalwork midden mildew millstone ministry mint modification module monotype
+  monstrance moonshine moorage morsel motif motley mousetrap multiplex mush musk must mystification nebula necessity
+  need needlecraft needlework nerve niche nickel nidus nightcap nimbus northwest nub nutrition ocellus ochre oddity
+  omnibus ooze orange oriflamme origin ornamentation orphanage outgrowth outline outpost outpouring output pabulum
+  package paintball palette pallet panache panorama pantheon pap paper papyrus parcel part pastiche patch patchwork
+  patriarchate peduncle pee perfume perimeter perpendicular perversion petrifaction pharmacy phlegm photogravure pic
+  pickup pigeonhole pillar pinprick pipage pipeline piss place placebo placentation plant pleasance plication plonk
+  plum pocketbook pointillism poker pole portage portfolio portmanteau portrait position potation prefecture
   preparation prescription primer primitivism princedom print protrusion ptomaine pull-up pullback pulverisation
-  pulverization punch puncture purdah purulence pyramid quarter queue quicksand quintessence racquetball radio
-  radiogram radiotelegraph radiotelegraphy radiotelephone radius ragbag range rarity raspberry rattrap read-out
-  readout rear recap recess record refresher refreshment refuge release remedy remise rendezvous rent repellant
-  repellent representation requirement reservation reservoir residue reticulation retrenchment right rime ring rinse
-  roller root rootage roulade roulette round roundel roundhouse rudiment ruffle ruin rum rust rut safety saffron
-  salmagundi salve samba sapphire scene scintilla scoop screed scribble scroll scuff sculpture scum secant secretion
-  section sector semi sepulture serration setup seventy-eight shadow shaft shag shampoo shapelessness sheet shimmy
-  shipment shipwreck shirttail shit shoal shot shower shrubbery sideline silver simulacrum sinew singleton sinker
-  skank skeleton sketch skim skyrocket slice slope slot slough smear smokescreen smorgasbord smut snare snow snuff
-  softball soil sol solution source south space sparkler specimen speck sphere spike spitball spot spring spunk spur
-  squash squeaker squelch squelcher stage stain stake stamp stave steerage stem stemma stenograph sticker stigma
-  stimulant stinger stoop stopover stoppage stopper stowage straitjacket strand stream streamer stretch stria stripe
-  structure stuff sty subject substratum suburbia sunburst superstrate superstratum supplement suppuration sura
-  surgery suzerainty swag swallow swath sweetener swell switch system tab table tablespoon take-up takeaway takeout
-  tandem tangency tangerine tangle tanka taper tapestry taproot tare tattoo taw teacup teaspoon tensor territory
-  thalweg theater thimble thrift tie till tillage timecard tincture tinderbox tip tiptop tocsin toehold toggle
-  tongue tonsure tool topaz topiary torsion tortuousness total totem transparency transport transportation
-  transudation trash treacle tread treasure trey trifle trigon trim tripe trophy trumpery trusteeship tubercle
-  turnoff turquoise twister ultramarine umber underbelly undercharge undercut undulation university upholstery
-  uplift vacancy vacuity vanilla vantage vapour variable vehicle vein venation venom ventilation verdure verge
-  vermiculation verso video vignette violet virtu visage viscounty vitrification vitriol void vomit vortex wad wale
-  walk-through wampum warren wart wash waste watercraft waterspout weatherboard wellspring welt wharfage whisker
-  whitewash whopper wilderness wilding windward wireless wish-wash wonderland wood work workshop world yarn yoke zip
-dual-noun[sort=abstract|thing] ~1: balk basting beat bend birdie bite blueing bluing bump casting clack clasp clog
-  coating coloring colouring covering crackling crocheting cross crush dart diagonal dip discard drawing dressing
-  drive drop endemic engraving etching fastening filling finger-painting forking fret furnishing glaze glossy gouge
-  grand grapple grinding hanging hatch hobble ironing kindling knitting lacing lash lavender lead lighting lining
-  loading mend mending modeling necking netting nick offset opening original overlap override pack packing painting
-  pargeting pargetting paving piping planking plating plumbing primary prod pruning puff puzzle quartering rape
-  rebate recording retrofit reverse ribbing roast roofing sacking sail scraping seasoning seating seizing serving
-  shielding shingling shoring shortening skid slack slating slide smack sop sour spar spill splat spread stalk stew
-  stopping stout sweetening tacking tatting thickening transplant traverse turn twirl upgrade vaulting veneering
-  wallow warp watch wiring wrench
-dual-noun[sort=abstract|thing] ~2: annual backing bearing chew crossing cut cutting dig down drip dump fell float
-  formal heading insert leading lick mix molding pant preserve priming probe reach saw secondary shaving slash spare
-  sprawl stand tuck vertical whistle
-dual-noun[sort=abstract|thing] ~3: bitter climb deep express low shake sweet wear
-dual-noun[sort=abstract|thing|unit]: atmosphere digit punt quid
-dual-noun[sort=abstract|time]: day month second tomorrow
-dual-noun[sort=abstract|unit]: ban birr centime dollar kip mesh metre metric minim penny pica scruple
-dual-noun[sort=abstract|unit] ~1: fifth nibble peck
-dual-noun[sort=abstract|unit] ~3: real
+  pulverization purdah purulence quarter quicksand quintessence racquetball radio radiogram radiotelegraph
+  radiotelegraphy radiotelephone radius ragbag range rarity raspberry rattrap read-out readout rear recap record
+  refresher refreshment refuge release remedy remise rendezvous rent repellant repellent representation requirement
+  reservation residue reticulation retrenchment right rime ring rinse rootage roulade roulette roundel roundhouse
+  rudiment ruin rum rust rut safety saffron salmagundi salve samba sapphire scintilla scoop screed scroll sculpture
+  scum secant secretion section semi sepulture serration setup seventy-eight shadow shag shampoo shapelessness
+  shipment shipwreck shirttail shit shoal shot shrubbery sideline silver simulacrum sinew singleton sinker skank
+  skeleton sketch skyrocket slope slough smokescreen smorgasbord smut snare snow snuff softball soil sol solution
+  space sparkler speck spitball spring spunk spur squeaker squelcher stage stave steerage stem stemma stenograph
+  sticker stigma stinger stopover stoppage stopper stowage straitjacket streamer stria stripe structure stuff sty
+  subject substratum suburbia sunburst superstrate superstratum supplement suppuration sura surgery suzerainty swag
+  swallow swath sweetener tab tablespoon take-up takeaway takeout tandem tangency tangerine tangle tanka tapestry
+  taproot tare tattoo taw teacup teaspoon tensor territory thalweg theater thimble thrift till tillage timecard
+  tincture tinderbox tiptop tocsin toehold toggle tonsure topaz topiary torsion tortuousness totem transparency
+  transport transportation transudation trash treacle treasure trey trifle trigon tripe trophy trumpery trusteeship
+  tubercle turnoff turquoise twister ultramarine umber underbelly undercharge undercut undulation university
+  upholstery vacancy vacuity vanilla vantage vapour venation venom ventilation verdure verge vermiculation verso
+  video vignette violet virtu visage viscounty vitrification vitriol vomit vortex wad wale walk-through wampum
+  warren wart waste watercraft waterspout weatherboard wellspring welt wharfage whisker whitewash whopper wilderness
+  wilding windward wireless wish-wash wonderland wood work workshop world yarn yoke
+dual-noun[sort=abstract|thing] ~1: basting blueing bluing casting clack coating coloring colouring covering
+  crackling crocheting crush drawing dressing drop endemic engraving etching fastening filling finger-painting
+  forking furnishing glaze glossy grinding hanging ironing kindling knitting lacing lavender lead lighting lining
+  loading mending modeling necking netting nick opening packing painting pargeting pargetting paving piping planking
+  plating plumbing primary pruning quartering rape rebate recording retrofit ribbing roast roofing sacking scraping
+  seasoning seating seizing serving shielding shingling shoring shortening slack slating sop sour spar spill splat
+  stalk stew stopping stout sweetening tacking tatting thickening turn vaulting veneering wiring
+dual-noun[sort=abstract|thing] ~2: backing bearing chew cutting down fell heading mix molding reach shaving tuck
+dual-noun[sort=abstract|thing] ~3: bitter shake sweet wear
+dual-noun[sort=abstract|thing|unit]: atmosphere quid
+dual-noun[sort=abstract|time]: day month tomorrow
+dual-noun[sort=abstract|unit]: birr centime kip metre metric minim penny pica scruple
+dual-noun[sort=abstract|unit] ~1: nibble
 dual-noun[sort=animal|human|thing 3sg]: basilisk char emperor shrimp snapper striper
 dual-noun[sort=animal|thing 3sg]: albacore alewife alligator alpaca anchovy anemone arachnoid beef blackcap
   bluebottle bluefin bluepoint bobtail bonito bream brisling broadtail buffalofish butterfish canine capon capsid
   carp catfish chamois cherrystone chicken chinchilla chow cinnabar cisco coachwhip cob cochineal cockle cod codfish
-  coho cohoe conodont crappie crawdad crawfish crayfish croaker cusk dolphinfish duckling ecrevisse eel elver embryo
-  ermine escallop filaria flatfish fritillary fucoid grouper grouse grub gunnel haddock hake halibut herring kaki
-  kingfish kiwi langouste lapin leopard limpet ling lingcod littleneck lobster mackerel mahimahi marabou mink
-  monkfish mudcat mullet muskellunge muskrat mussel octopus otter oyster partridge pecker pickerel pilchard plaice
-  plasmodium pollack pollard pollock pompano porgy prawn puffer pufferfish pullet quahaug quahog quail raccoon
-  redfish roan rockfish rosefish sailfish saki sardine schrod scollop scrod scup shad shellfish sockeye sparling
-  sprat springer squab squid sticktight sunfish swordfish titi tortoiseshell trotter trout tuna tunny turbot
-  urochord vicuna wahoo weakfish whelk whitebait whitefish
-dual-noun[sort=animal|thing 3sg] ~1: bunting lug royal whiting winkle
+  coho cohoe conodont crappie crawdad crawfish crayfish croaker cusk dolphinfish duckling ecrevisse eel elver ermine
+  escallop filaria flatfish fritillary fucoid grouper grouse grub gunnel haddock hake halibut herring kaki kingfish
+  kiwi langouste lapin leopard limpet ling lingcod littleneck lobster mackerel mahimahi marabou mink monkfish mudcat
+  mullet muskellunge muskrat mussel octopus otter oyster partridge pecker pickerel pilchard plaice plasmodium
+  pollack pollard pollock pompano porgy prawn puffer pufferfish pullet quahaug quahog quail raccoon redfish roan
+  rockfish rosefish sailfish saki sardine schrod scollop scrod scup shad shellfish sockeye sparling sprat springer
+  squab squid sticktight sunfish swordfish titi tortoiseshell trotter trout tuna tunny turbot urochord vicuna wahoo
+  weakfish whelk whitebait whitefish
+dual-noun[sort=animal|thing 3sg] ~1: bunting whiting winkle
 dual-noun[sort=animal|thing 3sg] ~2: flounder smelt
 dual-noun[sort=group|thing]: armour artillery board branch conglomerate mixer phalanx
 dual-noun[sort=human|thing 3sg]: acceptor adulterator agonist alleviator balancer blocker booger brat brownie
   catalyst chaser chatterbox climber cobbler cockscomb cooky coxcomb cracker criollo dodger doughboy eater
   expectorator firebrand fixer fodder fruitcake gook ham honey hotdog inducer kaffir lame macaroni mandarin medic
   moderator naiad nan narcoleptic neophyte nipper nonpareil palatine peach percher phoenix pixy poilu punk remover
-  rep restrainer roly-poly sage sap scab scrag sealer seasoner smoothie snot spanker sponge strangler stripper
-  sucker sundowner superman tart tartar tiller torpedo tucker wetter
+  rep restrainer roly-poly sage sap scrag sealer seasoner smoothie snot spanker sponge strangler stripper sundowner
+  superman tartar tiller torpedo tucker wetter
 dual-noun[sort=human|thing 3sg] ~1: fag incendiary
 dual-noun[sort=thing|unit]: filler gill nit oka
-dual-noun[time]: attosecond date eve femtosecond half-hour hour lunation microsecond millisecond min minute morrow
-  msec nanosecond picosecond quarter-hour sec yesterday
+dual-noun[time]: attosecond date eve femtosecond half-hour lunation microsecond millisecond min morrow msec
+  nanosecond picosecond quarter-hour sec yesterday
 man: Chaldaean Chaldean Chaldee Corinthian Dutchman Englishman Epimetheus Frenchman Jacob Rex Romeo Samson Simeon
   Tarzan Uriah adman adonis aircraftman aircraftsman aircrewman airman alderman anchorman ape-man artilleryman
   assemblyman baboo babu bachelor backwoodsman baggageman bagman bandsman bargeman barman baron barrow-boy
@@ -2664,106 +2545,108 @@ man: Chaldaean Chaldean Chaldee Corinthian Dutchman Englishman Epimetheus French
   trainbandsman trainman trencherman tribesman triggerman uncle underclassman vestryman viscount warehouseman
   washerman watchman waterman weatherman widower widowman wingman wireman wolfman womaniser womanizer woodman
   woodsman wooer workingman workman yachtsman yardman yeoman yes-man
-man ~1: castrate equestrian monastic
+man ~1: castrate equestrian
 noun: Dewar abacus abatis abattis abattoir abaya abbacy abbey abdomen abode abrader abstractionism abysm abyss
   acantha acanthion acanthocyte acaryote accelerator accelerometer acclivity accordion acetabulum achondrite acicula
-  ack-ack acromion acropolis acrosome actinometer actuator adaptor add-in add-on additive adductor adenohypophysis
-  adit adjunct adnexa adrenal adrenergic adz adze aerator aerie aerodrome aerofoil aerogenerator aerolite aeroplane
-  aerospace aery afghan afterbirth afterburner afterdeck agal agent agglomerator aglet aiglet aigret aigrette
-  aiguilette aileron air-intake airbrake airbrush airbus aircraft airdock airdrome airfield airfoil airframe airgun
-  airliner airlock airmailer airplane airport airscrew airship airspace airstrip airway aisle akaryocyte akaryote
-  alb alcazar alcove alehouse alembic algometer alidad alidade allele allelomorph alley alleyway alluvium alp
-  alpenstock alpha-adrenoceptor altar altarpiece altazimuth alternator altimeter altocumulus altostratus alveolus
-  ambo ambulance ameloblast ammeter ammonite ammonoid amphitheater amphitheatre amphora amplifier ampoule ampul
-  ampule ampulla amulet amygdala anaglyph analyser analyzer anastigmat anastomosis andiron android anemometer
-  aneroid angiocardiogram angiogram angioscope angiotensin angiotonin angle angledozer anion anisogamete ankle
-  anklet ankus anlage annexa annexe annualry annulet annunciator anode anorak anovulant antapex antechamber antefix
-  antenna anteroom anthill antiaircraft antibaryon antielectron antiflatulent antifungal antilepton antimacassar
-  antimeson antimicrobial antimicrobic antimuon antimycotic antineutrino antineutron antinode antiparticle
-  antiproton antiquark antitauon antrum anus anvil aorta apadana apartment aperture apex aphelion apiary apishamore
-  apoapsis apojove apolune aposelene apparatus apparel appendage appendicle applicator applique apron apse apsis
-  aqualung aquarium aqueduct aquifer arbalest arbalist arboretum arbour arc-boutant arcade arch archbishopric
-  archdeaconry archdiocese archduchy archipallium archipelago architrave archive archway arctic area areaway areola
-  arete argyle argyll ark arm armature armchair armet armguard armhole armilla armlet armoire armor armpit armrest
-  arquebus arras arrester arrowhead arroyo arse arsehole arteria arteriogram arteriola arteriole artery arthrogram
-  arthromere arthroscope articulatio ascot asdic ash-bin ash-pan ashbin ashcan ashram ashtray aspergill aspersorium
-  asphyxiator aspirator assagai assegai asterion asterism asteroid asthenosphere astrocyte astrodome astrolabe
-  asylum asymptote atelier athanor atherodyde athodyd atmometer atoll atomiser atomizer atrium attenuator attic
-  attire auberge audiocassette audiogram audiometer audiotape audiovisual auditorium auger auricle auriculare
-  auriscope auroscope auto auto-changer autobahn autobus autoclave autocue autofocus autogiro autogyro autoinjector
-  autoloader automat automobile autoradiograph autosome autostrada aventail aviary awl axe axilla axle axletree axon
-  axone azimuth b-meson babushka baby-walker back backband backbench backboard backcloth backdrop backhoe backpack
-  backplate backrest backroom backsaw backside backspace backspacer backstage backstay backstitch backsword
-  backwater backwoods backyard baffle bagnio bagpipe bailey bain-marie bakehouse bakery bakeshop balaclava balalaika
+  ack-ack acorn acromion acropolis acrosome actinometer actuator adaptor add-in add-on additive adductor
+  adenohypophysis adit adjunct adnexa adrenal adrenergic adz adze aerator aerie aerodrome aerofoil aerogenerator
+  aerolite aeroplane aerospace aery afferent afghan afterbirth afterburner afterdeck agal agaric agent agglomerator
+  aggregate aglet aiglet aigret aigrette aiguilette aileron air-intake airbrake airbrush airbus aircraft airdock
+  airdrome airfield airfoil airframe airgun airliner airlock airmailer airplane airport airscrew airship airspace
+  airstrip airway aisle akaryocyte akaryote alb alcazar alcove alehouse alembic algometer alidad alidade allele
+  allelomorph alley alleyway alluvium alp alpenstock alpha-adrenoceptor altar altarpiece altazimuth alternator
+  altimeter altocumulus altostratus alveolus ambo ambulance ameloblast ammeter ammonite ammonoid amphitheater
+  amphitheatre amphora amplifier ampoule ampul ampule ampulla amulet amygdala anaglyph analeptic analyser analyzer
+  anastigmat anastomosis andiron android anemometer aneroid angiocardiogram angiogram angioscope angiotensin
+  angiotonin angle angledozer anion anisogamete ankle anklet ankus anlage annexa annexe annualry annulet annunciator
+  anode anorak anovulant antapex antechamber antefix antenna anterior anteroom anthill antiaircraft antibaryon
+  antibiotic antielectron antiflatulent antifungal antilepton antimacassar antimeson antimicrobial antimicrobic
+  antimuon antimycotic antineutrino antineutron antinode antiparticle antiproton antiquark antiseptic antitauon
+  antrum anus anvil aorta apadana apartment aperture apex aphelion apiary apishamore apoapsis apojove apolune
+  aposelene apparatus apparel appendage appendicle applicator applique apron apse apsis aqualung aquarium aqueduct
+  aquifer arbalest arbalist arboretum arbour arc-boutant arcade arch archbishopric archdeaconry archdiocese
+  archduchy archipallium archipelago architrave archive archway arctic area areaway areola arete argyle argyll ark
+  arm armature armchair armet armguard armhole armilla armlet armoire armor armpit armrest arquebus arras arrester
+  arrowhead arroyo arse arsehole arteria arteriogram arteriola arteriole artery arthrogram arthromere arthroscope
+  articulatio ascot asdic ash-bin ash-pan ashbin ashcan ashram ashtray aspergill aspersorium asphyxiator aspirator
+  assagai assegai asterion asterism asteroid asthenosphere astringent astrocyte astrodome astrolabe asylum asymptote
+  atelier athanor atherodyde athodyd atmometer atoll atomiser atomizer atrium attenuator attic attire auberge
+  audiocassette audiogram audiometer audiotape audiovisual auditorium auger auricle auriculare auriscope auroscope
+  auto auto-changer autobahn autobus autoclave autocue autofocus autogiro autogyro autoinjector autoloader automat
+  automobile autoradiograph autosome autostrada aventail aviary awl axe axilla axle axletree axon axone azimuth
+  b-meson babushka baby-walker back backband backbench backboard backcloth backdrop backhoe backpack backplate
+  backrest backroom backsaw backside backspace backspacer backstage backstay backstitch backsword backwater
+  backwoods backyard baffle bag bagnio bagpipe bailey bain-marie bakehouse bakery bakeshop balaclava balalaika
   balcony baldachin baldric baldrick bale balkline ball ballcock balldress ballista ballistocardiograph ballock
   balloon ballpark ballpen ballpoint ballroom balmoral baluster balustrade bandage bandbox bandeau bandelet
   bandelette banderilla bandlet bandoleer bandolier bandoneon bandsaw bandstand bandyleg bangle banister banjo
   banner bannister banquette bar barbacan barbell barbershop barbette barbican barbwire bareboat barge bargello barn
   barndoor barnyard barograph barometer barong baroreceptor barouche barque barrack barrel barrelhouse barren
-  barrette barretter barricade barrio barroom barycenter baryon bascule baseboard basement basilica basin basinet
-  basophil basophile bassinet bassoon baste bastille bathhouse bathometer bathrobe bathroom bathtub bathymeter
-  bathyscape bathyscaph bathyscaphe bathysphere baton battle-ax battlefield battlefront battleground battlement
-  battleship battlesight battlewagon baulk-line bawdyhouse bay bayonet bayou bazaar bazar beach beachball beachfront
-  beachhead bead beaker beam-ends beanbag beanie beany beard becket bed bed-ground bedchamber bedclothes bedcover
-  bedframe bedground bedpan bedpost bedroll bedroom bedside bedsit bedsitter bedspread bedstead beefcake beehive
-  beeline beeper belfry bell bellarmine bellpull bellyband bellybutton belt beltway bema ben bench bentwood beret
-  berg berlin berm berretta besom beta-adrenoceptor betatron bethel betweenbrain bevatron bezel biceps bicorn
+  barrette barretter barricade barrio barroom barycenter baryon bascule base baseboard basement basilica basin
+  basinet basophil basophile bassinet bassoon baste bastille bathhouse bathometer bathrobe bathroom bathtub
+  bathymeter bathyscape bathyscaph bathyscaphe bathysphere baton battle-ax battlefield battlefront battleground
+  battlement battleship battlesight battlewagon baulk-line bawdyhouse bay bayonet bayou bazaar bazar beach beachball
+  beachfront beachhead bead beaker beam-ends beanbag beanie beany beard becket bed bed-ground bedchamber bedclothes
+  bedcover bedframe bedground bedpan bedpost bedroll bedroom bedside bedsit bedsitter bedspread bedstead beefcake
+  beehive beeline beeper belfry bell bellarmine bellpull bellyband bellybutton belt beltway bema ben bench bentwood
+  beret berg berlin berm berretta besom beta-adrenoceptor betatron bethel betweenbrain bevatron bezel biceps bicorn
   bicorne bicycle bidet bier biggin bight bijou bike bikini bilestone billabong billboard billfold billhook
   billystick bilocation bin binder bindery binnacle bioarm biochip bioscope biosphere bioweapon biplane biprism
   birchbark bird-scarer birdbath birdcage birdfeeder birdhouse birdnest biretta birretta birthplace bishopric bistro
-  biteplate bitmap bitstock bitt bitthead bivouac blackboard blackbody blackhead bladder blanket blastema blastocyte
-  blazer blazon blazonry bleb blender blimp blinder blindfold blinker blob block blockade-runner blockhouse
-  bloodmobile blouse blower blowgun blowhole blowlamp blowpipe blowtorch blowtube blucher bludgeon blunderbuss
-  boardinghouse boardroom boardwalk boat boater boathouse boatyard bobber bobbin bobbysock bobfloat bobsled
-  bobsleigh bod bodega bodice bodkin body bog bogy boiler boilersuit bola bollard bollock bolo bologram bolograph
-  bolometer bolster bolt-hole bombardon bomber bombproof bombsight bonce boneshaker bonnet bookbindery bookcase
-  bookend bookmark bookmarker bookmobile bookshelf bookshop bookstall bookstore boondocks boot bootee booth boothose
-  bootie bootjack bootlace bootstrap bordello border borderland borderline bore-hole borough borstal boson bota
-  bottle bottlebrush bottlecap bottleneck bottom bottomland boudoir bouffant boulder boule boulevard boulle boundary
-  bouquet bourdon boutique boutonniere bow bow-tie bowel bower bowknot bowl bowlder bowleg bowline bowsprit bowtie
-  box boxcar bra bracelet brachium brad bradawl brae braid brail brain-stem brainchild brainstem brasier brassard
-  brasserie brassie brassiere brattice brazier bread-bin breadbasket breadboard breadbox breakable breakwater breast
-  breastpin breastplate breathalyser breathalyzer breech breechblock breechcloth breechclout breechloader bregma
-  brewery brewpub brickfield brickkiln brickyard bricole bridgehead bridle bridoon briefcase brig brigandine
-  brigantine brim brink briny briquet briquette bristle broach broadax broadaxe broadloom broadsword brochette
-  brogan brogue broiler brolly bronchiole bronchoscope bronchus brooch brooder brook brooklet broom broomstick
-  brothel brougham brow bubble bubblejet bubbler buccula buck buckboard bucket buckle buckler bucksaw buckshot
-  buffet buggy bugle buhl bulge bulkhead bulla bulldozer bullet bullethead bullfight bullhorn bullnose bullpen
-  bulwark bumboat bumper bungalow bungee bunghole bunk bunker bunsen buret burette burg burin burka burner burnoose
-  burnous burnouse burnside burqa burrow bursa burster burthen bus busbar busby buskin bustier butt butt-weld butte
-  buttery buttock button buttonhole buttonhook buzzer bypass bypath byre byrnie byroad byway cab cabana cabasset
-  caber cabin cabinet caboose cabriolet cabstand cache cadaver caddy caecum cafe cafeteria caff caftan cagoule
-  caisson cake cakehole calash calceus calculus caldera caldron calean caleche calender caliper calkin call-board
-  calliope calliper calorimeter calpac calpack calumet cam camail camcorder cameo camera camion camise camisole camp
-  campana campanile campground campong campsite campstool campus camshaft can canal canaliculus candelabrum candle
-  candlepin candlesnuffer candlestick candlewick cane cangue cannery cannikin cannister cannonball cannula canoe
-  canteen canthus cantilever cantle canyon canyonside cap capacitor caparison cape capillary capitol capote capstan
-  caput car car-ferry carabiner carack carafe caravansary caravanserai carbine carboy carburetor carburettor
-  card-house cardcase cardcastle cardhouse cardia cardigan cardiograph cardioid cardroom cargo carina caroche
-  carousel carpet carport carpus carrack carrefour carrel carrell carriage carriageway carrousel carryall carrycot
-  cart cartroad caruncle caruncula caryatid casbah cascabel casement casern cashbox casino casino-hotel casket
-  casque casquet casquetel cassette cassock castle castor catacomb catafalque catamaran cataphract cataplasm catboat
-  catchall catchment catenary cathedra cathedral catheter cathode cathouse cation cattleship catwalk cauda cauldron
-  cauterant cave cavern cavetto cavum cay cecum celesta cellar cellaret cellblock cello cellophane cellphone celom
-  celoma cembalo cemetery cenotaph censer center centerboard centerfield centerline centreboard centrex centrifuge
-  centriole centroid centromere centrosome ceramic cerebellum cerebrum cervix cesspit cesspool chadar chaddar chador
-  chainsaw chair chairlift chaise chalet chalice chalkboard chalkpit chamber chamberpot chamfron champaign chancel
-  chancellery chandelier chanfron chanter chapeau chapel chapiter chaplet chapterhouse charabanc charcuterie chariot
-  charnel charterhouse chasm chassis chasuble chateau checkerboard checkpoint checkrein checkroom cheek cheekpiece
-  cheeseboard chemise chemoreceptor chessboard chessman chest chesterfield chiaroscuro chiasm chiasma chicha
-  chiffonier chignon chime chimney chimneypiece chimneypot chimneystack chin china chinoiserie chip chisel chock
-  chokepoint chokey choky chondriosome chondrite chondrule choo-choo chophouse chopine chopstick chordophone
-  chromatid chromatogram chromosome chromosphere chronograph chronometer chronoscope chuckhole chuddar churchyard
-  churidars churn chute ciderpress cincture cinder cine-camera cine-film cinerarium cingulum circlet cirque
-  cirrocumulus cirrostratus cistern cisterna cistron citadel cither cithern citole cittern city cladogram
-  clapperboard clarence clarinet classroom clast claustrum clavichord clavier clawhammer claymore cleaner cleanser
-  clearway cleat cleaver cleft clepsydra clevis cliff clingfilm clinometer clip-on clipboard clipper clit clitoris
-  cloaca cloak cloakroom cloche clock clodhopper cloisonne closet closeup clot clothesbrush clotheshorse clothesline
-  clothespin clothespress cloverleaf club-head clubhead clubhouse clubroom coagulum coalbin coalface coalfield
-  coalhole coalpit coast coastland coastline coat coatdress coatee coatrack coatroom coattail cochlea cockade
-  cockhorse cockleshell cockloft cockpit codpiece coelom coelostat coffeehouse coffeepot coffer cofferdam coffin
-  cogwheel coif coiffure coil col colander coliseum collage collagen collar collectable collectible collet collider
-  colliery collimator colon colonnade colonoscope colophon colorimeter colter columbarium columbary columella comedo
+  biteplate bitmap bitstock bitt bittersweet bitthead bivouac blackboard blackbody blackhead bladder blade blanket
+  blastema blastocyte blazer blazon blazonry bleb blender blimp blinder blindfold blinker blob block blockade-runner
+  blockhouse bloodmobile blouse blower blowgun blowhole blowlamp blowpipe blowtorch blowtube blucher bludgeon
+  blunderbuss boardinghouse boardroom boardwalk boat boater boathouse boatyard bobber bobbin bobbysock bobfloat
+  bobsled bobsleigh bod bodega bodice bodkin body bog bogy boiler boilersuit bola bollard bollock bolo bologram
+  bolograph bolometer bolster bolt-hole bomb bombardon bomber bombproof bombsight bonce boneshaker bonnet
+  bookbindery bookcase bookend bookmark bookmarker bookmobile bookshelf bookshop bookstall bookstore boondocks boot
+  bootee booth boothose bootie bootjack bootlace bootstrap bordello border borderland borderline bore-hole borough
+  borstal boson bota bottle bottlebrush bottlecap bottleneck bottom bottomland boudoir bouffant boulder boule
+  boulevard boulle boundary bouquet bourdon boutique boutonniere bow bow-tie bowel bower bowknot bowl bowlder bowleg
+  bowline bowsprit bowtie box boxcar bra bracelet brachium brad bradawl brae braid brail brain-stem brainchild
+  brainstem brake brasier brassard brasserie brassie brassiere brattice brazier bread-bin breadbasket breadboard
+  breadbox breakable breakwater breast breastpin breastplate breathalyser breathalyzer breech breechblock
+  breechcloth breechclout breechloader bregma brewery brewpub brickfield brickkiln brickyard bricole bridgehead
+  bridle bridoon briefcase brig brigandine brigantine brim brink briny briquet briquette bristle broach broadax
+  broadaxe broadloom broadsword brochette brogan brogue broiler brolly bronchiole bronchoscope bronchus brooch
+  brooder brook brooklet broom broomstick brothel brougham brow bubble bubblejet bubbler buccula buck buckboard
+  bucket buckle buckler bucksaw buckshot buffet buggy bugle buhl bulb bulge bulkhead bulla bulldozer bullet
+  bullethead bullfight bullhorn bullnose bullpen bulwark bumboat bumper bungalow bungee bunghole bunk bunker bunsen
+  buret burette burg burin burka burner burnoose burnous burnouse burnside burqa burrow bursa burster burthen bus
+  busbar busby buskin bustier butt butt-weld butte buttery buttock button buttonhole buttonhook buzzer bypass bypath
+  byre byrnie byroad byway cab cabana cabasset caber cabin cabinet caboose cabriolet cabstand cache cadaver caddy
+  caecum cafe cafeteria caff caftan cagoule caisson cake cakehole calash calceus calculus caldera caldron calean
+  caleche calender caliper calkin call-board calliope calliper calorimeter calpac calpack calumet cam camail
+  camcorder cameo camera camion camise camisole camp campana campanile campground campong campsite campstool campus
+  camshaft can canal canaliculus candelabrum candle candlepin candlesnuffer candlestick candlewick cane cangue
+  cannery cannikin cannister cannonball cannula canoe canteen canthus cantilever cantle canyon canyonside cap
+  capacitor caparison cape capillary capitol capote capstan capsule caput car car-ferry carabiner carack carafe
+  caravansary caravanserai carbine carboy carburetor carburettor card-house cardcase cardcastle cardhouse cardia
+  cardigan cardiograph cardioid cardroom cargo carina caroche carousel carpet carport carpus carrack carrefour
+  carrel carrell carriage carriageway carrousel carryall carrycot cart cartroad caruncle caruncula caryatid casbah
+  cascabel casement casern cashbox casino casino-hotel casket casque casquet casquetel cassette cassock castle
+  castor catacomb catafalque catamaran cataphract cataplasm catboat catchall catchment catenary cathedra cathedral
+  catheter cathode cathouse cation cattleship catwalk cauda cauldron cauterant cave cavern cavetto cavum cay cecum
+  celesta cellar cellaret cellblock cello cellophane cellphone celom celoma cembalo cemetery cenotaph censer center
+  centerboard centerfield centerline centreboard centrex centrifuge centriole centroid centromere centrosome ceramic
+  cerebellum cerebrum cervix cesspit cesspool chadar chaddar chador chainsaw chair chairlift chaise chalet chalice
+  chalkboard chalkpit chamber chamberpot chamfron champaign chancel chancellery chandelier chanfron chanter chapeau
+  chapel chapiter chaplet chapterhouse charabanc charcuterie chariot charnel charterhouse chasm chassis chasuble
+  chateau checkerboard checkpoint checkrein checkroom cheek cheekpiece cheeseboard chemise chemoreceptor chessboard
+  chessman chest chesterfield chestnut chiaroscuro chiasm chiasma chicha chiffonier chignon chime chimney
+  chimneypiece chimneypot chimneystack chin china chinoiserie chip chisel chock chokepoint chokey choky chondriosome
+  chondrite chondrule choo-choo chophouse chopine chopstick chordophone chromatid chromatogram chromosome
+  chromosphere chronograph chronometer chronoscope chuckhole chuddar churchyard churidars churn chute ciderpress
+  cigar cigarette cincture cinder cine-camera cine-film cinerarium cingulum circlet cirque cirrocumulus cirrostratus
+  cistern cisterna cistron citadel cither cithern citole cittern city cladogram clapperboard clarence clarinet
+  classroom clast claustrum clavichord clavier claw clawhammer claymore cleaner cleanser clearway cleat cleaver
+  cleft clepsydra clevis cliff clingfilm clinometer clip-on clipboard clipper clit clitoris cloaca cloak cloakroom
+  cloche clock clodhopper cloisonne closet closeup clot clothesbrush clotheshorse clothesline clothespin
+  clothespress cloverleaf club-head clubhead clubhouse clubroom coagulum coalbin coalface coalfield coalhole coalpit
+  coast coastland coastline coat coatdress coatee coatrack coatroom coattail cochlea cockade cockhorse cockleshell
+  cockloft cockpit cocoon codpiece coelom coelostat coffeehouse coffeepot coffer cofferdam coffin cogwheel coif
+  coiffure coil col colander coliseum collage collagen collar collectable collectible collet collider colliery
+  collimator colon colonnade colonoscope colophon colorimeter colter columbarium columbary columella comb comedo
   comet commemorative commissary commode commune commutator compact companionway compartment compress compressor
   computer concertina concha condenser condo condom condominium conduit condyle condylion cone confectionary
   confessional confetti confluent conic connecter connector conoid conservatoire console consulate container
@@ -2774,240 +2657,243 @@ noun: Dewar abacus abatis abattis abattoir abaya abbacy abbey abdomen abode abra
   corridor corrie corsage corselet corset corslet corvette cosh cosmotron costume cosy cot cote cottage couch
   couchette coulisse coulter counter counterbore counterfeit counterpane counterpoise countersink countertop
   counterweight countinghouse countryside county coupe coupler courthouse courtroom courtyard cove cover coverall
-  coverlet cowbarn cowbell cowcatcher cowhouse cowl cowlick cowshed cowtown coxa cozy cradle crag crampon crampoon
-  craniometer crankcase crankshaft cranny crapper crate crater craton cravat crawlspace crayon creamer creamery
-  crease creche credenza creek creel creese cremains crematorium crematory crenation crenature crenel crenelle
-  crescent crest crevasse crevice crewet crib cringle crinion crochet crocket croft cromlech cromorne cross-stitch
-  crossbar crossbeam crossbench crossbow crosscut crosse crosspiece crossroad crosstie crosswalk crossway crotaphion
-  crotch crowbar crown crucible crucifix cruet cruet-stand cruiser crumhorn crupper crus cruse crusher crust
-  cryometer cryoscope cryostat crypt crystallite cubby cubbyhole cube cubicle cubitiere cubitus cuboid cuddy cudgel
-  cuff cufflink cuirass cuisse cul culdoscope cullender cullis culotte culvert cummerbund cumulonimbus cumulus
-  cuneus cupboard cupel cupola curb curbside curet curette curio curler currycomb cursor curtain curtilage cushion
-  cusp cuspidation cuspidor custom-built custom-made customhouse customshouse cutaway cutlas cutlass cutout cyberart
-  cybercafe cyberspace cycloid cyclorama cyclostyle cyclotron cylinder cylix cyma cymatium cymbal cymograph
-  cystolith cytol cytophotometer cytoplasm cytoplast cytoskeleton cytosmear cytosol dacha dacryocyst dacryon dado
-  dagger daggerboard daguerreotype dairy daishiki dale dam dampener darkroom dartboard dash-pot dashboard dashiki
-  dasymeter davenport davit daybed daystar deadbolt deadlight deaf-aid deathtrap dec decagon decahedron decal
-  decanter deck deck-house decker deckle declinometer declivity decolletage decor decussation deedbox deerstalker
-  defibrillator defilade deflector defroster deicer delf delft deli delimitation deliverable dell delta deltoid
-  demarcation demijohn demister demodulator den dendrite densimeter densitometer dentifrice denture depositary
-  depository depot derby derma dermatoglyphic dermatome dermis derrick derriere derringer desert desideratum desk
-  desktop destroyer detector detent detonator detour detox deuteron device dewdrop dhoti dhow diadem diaglyph
-  diagram dial dialyzer diapason diaper diaphone diapir diarthrosis diastema dibber dice dicer dickey dickey-seat
-  dickie dickie-seat dicky dicky-seat dictyosome diencephalon diesel diesel-electric diesel-hydraulic diestock
-  diethylstilbesterol diffuser diffusor digester digitiser digitizer digitoxin digoxin dilater dildo dimmer dinette
-  dinghy dingle dining-hall dining-room dinkey diocese diode diorama dipole dipper dipstick diptych dirigible dirk
-  dirndl disc discotheque discounter dishpan dishwasher disinfectant disk diskette dispenser distillery distributary
-  district ditch divan divot dixie dock dockside dockyard dodecagon dodecahedron dog-iron dogcart doghouse dogleg
-  dogsled doily doll dollhouse dolly dolman dolmen dome domicile domino dongle donjon doodad doodle doohickey
-  doojigger door doorbell doorcase doorframe doorhandle doorjamb doorknob doorknocker doorlock doornail doorplate
-  doorpost doorsill doorstep doorstop doorstopper doorway dooryard dorm dormer dormitory dorsum dosemeter dosimeter
-  dossal dossel dosshouse dot double-decker double-magnum double-prop doubler doublet doubletree dovecote dovetail
-  dowel downcast downslope downstage downtown doyley doyly dozer drainboard drainpipe drainplug drape drawbar
-  drawbridge drawer drawknife drawshave dray dreadlock dreadnaught dreadnought dreck dredger dress drey drive-in
-  driveshaft driveway drome droop drop-leaf dropper droshky drosky drugget drugstore drum drumhead drumlin drydock
-  dryer drywall duchy duckboard duckpin duct ductule ductulus dudeen dugout dulciana dulcimer dumbbell dumbwaiter
-  dumdum dumpcart dumper dumpsite dune dungeon duodenum duomo duplex duplicator durbar dustbin dustcart dustmop
-  duvet dye-works dynamite dynamo dynamometer ear eardrop earflap earlap earlobe earmuff earphone earpiece earplug
-  earreach earshot earth-closet easel eatery echinus echocardiograph echoencephalograph echogram ecliptic edge
-  edifice effigy eggbeater eggcup eggshell eggwhisk egis eight-spot elastin elbow electrocardiograph electrode
-  electrodynamometer electroencephalograph electrograph electromagnet electrometer electromyograph electron
-  electrophorus electroplate electroscope elevator eliminator ell ellipse ellipsoid embankment embassy embayment
-  ember embouchure embrasure emitter empennage emporium enarthrosis encephalon enclave end-plate endoplasm endoscope
-  endoskeleton endplate endpoint energid engine enlarger enlivener entablature entanglement entasis enteroceptor
-  enterolith enteron entomion entrails entranceway entrenchment entrepot entresol entryway envelope eolith
-  eosinophil eosinophile eparchy epaulet epaulette epauliere epee epergne epicanthus epicenter epicentre epicondyle
-  epicranium epicycle epicycloid epidermis epidiascope epididymis epigastrium epiglottis equaliser equator
-  equilateral equipment equipoise eraser ergometer erythroblast erythrocyte escarp escarpment escritoire escutcheon
-  esker esophagoscope esophagus espadrille espalier esplanade estaminet estuary etagere etcetera ethernet etna etui
-  eudiometer euphonium evaporometer ewer exarchate exerciser exercycle exocrine exoskeleton exosphere export
-  expressway extensor exterior exteroceptor extinguisher extractor extrados extremum exurbia exuviae eye eyeball
-  eyebath eyebrow eyeglass eyehole eyelash eyelet eyepatch eyepiece eyeshade eyeshot eyrie eyry facade face
-  faceplate facility facsimile factory faecalith fairground fairlead fairway fake falchion falderol fall-board
-  fallal fallboard fallow falsie fan-jet fanion fanjet fanlight fanny fantail farm farm-place farmhouse farmland
-  farmplace farmyard farthingale fatherland fathometer faubourg fauces faucet fauld fauteuil fax featheredge
-  fecalith fedora feedbag feedlot felloe felly felucca fence fender fenestella fenestra fenland fermion ferrule
-  ferryboat ferule fess fesse festoon fetoscope fetter fez fiberboard fiberscope fibreboard fibroblast fichu fiddle
-  fiddlestick fife figurine filagree filature filigree fillagree filter filum fimbria finger fingernail fingerstall
-  fingertip finial fiord fipple firearm firebase fireboat firebox firebreak firecracker firedog fireguard firehouse
-  firelock fireplace fireplug fireroom fireside firetrap firmament firth fishery fishgig fishhook fishnet fishplate
-  fishpond fissure fist fitment fixer-upper fizgig fjord flag flagon flagpole flagship flagstaff flail flambeau
-  flamethrower flange flap flashboard flashbulb flashgun flashlight flask flatbed flatboat flatcar flatiron flatlet
-  flattop fleabag fleapit fleck flexor flick-knife flintlock floatplane floe floodlight floodplain floor floorboard
-  flophouse floppy floss flotilla flotsam flowerbed flowerpot flue fluegelhorn flugelhorn flume fluorescent
-  fluoroscope flute fluxmeter flybridge flyswat flyswatter flytrap flyway flywheel fob foetoscope foglamp foil
-  folderal folium follicle fomite fontanel fontanelle foodstuff footbath footboard footbridge footgear foothill
-  footlocker footpath footplate footrest footstall footstool footwall foramen fore fore-topmast forearm forebrain
-  forecastle forecourt foredeck foredge forefinger forehead foreland foremast forepart foreshore forestage forestay
-  forklift formicary fort forte-piano fortress forty-five fosse fountain four-poster four-spot four-wheeler fovea
-  foxhole foyer fragment fraise frame freckle free-reed freeway freezer freighter freshener fretsaw friary fridge
-  frieze frigate frill fringe frock front front-stall frontal frontier frontispiece frontlet frontstall froth
-  frustum frypan fulcrum fundus funeral-residence fungible fungicide funnel fur-piece furbelow furcation furnace
-  furniture furrow fusain fuse fusee fuselage fusil futon fuze fuzee gaberdine gable gad gaddi gadget gaff gaiter
-  gallbladder galleon galley gallous gallows-tree gallstone gallus galosh galvanometer gamba gambrel gamebag
-  gameboard gamete gametocyte gamp gangboard gangliocyte ganglion gangplank gangsaw gangway gantry gaol garage garb
-  gargoyle garibaldi garment garner garotte garret garrison garrote garrotte garter gasfield gasket gasmask
-  gasometer gastrocnemius gastroscope gat gate gatehouse gatepost gateway gaud gauffer gauntry gaussmeter gavel
-  gazebo gear gearbox gearset gearshift gearstick geartrain gelignite gelly gene generator genitalia genu geode
-  geodesic geosphere germicide geta getup gewgaw geyser gharry ghat ghetto ghillie gibbet gig gildhall gimbal
-  gimcrack ginglymus ginmill girandola girandole girder girdle gismo gittern gizmo glabella glacier glade gland
-  glans glasshouse glen glider globe globule glockenspiel glomerulus glossa glottis glove gluon glute gluteus glyph
-  glyptics gnathion gnomon go-cart go-kart goad goalmouth goalpost goatee goblet godown goldfield goldmine golf-club
-  golfcart golliwog golliwogg golosh gonad gondola gong goniometer gonion gooseneck gorge gorgerin gorget gown
-  graffiti graffito grainfield gramophone granary grange granule granulocyte grapeshot grapnel grassland grate
-  grater graticule graver graveyard gravimeter graviton grease-gun greatcoat greave greegree greenbelt greenhouse
-  greenmarket greenroom greensward greenway greenwood gres-gris griddle gridiron grigri grill grille grillroom
-  gripsack grisaille gristmill grocery groin grommet groover grot grotesque grotto ground groyne grummet guardhouse
-  guardrail guardroom gubbins gueridon guesthouse guestroom guildhall guilloche guitar gulag gulch gullet gully
-  gumshield gun-sight gunboat gunflint gunlock gunnysack gunpoint gunsight gunstock gurney gusher gut gutter guyot
-  gym gymnasium gymslip gyre gyrocompass gyroplane gyroscope gyrostabiliser gyrostabilizer gyrus haberdashery
-  habergeon habiliment habitat hackamore hackbut hacksaw hadron haemostat haft hagbut haick haik hair hairball
-  hairbrush haircut hairdo hairgrip hairpiece hairpin hairstyle halberd half-mast half-moon half-relief half-slip
-  half-staff halftone hall halliard hallstand hallux hallway halter halyard hame hammer hammertoe hammock hamper
-  hand handbag handbarrow handbasin handbasket handbell handbow handcar handcart handcraft handcuff handgrip handgun
-  handhold handle-bars handlebar handline handlock handloom handrail handrest handsaw handset handspike handstamp
-  handwheel hangar hangout hank hansom haplotype harbor harborage harbourage hardback hardcover hardtop hareem harem
-  harmonica harmonium harp harpoon harpsichord harquebus harrow hasp hassock hat hatband hatbox hatchback hatchel
-  hatchery hatchet hatchway hatpin hatrack hauberk haunt hautboy havelock haven haversack hawse hawsehole hawsepipe
-  hawser hayfield hayfork hayloft hayrack hayrig head headband headboard headdress headfast headgear headlamp
-  headland headlight headphone headpiece headpin headrace headrest headscarf headset headstall headstock headstream
-  headwater hearse hearth hearthrug heartland heater heathland heaume heaven heaver heckelphone hectograph hedge
-  hedgerow heel helicon helicopter heliograph heliogravure heliometer heliopause heliosphere heliotype heliport
-  helix hellhole helmet helve hem hemicycle hemisphere hemline hemming-stitch hemodialyzer hemostat hemstitch
-  hencoop henhouse henroost heptagon herm hermitage heronry hessian heterozygote hexagon hexagram hexahedron hibachi
-  hideaway hideout high-rise highboard highboy highchair highland highroad highway hill hillock hillside hilltop
-  hilt hilum hilus hindbrain hindgut hinge hinterland hip hipflask hipline hippocampus hippodrome histamine
-  histiocyte hitchrack hobnail hod hodometer hodoscope hoe hogan hogback hoist holdall holder holdfast hole hollow
-  hologram holster holy holystone homburg home home-farm homeland homeobox homeroom hometown homozygote honky-tonk
-  honkytonk hoodmold hoodmould hookah hooknose hookup hoop hoopskirt hoosegow hoosgow hop-picker hopper horologe
+  coverlet cowbarn cowbell cowcatcher cowhouse cowl cowlick cowshed cowtown coxa cozy crack cradle crag crampon
+  crampoon craniometer crankcase crankshaft cranny crapper crate crater craton cravat crawlspace crayon creamer
+  creamery crease creche credenza creek creel creese cremains crematorium crematory crenation crenature crenel
+  crenelle crescent crest crevasse crevice crewet crib cringle crinion crochet crocket croft cromlech cromorne crop
+  cross-stitch crossbar crossbeam crossbench crossbow crosscut crosse crosspiece crossroad crosstie crosswalk
+  crossway crotaphion crotch crowbar crown crucible crucifix cruet cruet-stand cruiser crumhorn crupper crus cruse
+  crusher crust cryometer cryoscope cryostat crypt crystallite cubby cubbyhole cube cubicle cubitiere cubitus cuboid
+  cuddy cudgel cuff cufflink cuirass cuisse cul culdoscope cullender cullis culotte culvert cummerbund cumulonimbus
+  cumulus cuneus cupboard cupel cupola curb curbside cure curet curette curio curler currycomb cursor curtain
+  curtilage cushion cusp cuspidation cuspidor custom-built custom-made customhouse customshouse cutaway cutlas
+  cutlass cutout cyberart cybercafe cyberspace cycloid cyclorama cyclostyle cyclotron cylinder cylix cyma cymatium
+  cymbal cymograph cystolith cytol cytophotometer cytoplasm cytoplast cytoskeleton cytosmear cytosol dacha
+  dacryocyst dacryon dado dagger daggerboard daguerreotype dairy daishiki dale dam dampener darkroom dartboard
+  dash-pot dashboard dashiki dasymeter davenport davit daybed daystar deadbolt deadlight deaf-aid deathtrap dec
+  decagon decahedron decal decanter deck deck-house decker deckle declinometer declivity decolletage decor
+  decussation deedbox deerstalker defibrillator defilade deflector defroster deicer delf delft deli delimitation
+  deliverable dell delta deltoid demarcation demijohn demister demodulator den dendrite densimeter densitometer
+  dentifrice denture depositary depository depot derby derma dermatoglyphic dermatome dermis derrick derriere
+  derringer desert desideratum desk desktop destroyer detector detent detonator detour detox deuteron device dewdrop
+  dhoti dhow diadem diaglyph diagram dial dialyzer diapason diaper diaphone diapir diarthrosis diastema dibber dice
+  dicer dickey dickey-seat dickie dickie-seat dicky dicky-seat dictyosome diencephalon diesel diesel-electric
+  diesel-hydraulic diestock diethylstilbesterol diffuser diffusor digester digitiser digitizer digitoxin digoxin
+  dilater dildo dimmer dinette dinghy dingle dining-hall dining-room dinkey diocese diode diorama dipole dipper
+  dipstick diptych dirigible dirk dirndl disc discotheque discounter dish dishpan dishwasher disinfectant disk
+  diskette dispenser distillery distributary district ditch divan divot dixie dock dockside dockyard dodecagon
+  dodecahedron dog-iron dogcart doghouse dogleg dogsled doily doll dollhouse dolly dolman dolmen dome domicile
+  domino dongle donjon doodad doodle doohickey doojigger door doorbell doorcase doorframe doorhandle doorjamb
+  doorknob doorknocker doorlock doornail doorplate doorpost doorsill doorstep doorstop doorstopper doorway dooryard
+  dorm dormer dormitory dorsum dosemeter dosimeter dossal dossel dosshouse dot double-decker double-magnum
+  double-prop doubler doublet doubletree dovecote dovetail dowel downcast downslope downstage downtown doyley doyly
+  dozer drainboard drainpipe drainplug drape drawbar drawbridge drawer drawknife drawshave dray dreadlock
+  dreadnaught dreadnought dreck dredger dress drey drive-in driveshaft driveway drome droop drop-leaf dropper
+  droshky drosky drug drugget drugstore drum drumhead drumlin drupe drydock dryer drywall duchy duckboard duckpin
+  duct ductule ductulus dudeen dugout dulciana dulcimer dumbbell dumbwaiter dumdum dumpcart dumper dumpsite dune
+  dungeon duodenum duomo duplex duplicator durbar dustbin dustcart dustmop duvet dye-works dynamite dynamo
+  dynamometer ear eardrop earflap earlap earlobe earmuff earphone earpiece earplug earreach earshot earth-closet
+  easel eatery echinus echocardiograph echoencephalograph echogram ecliptic edge edifice effigy eggbeater eggcup
+  eggshell eggwhisk egis eight-spot elastin elbow electrocardiograph electrode electrodynamometer
+  electroencephalograph electrograph electromagnet electrometer electromyograph electron electrophorus electroplate
+  electroscope elevator eliminator ell ellipse ellipsoid embankment embassy embayment ember embouchure embrasure
+  emitter empennage emporium enarthrosis encephalon enclave end-plate endoplasm endoscope endoskeleton endplate
+  endpoint energid engine enlarger enlivener entablature entanglement entasis enteroceptor enterolith enteron
+  entomion entrails entranceway entrenchment entrepot entresol entryway envelope eolith eosinophil eosinophile
+  eparchy epaulet epaulette epauliere epee epergne epicanthus epicenter epicentre epicondyle epicranium epicycle
+  epicycloid epidermis epidiascope epididymis epigastrium epiglottis equaliser equator equilateral equipment
+  equipoise eraser ergometer erythroblast erythrocyte escarp escarpment escritoire escutcheon esker esophagoscope
+  esophagus espadrille espalier esplanade estaminet estuary etagere etcetera ethernet etna etui eudiometer euphonium
+  evaporometer ewer exarchate exerciser exercycle exocrine exoskeleton exosphere export expressway extensor exterior
+  exteroceptor extinguisher extractor extrados extremum exurbia exuviae eye eyeball eyebath eyebrow eyeglass eyehole
+  eyelash eyelet eyepatch eyepiece eyeshade eyeshot eyrie eyry facade face faceplate facility facsimile factory
+  faecalith fairground fairlead fairway fake falchion falderol fall-board fallal fallboard fallow falsie fan-jet
+  fanion fanjet fanlight fanny fantail farm farm-place farmhouse farmland farmplace farmyard farthingale fatherland
+  fathometer faubourg fauces faucet fauld fauteuil fax feather featheredge fecalith fedora feedbag feedlot felloe
+  felly felucca fence fender fenestella fenestra fenland fermion fern ferrule ferryboat ferule fess fesse festoon
+  fetoscope fetter fez fiberboard fiberscope fibreboard fibroblast fichu fiddle fiddlestick fife figurine filagree
+  filature filigree fillagree filter filum fimbria finger fingernail fingerstall fingertip finial fiord fipple
+  firearm firebase fireboat firebox firebreak firecracker firedog fireguard firehouse firelock fireplace fireplug
+  fireroom fireside firetrap firmament firth fishery fishgig fishhook fishnet fishplate fishpond fissure fist
+  fitment fixer-upper fizgig fjord flag flagon flagpole flagship flagstaff flail flambeau flamethrower flange flap
+  flashboard flashbulb flashgun flashlight flask flatbed flatboat flatcar flatiron flatlet flattop fleabag fleapit
+  fleck flexor flick-knife flintlock floatplane floe floodlight floodplain floor floorboard flophouse floppy floss
+  flotilla flotsam flower flowerbed flowerpot flue fluegelhorn flugelhorn flume fluorescent fluoroscope flute
+  fluxmeter flybridge flyswat flyswatter flytrap flyway flywheel fob foetoscope foglamp foil folderal folium
+  follicle fomite fontanel fontanelle foodstuff footbath footboard footbridge footgear foothill footlocker footpath
+  footplate footrest footstall footstool footwall foramen fore fore-topmast forearm forebrain forecastle forecourt
+  foredeck foredge forefinger forehead foreland foremast forepart foreshore forestage forestay forklift formicary
+  fort forte-piano fortress forty-five fosse fountain four-poster four-spot four-wheeler fovea foxhole foyer
+  fragment fraise frame freckle free-reed freeway freezer freighter freshener fretsaw friary fridge frieze frigate
+  frill fringe frock front front-stall frontal frontier frontispiece frontlet frontstall froth frustum frypan
+  fulcrum fundus funeral-residence fungible fungicide funnel fur-piece furbelow furcation furnace furniture furrow
+  fusain fuse fusee fuselage fusil futon fuze fuzee gaberdine gable gad gaddi gadget gaff gaiter gallbladder galleon
+  galley gallous gallows-tree gallstone gallus galosh galvanometer gamba gambrel gamebag gameboard gamete gametocyte
+  gamp gangboard gangliocyte ganglion gangplank gangsaw gangway gantry gaol garage garb gargoyle garibaldi garment
+  garner garotte garret garrison garrote garrotte garter gasfield gasket gasmask gasometer gastrocnemius gastroscope
+  gat gate gatehouse gatepost gateway gaud gauffer gauntry gaussmeter gavel gazebo gear gearbox gearset gearshift
+  gearstick geartrain gelignite gelly gene generator genitalia genu geode geodesic geosphere germicide geta getup
+  gewgaw geyser gharry ghat ghetto ghillie gibbet gig gildhall gimbal gimcrack ginglymus ginmill girandola girandole
+  girder girdle gismo gittern gizmo glabella glacier glade gland glans glasshouse glen glider globe globule
+  glockenspiel glomerulus glossa glottis glove gluon glute gluteus glyph glyptics gnathion gnomon go-cart go-kart
+  goad goalmouth goalpost goatee goblet godown goldfield goldmine golf-club golfcart golliwog golliwogg golosh gonad
+  gondola gong goniometer gonion gooseneck gorge gorgerin gorget gossamer gown graffiti graffito grainfield
+  gramophone granary grange granule granulocyte grapeshot grapnel grassland grate grater graticule graver graveyard
+  gravimeter graviton grease-gun greatcoat greave greegree greenbelt greenhouse greenmarket greenroom greensward
+  greenway greenwood gres-gris griddle gridiron grigri grill grille grillroom gripsack grisaille gristmill grocery
+  groin grommet groover grot grotesque grotto ground groyne grummet guardhouse guardrail guardroom gubbins gueridon
+  guesthouse guestroom guildhall guilloche guitar gulag gulch gullet gully gumshield gun gun-sight gunboat gunflint
+  gunlock gunnysack gunpoint gunsight gunstock gurney gusher gut gutter guyot gym gymnasium gymslip gyre gyrocompass
+  gyroplane gyroscope gyrostabiliser gyrostabilizer gyrus haberdashery habergeon habiliment habitat hackamore
+  hackbut hacksaw hadron haemostat haft hagbut haick haik hair hairball hairbrush haircut hairdo hairgrip hairpiece
+  hairpin hairstyle halberd half-mast half-moon half-relief half-slip half-staff halftone hall halliard hallstand
+  hallux hallway halter halyard hame hammer hammertoe hammock hamper hand handbag handbarrow handbasin handbasket
+  handbell handbow handcar handcart handcraft handcuff handgrip handgun handhold handle-bars handlebar handline
+  handlock handloom handrail handrest handsaw handset handspike handstamp handwheel hangar hangout hank hansom
+  haplotype harbor harborage harbourage hardback hardcover hardtop hareem harem harmonica harmonium harp harpoon
+  harpsichord harquebus harrow hasp hassock hat hatband hatbox hatchback hatchel hatchery hatchet hatchway hatpin
+  hatrack hauberk haunt hautboy havelock haven haversack hawse hawsehole hawsepipe hawser hayfield hayfork hayloft
+  hayrack hayrig hazel head headband headboard headdress headfast headgear headlamp headland headlight headphone
+  headpiece headpin headrace headrest headscarf headset headstall headstock headstream headwater hearse hearth
+  hearthrug heartland heater heathland heaume heaven heaver heckelphone hectograph hedge hedgerow heel helicon
+  helicopter heliograph heliogravure heliometer heliopause heliosphere heliotype heliport helix hellhole helmet
+  helve hem hemicycle hemisphere hemline hemming-stitch hemodialyzer hemostat hemstitch hencoop henhouse henroost
+  heptagon herm hermitage heronry hessian heterozygote hexagon hexagram hexahedron hibachi hideaway hideout
+  high-rise highboard highboy highchair highland highroad highway hill hillock hillside hilltop hilt hilum hilus
+  hindbrain hindgut hinge hinterland hip hipflask hipline hippocampus hippodrome histamine histiocyte hitchrack
+  hobnail hod hodometer hodoscope hoe hogan hogback hoist holdall holder holdfast hole hollow hologram holster holy
+  holystone homburg home home-farm homeland homeobox homeroom hometown homozygote honky-tonk honkytonk hoodmold
+  hoodmould hoof hook hookah hooknose hookup hoop hoopskirt hoosegow hoosgow hop-picker hopper horn horologe
   horse-cart horse-pistol horse-trail horsebox horsecar horsecloth horsepond horseshoe horsewhip horst hose hosepipe
   hospital hostel hostelry hot-rod hotbox hotel hotel-casino hothouse hotplate hotspot houdah hourglass house
-  houseboat housecoat housetop hovel hovercraft howdah hoy huarache hub hubble-bubble hubbly-bubbly hubcap hula-hoop
-  humanoid hummock hurdy-gurdy hut hutch hutment hyaloplasm hybridoma hydrant hydrofoil hydrometer hydroplane
-  hydrosphere hygrodeik hygrometer hygroscope hyoscine hyoscyamine hyperbola hyperboloid hypermarket hyperon
-  hypochondrium hypocycloid hypodermic hypophysis hypotenuse hypothalamus hypsometer hysterosalpingogram ice-wagon
-  iceboat icebox icecap icefall icehouse icepick icetray iconography iconoscope icosahedron igloo iglu ikon ileum
-  imaret immunogen impairer impedimenta impeller imperial implant in-basket in-tray incinerator incisura incisure
-  incline inclinometer incubator incurvature inductor indument indumentum infield infirmary inflater inflator
-  infrastructure infundibulum inglenook ingot ingrowth inguen inhalator inhaler inion injector inkle inkpad inkpot
-  inkstand inkwell inlay inlet inn innards innersole inosculation inset inside insole instep instillator instrument
-  integrator integument interbrain interceptor intercom intercostal interface interferometer interior interlayer
-  internet interoceptor interphone interrupter interstate interstice intestine intrados intranet intrenchment
-  introitus inverter invigorator iodochlorhydroxyquin ion ionosphere ironmongery irredenta irridenta isarithm island
-  isobar isochrone isoclinal isogamete isogon isogone isogram isohel isopleth isotherm itraconazole izar jabot
-  jackboot jacket jackhammer jacklight jackscrew jag jail jailhouse jalopy jalousie jamb jambeau jamjar jammer
-  jammies jampan jampot jar jeep jejunum jellaba jemmy jerkin jeroboam jetliner jetsam jetty jewel jewellery jewelry
-  jibboom jiggermast jigsaw jimmy jinrikisha jitney jobcentre jockstrap jodhpur john joint jointer joist jorum joss
-  joystick judas jug jugale jukebox jumbojet jumpsuit jungle junkyard k-meson kaffiyeh kaftan kalansuwa kalian
-  kalpac kameez kamikaze kampong kanzu kaon kappa-meson karabiner karyon karyoplasm karyotype kasbah katharometer
-  kayak kazoo keel keelboat keelson keepsake keister kennel kepi keratoscope kerb kerchief ketch kettle kettledrum
-  keyboard keyhole keypad khimar khukuri kicksorter kickstand kidney kiley kiln kilt kimono kinescope kinetochore
-  kingbolt kiosk kirk kirpan kirtle kit kitbag kitchen kitchenette kitsch klaxon klystron knapsack knee knee-hi
-  knee-high knickknack knife knob knobble knobkerrie knobkerry knockoff knoll knout knuckle kopje koppie koto kraal
-  kremlin kris krummhorn kurta kylie kylix kymograph laager lab labium laboratory labrocyte labyrinth lacteal lacuna
-  ladder ladder-back lagan lagend lager lagerphone lagoon laguna lagune lair lake lakefront lakeshore lakeside lally
-  lamasery lambrequin lamina laminate lamp lamphouse lamppost lampshade lanai lance lancet landau lander landfill
-  landline landmass landrover landscape landside lane laniard lantern lanugo lanyard lap laparoscope lapboard lapel
-  lappet laptop larboard lariat laryngopharynx laryngoscope larynx laser lash-up lasso lat latch latchet latchkey
-  lateen-rig lathe lathee lather lathi latitude latrine launchpad launderette lav lavabo lavalava lavalier lavaliere
-  lavalliere lavatory lawn lay-by layby layer layette lazaret lazarette lazaretto lean-to leash lectern lederhosen
-  ledge lee left leftfield leg leghorn leister lens lense lentigo leotard leucocyte leukocyte levator lever ley
-  lichgate lidar lido lifeboat ligan lightbulb lighthouse lightship liman limb limbus limekiln limiter limo
-  limousine linac linecut lingerie lingua linkup linocut linstock lintel lip liposome liquidiser liquidizer
-  lithoglyptics lithograph lithosphere litoral litter-basket litterbin littoral liver living-room llano lobby lobe
-  lobule locale locality loch lock lock-gate lockbox locker locket locknut lockstitch lockup locomotive locule
-  loculus loft loge loggia loincloth long-beard longbeard longboat longbow longitude longshot loo loop-line lopper
-  lorgnette lorry lota loud-hailer loudspeaker lough lounge loupe love-token loveseat lowboy lowland loxodrome
-  lucifer luge lugger lumbermill lumberyard lunchroom lunette lung lunula lunule lychgate lymphangiogram lymphoblast
-  lymphocyte lyre lysosome maar mac machete machicolation machine machmeter mack mackinaw macrocosm macrocyte
-  macrophage macule madhouse magnet magneto magnetograph magnetometer magnetron magnifier magnum mahlstick mailbag
-  mailboat mailbox maildrop maillot mailsorter main-topmast mainframe mainland mainmast mainsheet maiolica
-  maisonette maisonnette majolica makeweight mall mallet mamilla mammilla mammogram manacle mandala mandola mandolin
-  mandrel mandril manger mangonel manhole manifold manometer manor mansard manse mansion mantel mantelet mantelpiece
-  mantilla mantlepiece mantlet mantua manufactory manus map maquiladora maraca marcel marchland maria marimba marina
-  marionette marker marline marlinespike marlingspike marlinspike marquee marqueterie marsh marshland marsupium mart
-  martingale maser mashie masjid masseter massif mast mastaba mastabah mastocyte mastoidal mastoidale mat matchbook
-  matchbox matchet matchlock matchstick materiel mattock mattress maulstick mausoleum maw maxi maypole maze mazer
-  meadow meatus mecca mediastinum medina meetinghouse megacolon megakaryocyte megalith megaloblast megalocyte
-  megalopolis megaphone melanoblast melanocyte membrane membranophone menhir menorah merchandise merchantman merlon
-  mesa mesencephalon meson mesophyron mesosphere mesotron messuage metacarpus metaphysis metatarsus mete
-  metencephalon meteor meteorite meteoroid meterstick metopion metrestick metronome metropolis mezzanine
-  mezzo-relievo mezzo-rilievo mezzotint micelle miconazole microbrewery microchip microcircuit microcomputer
-  microcyte microdot microfiche microfilm microfossil microgliacyte micrometeor micrometeorite micrometeoroid
-  micropenis microphage microphallus microphone microphotometer microprocessor microscope microsome microtome
-  microtubule mid-calf mid-water midair midbrain middlebreaker middy midfield midiron midland midline midplane
-  midpoint midsection midst midstream midway mihrab mike mileometer milium milkwagon mill milldam milliammeter
-  millivoltmeter millpond millrace millrun millwheel milometer mimeo mimeograph minaret mincer mine minefield
-  minelayer mineshaft minesweeper minge mini miniature minibar minibike minibus minicab minicar minicomputer minimus
-  miniskirt minisub minisubmarine minivan miniver minster mirror missile miter mitochondrion mitre mitt mitten
-  mizenmast mizzenmast moat mobcap mobile mocassin moccasin mock-up modem modillion mohawk moistener moldboard
-  molehill monastery moneybag monkey-wrench monoblast monochrome monocle monocline monocycle monocyte monoplane
-  montage monument moon moorland mopboard moraine morass morgue morion mortarboard mosaic mosque motel mothball
-  motherland motoneuron motor motorbike motorboat motorbus motorcar motorcoach motorcycle motortruck motorway
-  mouldboard mound mountain mountainside mousepad moustache moustachio mouth mouthpiece mow mower mu-meson mudguard
-  mudhif muff muffle muffler mugshot mukataa mulch mull mullion multiplexer multiprocessor muon mural muscle
-  musculature musculus musette museum musjid musket musnud mustache mustachio mutagen muumuu myelencephalon
-  myeloblast myelocyte myelogram myofibril myofibrilla myometrium nacelle nail nailbrush nailfile nailhead nameplate
-  nammad nape napkin nappy narco-state narghile nargileh naris narrow-body narrowboat narthex nasion nasopharynx
-  natatorium nates naumachia naumachy nave navel nearside nebuchadnezzar nebule nebuliser nebulizer neck neckband
-  neckcloth neckerchief necklace necklet neckline neckpiece necktie necropolis neencephalon negatron neglige
-  negligee neighbourhood neocortex neoencephalon neolith neopallium nephoscope nephrolith nephron ness nest net
-  neurilemma neuroblast neurogliacyte neurohypophysis neurolemma neuron neutrino neutron neutrophil neutrophile neve
-  newel newmarket newsstand niblick nicad nickelodeon nicknack night-light night-line night-robe nightclub
-  nightdress nightgown nightie nightshirt nightspot nightstick nine-spot ninepin nipple niqab nog noggin noisemaker
-  nombril nomogram nomograph nonagon nonallele nonessential nook noose noria northland nose nosebag noseband nosegay
+  houseboat housecoat houseplant housetop hovel hovercraft howdah hoy huarache hub hubble-bubble hubbly-bubbly
+  hubcap hula-hoop humanoid hummock hurdy-gurdy hut hutch hutment hyaloplasm hybridoma hydrant hydrofoil hydrometer
+  hydroplane hydrosphere hygrodeik hygrometer hygroscope hyoscine hyoscyamine hyperbola hyperboloid hypermarket
+  hyperon hypochondrium hypocycloid hypodermic hypophysis hypotenuse hypothalamus hypsometer hysterosalpingogram
+  ice-wagon iceboat icebox icecap icefall icehouse icepick icetray iconography iconoscope icosahedron igloo iglu
+  ikon ileum imaret immunogen impairer impedimenta impeller imperial implant in-basket in-tray incinerator incisura
+  incisure incline inclinometer incubator incurvature inductor indument indumentum infield infirmary inflater
+  inflator infrastructure infundibulum inglenook ingot ingrowth inguen inhalator inhaler inion injector inkle inkpad
+  inkpot inkstand inkwell inlay inlet inn innards innersole inosculation inset inside insole instep instillator
+  instrument integrator integument interbrain interceptor intercom intercostal interface interferometer interior
+  interlayer internet interoceptor interphone interrupter interstate interstice intestine intrados intranet
+  intrenchment introitus inverter invigorator iodochlorhydroxyquin ion ionosphere ironmongery irredenta irridenta
+  isarithm island isobar isochrone isoclinal isogamete isogon isogone isogram isohel isopleth isotherm itraconazole
+  izar jabot jackboot jacket jackhammer jacklight jackscrew jag jail jailhouse jalopy jalousie jamb jambeau jamjar
+  jammer jammies jampan jampot jar jeep jejunum jellaba jemmy jerkin jeroboam jetliner jetsam jetty jewel jewellery
+  jewelry jibboom jiggermast jigsaw jimmy jinrikisha jitney jobcentre jockstrap jodhpur john joint jointer joist
+  jorum joss joystick judas jug jugale jukebox jumbojet jumpsuit jungle junkyard k-meson kaffiyeh kaftan kalansuwa
+  kalian kalpac kameez kamikaze kampong kanzu kaon kappa-meson karabiner karyon karyoplasm karyotype kasbah
+  katharometer kayak kazoo keel keelboat keelson keepsake keister kennel kepi keratoscope kerb kerchief ketch kettle
+  kettledrum keyboard keyhole keypad khaki khimar khukuri kicksorter kickstand kidney kiley kiln kilt kimono
+  kinescope kinetochore kingbolt kiosk kirk kirpan kirtle kit kitbag kitchen kitchenette kitsch klaxon klystron
+  knapsack knee knee-hi knee-high knickknack knife knit knob knobble knobkerrie knobkerry knockoff knoll knout
+  knuckle kopje koppie koto kraal kremlin kris krummhorn kurta kylie kylix kymograph laager lab labium laboratory
+  labrocyte labyrinth lace lacteal lacuna ladder ladder-back lagan lagend lager lagerphone lagoon laguna lagune lair
+  lake lakefront lakeshore lakeside lally lamasery lambrequin lamina laminate lamp lamphouse lamppost lampshade
+  lanai lance lancet landau lander landfill landline landmass landrover landscape landside lane laniard lantern
+  lanugo lanyard lap laparoscope lapboard lapel lappet laptop larboard lariat laryngopharynx laryngoscope larynx
+  laser lash-up lasso lat latch latchet latchkey lateen-rig lathe lathee lather lathi latitude latrine launchpad
+  launderette lav lavabo lavalava lavalier lavaliere lavalliere lavatory lawn lay-by layby layer layette lazaret
+  lazarette lazaretto leaf lean-to leash lectern lederhosen ledge lee left leftfield leg leghorn leister lens lense
+  lentigo leotard leucocyte leukocyte levator lever ley lichgate lid lidar lido lifeboat ligan lightbulb lighthouse
+  lightship liman limb limbus limekiln limiter limo limousine linac linecut lingerie lingua linkup linocut linstock
+  lintel lip liposome liquidiser liquidizer lithoglyptics lithograph lithosphere litoral litter-basket litterbin
+  littoral liver living-room llano lobby lobe lobule locale locality loch lock lock-gate lockbox locker locket
+  locknut lockstitch lockup locomotive locule loculus loft loge loggia loincloth long-beard longbeard longboat
+  longbow longitude longshot loo loop-line lopper lorgnette lorry lota loud-hailer loudspeaker lough lounge loupe
+  love-token loveseat lowboy lowland loxodrome lucifer luge lugger lumbermill lumberyard lunchroom lunette lung
+  lunula lunule lychgate lymphangiogram lymphoblast lymphocyte lyre lysosome maar mac machete machicolation machine
+  machmeter mack mackinaw macrocosm macrocyte macrophage macule madhouse magnet magneto magnetograph magnetometer
+  magnetron magnifier magnum mahlstick mailbag mailboat mailbox maildrop maillot mailsorter main-topmast mainframe
+  mainland mainmast mainsheet maiolica maisonette maisonnette majolica makeweight mall mallet mamilla mammilla
+  mammogram manacle mandala mandola mandolin mandrel mandril manger mangonel manhole manifold manometer manor
+  mansard manse mansion mantel mantelet mantelpiece mantilla mantlepiece mantlet mantua manufactory manus map
+  maquiladora maraca marcel marchland maria marimba marina marionette marker marline marlinespike marlingspike
+  marlinspike marquee marqueterie marsh marshland marsupium mart martingale maser mashie masjid masseter massif mast
+  mastaba mastabah mastocyte mastoidal mastoidale mat matchbook matchbox matchet matchlock matchstick materiel
+  mattock mattress maulstick mausoleum maw maxi maypole maze mazer meadow meatus mecca mediastinum medina
+  meetinghouse megacolon megakaryocyte megalith megaloblast megalocyte megalopolis megaphone melanoblast melanocyte
+  membrane membranophone menhir menorah merchandise merchantman merlon mesa mesencephalon meson mesophyron
+  mesosphere mesotron messuage metacarpus metaphysis metatarsus mete metencephalon meteor meteorite meteoroid
+  meterstick metopion metrestick metronome metropolis mezzanine mezzo-relievo mezzo-rilievo mezzotint micelle
+  miconazole microbrewery microchip microcircuit microcomputer microcyte microdot microfiche microfilm microfossil
+  microgliacyte micrometeor micrometeorite micrometeoroid micropenis microphage microphallus microphone
+  microphotometer microprocessor microscope microsome microtome microtubule mid-calf mid-water midair midbrain
+  middlebreaker middy midfield midiron midland midline midplane midpoint midsection midst midstream midway mihrab
+  mike mileometer milium milkwagon mill milldam milliammeter millivoltmeter millpond millrace millrun millwheel
+  milometer mimeo mimeograph minaret mincer mine minefield minelayer mineshaft minesweeper minge mini miniature
+  minibar minibike minibus minicab minicar minicomputer minimus miniskirt minisub minisubmarine minivan miniver
+  minster mirror missile miter mitochondrion mitre mitt mitten mizenmast mizzenmast moat mobcap mobile mocassin
+  moccasin mock-up modem modillion mohawk moistener mold moldboard molehill monastery moneybag monkey-wrench
+  monoblast monochrome monocle monocline monocycle monocyte monoplane montage monument moon moorland mopboard
+  moraine morass morgue morion mortarboard mosaic mosque motel mothball motherland motoneuron motor motorbike
+  motorboat motorbus motorcar motorcoach motorcycle motortruck motorway mouldboard mound mountain mountainside
+  mousepad moustache moustachio mouth mouthpiece mow mower mu-meson mudguard mudhif muff muffle muffler mugshot
+  mukataa mulch mull mullion multiplexer multiprocessor muon mural muscle musculature musculus musette museum
+  mushroom musjid musket musnud mustache mustachio mutagen muumuu myelencephalon myeloblast myelocyte myelogram
+  myofibril myofibrilla myometrium nacelle nail nailbrush nailfile nailhead nameplate nammad nape napkin nappy
+  narco-state narghile nargileh naris narrow-body narrowboat narthex nasion nasopharynx natatorium nates naumachia
+  naumachy nave navel nearside nebuchadnezzar nebule nebuliser nebulizer neck neckband neckcloth neckerchief
+  necklace necklet neckline neckpiece necktie necropolis neencephalon negatron neglige negligee neighbourhood
+  neocortex neoencephalon neolith neopallium nephoscope nephrolith nephron ness nest net nettle neurilemma
+  neuroblast neurogliacyte neurohypophysis neurolemma neuron neutrino neutron neutrophil neutrophile neve newel
+  newmarket newsstand niblick nicad nickelodeon nicknack night-light night-line night-robe nightclub nightdress
+  nightgown nightie nightshirt nightspot nightstick nine-spot ninepin nipple niqab nog noggin noisemaker nombril
+  nomogram nomograph nonagon nonallele nonessential nook noose noria northland nose nosebag noseband nosegay
   nosepiece nosewheel nostril notch notecase nova novillada nozzle nubbin nubble nucha nucleole nucleolus nucleon
-  nucleoplasm nucleus nude nugget nullah numberplate numdah nunnery nursery nuthouse oar oarlock oasis oast obelion
-  obelisk obliterator oboe observatory obstruction obturator ocarina occident ocean oceanfront octagon octahedron
-  octant ocular oculus odometer oesophagoscope oesophagus oeuvre off-licence off-roader offstage ogee ogive ohmmeter
-  oilcan oilfield oilrig oilskin oilstove olecranon oligodendrocyte ommatidium omnirange omphalos omphalus oncogene
-  one-spot onyxis oocyte ootid operon ophryon ophthalmoscope orb orbit orbitale orbiter orchard organ organelle
-  oriel orifice orlop ornithopter oropharynx orphrey orthicon orthopter orthoscope oscillator oscillogram
-  oscillograph oscilloscope osmoreceptor ossuary ostensorium osteoblast osteoclast osteocyte osteophyte otoganglion
-  otoscope ottoman oubliette out-basket out-tray outback outboard outcrop outfall outfield outhouse outlet outport
-  outrigger outside outskirt outsole outstation outthrust outturn oval oven overall overburden overcoat overgarment
-  overhang overlayer overlip overload overmantel overpass overprint overshoe overskirt oviduct ovoid ovolo ovotestis
-  ovum oxbow oxcart oxford oximeter ozonosphere packinghouse packsack packsaddle packthread paddle paddle-box
-  paddle-wheeler paddlewheel paddock padlock pager pagoda pail paillasse paintbox paintbrush pajama palaeencephalon
-  palaestra palankeen palanquin palate palatinate paleencephalon paleocerebellum paleocortex paleoencephalon
-  paleolith paleostriatum palestra palisade pallasite pallette palliasse pallidum pallium palm pan pancreas pane
-  panga panhandle pannier pannikin panopticon panpipe pantaloon pantechnicon pantie pantograph pantry pantsuit panty
-  pantyhose panzer paperback paperclip paperknife paperweight parabola paraboloid parachute paradise parafovea
-  parallelepiped parallelepipedon parallelogram parallelopiped parallelopipedon paramagnet parang parapet
-  paraphernalia parasail parasol parathyroid paries park parka parkland parkway parlor parlour parquet parqueterie
-  parquetry parsonage parterre parthenote partition parvis paseo pass-through passageway passe-partout passementerie
-  passkey paste-up pastureland patchboard patchcord paternoster patio patisserie patka patten patty-pan pave
-  pavilion pavior paviour pavis pavise pawl pawnshop pay-phone pay-station payload peacoat peacock-throne peag
-  peavey peavy pebble pecs pectoral pectoralis pectus pedestal pedicab pediment pedometer peen peephole peg pegboard
-  pegleg peignoir pel pelisse pellet pelmet pelvimeter pelvis pen pencil pendant pendent pendulum peneplain
-  peneplane penetralia peninsula penis penknife penlight pennoncel pennoncelle pennywhistle penoncel penstock
-  pentacle pentagon pentagram pentahedron pentangle penthouse pentimento pentode peplos peplum peplus perambulator
-  percolator percussor perforation pergola periapsis perigee perigon perihelion perijove perilune perineum periphery
-  periscope periselene peristyle periwig perm permafrost peroneus peruke pes pessary pesthole pesthouse pestle
-  petard petcock peter petticoat pew phaeton phagocyte phallus pharmacopoeia pharos pharynx phenylephrine
-  phenylpropanolamine phial phiz phlebogram phone phonograph photo photocathode photocell photocoagulator
-  photocopier photocopy photoelectron photoflash photoflood photograph photolithograph photometer photomicrograph
-  photomontage photomosaic photon photosphere photostat phrontistery physiognomy pi-meson piano pianoforte piazza
-  pibgorn piccolo pickax pickaxe pickelhaube picot piedmont pier pieta piezometer pigboat piggery pigpen pigsty
-  pigtail pike pikestaff pilaster pill pillbox pillion pillory pillow pillowcase pilocarpine pilothouse pin pinafore
-  pinata pince-nez pincushion pinetum pinfold pinger pinhole pinkie pinky pinnace pinnacle pinner pinny pintle
-  piolet pion pipe pipet pipette pirogue piscary piste pistol piston pit pitchfork pithead piton pitprop pitsaw
-  pituitary pix pixel pizzeria placer plage plait planchet planchette plane planer planet planetarium planetesimal
-  planetoid planimeter plank-bed plaque plasmablast plasmacyte plasmid plasterboard plastique plastron plat plate
-  plateau platen platter platysma play-box playbox playground playhouse playpen playroom playsuit plaza pleat
-  plectron plectrum plessimeter plessor plethysmograph pleximeter plexor plexus plica plimsoll plinth ploughland
-  ploughshare plow plowland plowshare plug plug-in plugboard plughole plumb plummet pluviometer ply plyboard plywood
-  pneumoencephalogram pocket pocketcomb pocketknife podium pogonion pointel pointrel polarimeter polariscope polder
-  poleax poleaxe polisher pollex polo-neck polonaise polychrome polygene polygon polygraph polyhedron polynya
-  polypropenonitrile pom-pom pommel pompadour poncho pond poniard pons pontoon ponycart ponytail pool poolroom
-  poorhouse popgun poppet porcelain porch pore porkpie porringer port porta portal portcullis porte-cochere porthole
-  portico portiere positioner positron postbag postbox postcava postern posthole posthouse postiche posy pot
-  potentiometer potholder pothole pothook pothouse potsherd pottle pouch pouffe poultice powderpuff powerboat
-  praetorium prairie pram prat precava precinct precipice precipitator precordium prefab presidio pressor pretorium
-  prie-dieu primordium prion prismatoid prismoid prison privy proctoscope product projectile projector prolonge
-  promontory pronator prong pronucleus prop propeller propellor propjet proprioceptor proscenium prosencephalon
-  prostate prostheon prosthesis prosthion protectorate proteosome proto-oncogene proton protoplasm protoplast
-  protractor prow psaltery psoas psychrometer pterion ptyalith pub puck pucker pudding-face pudendum pueblo pull-in
+  nucleoplasm nucleus nude nugget nullah numberplate numdah nunnery nursery nut nuthouse oar oarlock oasis oast
+  obelion obelisk obliterator oboe observatory obstruction obturator ocarina occident ocean oceanfront octagon
+  octahedron octant ocular oculus odometer oesophagoscope oesophagus oeuvre off-licence off-roader offstage ogee
+  ogive ohmmeter oilcan oilfield oilrig oilskin oilstove olecranon oligodendrocyte olive ommatidium omnirange
+  omphalos omphalus oncogene one-spot onyxis oocyte ootid operon ophryon ophthalmoscope orb orbit orbitale orbiter
+  orchard orchid organ organelle oriel orifice orlop ornamental ornithopter oropharynx orphrey orthicon orthopter
+  orthoscope oscillator oscillogram oscillograph oscilloscope osmoreceptor ossuary ostensorium osteoblast osteoclast
+  osteocyte osteophyte otoganglion otoscope ottoman oubliette out-basket out-tray outback outboard outcrop outfall
+  outfield outhouse outlet outport outrigger outside outskirt outsole outstation outthrust outturn oval oven overall
+  overburden overcoat overgarment overhang overlayer overlip overload overmantel overpass overprint overshoe
+  overskirt oviduct ovoid ovolo ovotestis ovum oxbow oxcart oxford oximeter ozonosphere packinghouse packsack
+  packsaddle packthread paddle paddle-box paddle-wheeler paddlewheel paddock padlock pager pagoda pail paillasse
+  paintbox paintbrush pajama palaeencephalon palaestra palankeen palanquin palate palatinate paleencephalon
+  paleocerebellum paleocortex paleoencephalon paleolith paleostriatum palestra palisade pallasite pallette palliasse
+  pallidum pallium palm pan pancreas pane panel panga panhandle pannier pannikin panopticon panpipe pantaloon
+  pantechnicon pantie pantograph pantry pantsuit panty pantyhose panzer paperback paperclip paperknife paperweight
+  parabola paraboloid parachute paradise parafovea parallelepiped parallelepipedon parallelogram parallelopiped
+  parallelopipedon paramagnet parang parapet paraphernalia parasail parasol parathyroid paries park parka parkland
+  parkway parlor parlour parquet parqueterie parquetry parsonage parterre parthenote partition parvis paseo
+  pass-through passageway passe-partout passementerie passkey paste-up pastureland patchboard patchcord paternoster
+  patio patisserie patka patten patty-pan pave pavilion pavior paviour pavis pavise pawl pawnshop pay-phone
+  pay-station payload peacoat peacock-throne peag pearly peavey peavy pebble pecs pectoral pectoralis pectus
+  pedestal pedicab pediment pedometer peen peephole peg pegboard pegleg peignoir pel pelisse pellet pelmet
+  pelvimeter pelvis pen pencil pendant pendent pendulum peneplain peneplane penetralia peninsula penis penknife
+  penlight pennoncel pennoncelle pennywhistle penoncel penstock pentacle pentagon pentagram pentahedron pentangle
+  penthouse pentimento pentode peplos peplum peplus pepper perambulator percolator percussor perennial perforation
+  pergola periapsis perigee perigon perihelion perijove perilune perineum periphery periscope periselene peristyle
+  periwig perm permafrost peroneus peruke pes pessary pesthole pesthouse pestle petard petcock peter petticoat pew
+  phaeton phagocyte phallus pharmaceutical pharmacopoeia pharos pharynx phenylephrine phenylpropanolamine phial phiz
+  phlebogram phone phonograph photo photocathode photocell photocoagulator photocopier photocopy photoelectron
+  photoflash photoflood photograph photolithograph photometer photomicrograph photomontage photomosaic photon
+  photosphere photostat phrontistery physiognomy pi-meson piano pianoforte piazza pibgorn piccolo pickax pickaxe
+  pickelhaube picot piedmont pier pieta piezometer pigboat piggery pigpen pigsty pigtail pike pikestaff pilaster
+  pill pillbox pillion pillory pillow pillowcase pilocarpine pilothouse pin pinafore pinata pince-nez pincushion
+  pinetum pinfold pinger pinhole pinkie pinky pinnace pinnacle pinner pinny pintle piolet pion pipe pipet pipette
+  pirogue piscary piste pistol piston pit pitchfork pithead piton pitprop pitsaw pituitary pix pixel pizzeria placer
+  plage plait planchet planchette plane planer planet planetarium planetesimal planetoid planimeter plank-bed plaque
+  plasmablast plasmacyte plasmid plasterboard plastique plastron plat plate plateau platen platter platysma play-box
+  playbox playground playhouse playpen playroom playsuit plaza pleat plectron plectrum plessimeter plessor
+  plethysmograph pleximeter plexor plexus plica plimsoll plinth ploughland ploughshare plow plowland plowshare plug
+  plug-in plugboard plughole plumb plummet plush pluviometer ply plyboard plywood pneumoencephalogram pocket
+  pocketcomb pocketknife podium pogonion pointel pointrel polarimeter polariscope polder poleax poleaxe polisher
+  pollex polo-neck polonaise polychrome polygene polygon polygraph polyhedron polynya polypropenonitrile pom-pom
+  pommel pompadour poncho pond poniard pons pontoon ponycart ponytail pool poolroom poorhouse popgun poppet
+  porcelain porch pore porkpie porringer port porta portal portcullis porte-cochere porthole portico portiere
+  positioner positron postbag postbox postcava postern posthole posthouse postiche posy pot potentiometer potholder
+  pothole pothook pothouse potsherd pottle pouch pouffe poultice powderpuff powerboat praetorium prairie pram prat
+  precava precinct precipice precipitator precordium prefab presidio pressor pretorium preventive prie-dieu
+  primordium prion prismatoid prismoid prison privy proctoscope product projectile projector prolonge promontory
+  pronator prong pronucleus prop propeller propellor propjet proprioceptor proscenium prosencephalon prostate
+  prostheon prosthesis prosthion protectorate proteosome proto-oncogene proton protoplasm protoplast protractor
+  province prow psaltery psoas psychrometer pterion ptyalith pub puck pucker pudding-face pudendum pueblo pull-in
   pull-off pull-through pulley pulley-block pullover pulpit pulsar pump punchball punchboard punctum pung punkah
   punnet puppet purifier purlieu purse push-bike pushcart pushchair pushpin pussy put-put putamen puttee pyelogram
   pyjama pylon pylorus pyrograph pyrometer pyroscope pyrostat pyx qibla quadrangle quadrant quadraphony quadrate
@@ -3017,160 +2903,256 @@ noun: Dewar abacus abatis abattis abattoir abaya abbacy abbey abdomen abode abra
   radiophone radiophoto radiophotograph radome raft rafter raglan railcar railhead railyard rainbow raincoat rainfly
   ramjet rammer ramp rampart ramrod ranch rangefinder rangeland raphe rapier rariora raster ratan ratch ratchet
   rathole rathskeller ratlin ratline ravehook ravine razor razorblade reactor ready-made reamer rearward reata
-  rebato rebozo receptacle receptor recliner recorder rectangle rectifier rectory rectum rectus redoubt reef reel
-  refectory refinery reflectometer reflector refractometer refrigerator regalia region regulator rein relaxer relic
-  relievo reliquary remake repertory replica represser repressor reproducer requisite rerebrace reredos reset
-  residence resistor resonator resort respirator restaurant restroom resuscitator retardant retardent rete reticle
-  reticule reticulocyte retractor retrorocket reversible revetement revetment revolver rhaphe rheometer rheostat
-  rhinencephalon rhinion rhinoscope rhomb rhombencephalon rhombohedron rhomboid rhombus rhumb riata riband ribband
-  ribbon ribosome ricer rickrack ricksha rickshaw ricrac ridge ridgeline ridgepole rifle rift rig rightfield rigout
-  rilievo rill rim rima ring-binder ringlet ringside ringway rink ripcord ripsaw river riverbank riverbed riverside
-  rivet rivulet road roadbed roadhouse roadside roadstead roadster roadway robe robot rockery rocket roentgenogram
-  roentgenoscope roll-on rood rood-tree roof rooftop rooftree rookery room roomette roost rope ropewalk ropeway
-  rosary rostrum rotisserie rotor rotunda rouleau roundabout route rowboat rowel rowlock rucksack rudder rudderpost
-  rudderstock rug ruga rummer runabout rundle runnel runway rushlight rya sabaton saber sable sabot sabre saccule
-  sacculus sachet sackbut sacque sacristy saddle saddleback saddlebag saddlebow saddlecloth safe safe-deposit
-  safehold safety-deposit sailboat sailplane salade saleroom salesroom salinometer sallet salon saloon salpinx
-  saltbox saltcellar saltire saltpan saltshaker salver salwar samisen samovar sampan sampler sanatarium sanatorium
-  sanctum sandal sandbank sandbar sandblaster sandbox sander sandglass sandlot sandpile sandpit sanitarium sarape
-  sarcomere sarcophagus sarcoplasm sarcosome sarcostyle saree sari sarong sartorius sash satchel satellite satisfier
-  sauceboat saucepan saucepot saucer sauna savanna savannah sawbuck sawhorse sawmill sawpit sawtooth sax saxhorn
-  saxophone scabbard scaffold scalenus scaler scalpel scanty scarecrow scarer scarf scarfpin scarp scattergun
-  scauper scenery scheduler schlock schnorchel schnorkel schnoz schnozzle schoolbag schoolhouse schoolroom
-  schoolyard schooner scimitar scissure sclerometer sconce scooter scopolamine scoreboard scorper scour scourge scow
-  scrapbook scraper scrapheap scratchpad scree screen screwdriver screwtop scriber scrimshaw scriptorium scrotum
-  scrubland scruff scuba scuffer scull scullery scurf scutcheon scyphus scythe sea sea-coast seabag seabed seaboard
-  seacoast seafront seal seam seamount seaplane seaport searchlight seascape seashore seaside seat seatbelt seawall
-  seaway secretaire secreter secretor sedan seedbed segment seidel seine seismogram seismograph self-feeder
-  self-loader self-portrait selsyn selvedge semi-abstraction semicircle semidesert semitrailer sennit sensitometer
-  sensor sensorium separator septum sepulcher sepulchre sequenator sequencer sequin seraglio serail serape serger
-  serigraph serratus serviette servo servosystem set-back setline setoff setscrew settee seven-spot sewer sgraffito
-  shack shackle shadowgraph shako shalwar sham shamisen shanty shantytown shard sharpener shawl shawm shay sheaf
-  sheath sheepcote sheepfold sheeprun sheepshank sheepwalk sheesha sheikdom sheikhdom shelf shelter shelterbelt
-  sherd shield shillalah shillelagh shim shinpad ship shipside shipway shipyard shirt shirtdress shirtfront
-  shirtsleeve shirtwaist shirtwaister shisha shiv shlock shoe shoe-shop shoebox shoehorn shoelace shoetree shofar
-  shoji shop shopfront shophar shopwindow shore shoreline short-stop shortcut shortener shotgun shoulder shovel
-  showboat showerhead showpiece showplace showroom shredder shrimper shrine shrink-wrap shroud shunt shunter shutter
-  shuttle shuttlecock sialolith siamese sickbag sickbay sickbed sickle sickroom side side-wheeler sideboard sideburn
-  sidelight sideroblast siderocyte sidesaddle sidetrack sidewalk sidewall sieve sifter sigmoidoscope signboard
-  signet silencer silhouette silkscreen sill silo silva silverpoint simulator sinapism singlestick singlet sinkhole
-  sinus sinusoid sitar site six-gun six-pack six-shooter six-spot sixpack skateboard skeg skein skep sketchbook
-  skewer ski ski-plane skiagram skiagraph skibob skidpan skiff skillet skirt skittle sky skybox skyhook skylight
-  skyline skyscraper skywalk skyway slab slaughterhouse sled sledgehammer sleeve sleigh slicker slideway slingback
-  slingshot slip-on slipcover slipknot slipover slipper slipstick slipway slit sloop slopshop slug sluice sluicegate
-  sluiceway slum small-arm smelter smeltery smithy smock smokehouse smokestack smoothbore smoother snapline snapshot
-  sneaker snifter snip snippet snorkel snowbank snowboard snowcap snowdrift snowfield snowman snowmobile snowplough
-  snowplow snowshoe snowsuit snuffbox snug snuggery soap soapbox soapsuds sock socket socle sod soddy sodom sofa
-  soffit soft-cover softback solarium sole solenoid soleus solleret sombrero sonar sonogram sonograph sonometer
-  sordino souk soundboard soundbox sounder soundtrack soup-strainer soupspoon sourdine sousaphone soutache soutane
-  southland souvenir spa spacecraft spaceship spacesuit spade spall spandrel spandril spanner spatula spawl
-  speakeasy speakerphone spear spear-point spearpoint spectrogram spectrograph spectrometer spectrophotometer
-  spectroscope speculum speedboat speedometer speedway sperm spermatid spermatocele spermatocide spermatocyte
-  spermatozoan spermatozoon spermicide sphenion spherocyte spheroid spherometer spherule sphincter sphygmomanometer
-  spicemill spicule spiculum spigot spile spillway spin-off spindle spine spinet spiracle spiral spire spirogram
-  spirograph spirometer spittoon splash-guard splashboard splasher splayfoot splenius splice splint splinter
-  splitsaw spoke spokeshave spongioblast spoon spoor sporran spot-weld spout sprag spreader springboard sprinkler
-  sprit sprocket spume sputnik spyglass spyhole square square-rigger squark squeegee squeezer squib squirter
-  stabiliser stable staddle stadium stagecoach stair stair-carpet stair-rod staircase stairhead stairway stairwell
-  stalactite stalagmite stall stanchion standby standpipe stanhope staplegun stapler starboard starship stateroom
-  station stator statue statuette steakhouse steamboat steamship steelworks steelyard steeper steeple stein
-  stem-winder stencil stent step-in stephanion stepladder steppe stercolith stereo stereophony stereoscope
-  steriliser sterilizer stern sternocleidomastoid sternpost sternwheeler stethoscope stewpan stickpin stilbesterol
-  stile stiletto stillroom stilt stirrup stitch stob stockade stockcar stockhorn stockpot stockroom stockyard stoep
-  stokehold stokehole stomach stomacher stool stopcock stopple stopwatch store storefront storehouse storeroom
-  storey stoup stove stovepipe straightaway straightedge straightener straightjacket strainer strait strap strapless
-  stratosphere stratum stratus streambed streamlet streamliner street streetcar streetlight strengthener stressor
-  stretcher striation striatum strickle strip strobe stroboscope strongbox stronghold strongroom strop stub studio
-  stupa stylus sub-assembly subbase subcompact subcontinent subfigure submarine submersible subsection substation
-  substructure subthalamus subtopia suburb subwoofer sudatorium suds suitcase sulcus sulky sultanate summerhouse
-  sump sunblind sunbonnet sundial sundress sunglass sunhat sunlamp sunporch sunroof sunroom sunshade sunshine-roof
-  sunsuit suntrap supercharger supercilium supercomputer supergiant superhet superhighway superload supermarket
-  supernatant supernova superstructure supertanker supinator supplejack surbase surcoat surface surfboard surfboat
-  surplice surprint surrey surtout suspender suspensor suspensory sutura suture swab swage swale swallowtail swamp
-  swampland sward swathe swatter sweatband sweatbox sweater sweatshirt sweatshop sweatsuit sweep-second swimsuit
-  swingletree swirl switchblade switchboard swivel sword sylva symphysion synagogue synapse synchro synchrocyclotron
-  synchroflash synchromesh synchroniser synchronizer synchronoscope synchroscope synchrotron syncytium synthetism
-  syringe t-scope tabard tabernacle tabi tablecloth tablefork tableland tabletop tabor taboret tabour tabouret
-  tabulator tach tacheometer tachistoscope tachograph tachometer tachymeter taffrail tailboard tailcoat tailfin
-  tailgate taillight tailor-made tailpiece tailpipe tailplane tailrace tailstock talaria talisman tallboy tallith
-  tam tam-tam tambour tambourine tamp tamper tampion tampon tandoor tangent tangram tank tankard tanker tannoy tape
-  tapeline taphouse tappet taproom tarboosh tarn tarot tarsus tasse tassel tasset tastebud tauon tavern tawse taxi
-  taxicab taximeter taxistand taxiway tea-strainer teacart teahouse teakettle teapot tear teardrop tearoom teashop
-  teat teddy tee teepee teeter teeter-totter teeterboard teetertotter teetotum telamon telegraph telemeter
-  telencephalon telephone telephoto telephotograph teleprinter telescope telethermometer teletypewriter telex telfer
-  telferage telly telomere telpher telpherage temple temporalis ten-spot tenement tenia tenon tenoroon tenpin
-  tensimeter tensiometer tent tent-fly tenter tenterhook tentorium tepee teratogen terbinafine teres terminal
-  terrace terrain terrarium terreplein tessella tessera tesseract testicle testiere testis testudo tether tetragon
-  tetrahedron tetraskele tetraskelion tetrode thalamus thalmencephalon thatch theatre thenar theodolite theremin
-  thermel thermion thermistor thermocouple thermograph thermogravimeter thermohydrometer thermojunction thermometer
+  rebato rebozo receptacle receptor recliner recorder rectangle rectifier rectory rectum rectus redoubt reed reef
+  reel refectory refill refinery reflectometer reflector refractometer refrigerator regalia region regulator rein
+  relaxer relic relievo reliquary remake repertory replica represser repressor reproducer requisite rerebrace
+  reredos reset residence resistor resonator resort respirator restaurant restroom resuscitator retardant retardent
+  rete reticle reticule reticulocyte retractor retrorocket reversible revetement revetment revolver rhaphe rheometer
+  rheostat rhinencephalon rhinion rhinoscope rhomb rhombencephalon rhombohedron rhomboid rhombus rhumb riata rib
+  riband ribband ribbon ribosome ricer rickrack ricksha rickshaw ricrac ridge ridgeline ridgepole rifle rift rig
+  rightfield rigout rilievo rill rim rima ring-binder ringlet ringside ringway rink ripcord ripsaw river riverbank
+  riverbed riverside rivet rivulet road roadbed roadhouse roadside roadstead roadster roadway robe robot rockery
+  rocket roentgenogram roentgenoscope roll-on rood rood-tree roof rooftop rooftree rookery room roomette roost rope
+  ropewalk ropeway rosary rosette rostrum rotisserie rotor rotunda rouleau roundabout route rowboat rowel rowlock
+  rucksack rudder rudderpost rudderstock rug ruga rummer runabout rundle runnel runway rushlight rya sabaton saber
+  sable sabot sabre saccule sacculus sachet sackbut sacque sacristy saddle saddleback saddlebag saddlebow
+  saddlecloth safe safe-deposit safehold safety-deposit sailboat sailplane salade saleroom salesroom salinometer
+  sallet sallow salon saloon salpinx saltbox saltcellar saltire saltpan saltshaker salver salwar samisen samovar
+  sampan sampler sanatarium sanatorium sanctum sandal sandbank sandbar sandblaster sandbox sander sandglass sandlot
+  sandpile sandpit sanitarium sarape sarcomere sarcophagus sarcoplasm sarcosome sarcostyle saree sari sarong
+  sartorius sash satchel satellite satisfier sauceboat saucepan saucepot saucer sauna savanna savannah sawbuck
+  sawhorse sawmill sawpit sawtooth sax saxhorn saxophone scabbard scaffold scalenus scaler scalpel scanty scarecrow
+  scarer scarf scarfpin scarp scattergun scauper scenery scheduler schlock schnorchel schnorkel schnoz schnozzle
+  schoolbag schoolhouse schoolroom schoolyard schooner scimitar scissure sclerometer sconce scooter scopolamine
+  scoreboard scorper scour scourge scow scrapbook scraper scrapheap scratchpad scree screen screwdriver screwtop
+  scriber scrimshaw scriptorium scrotum scrubland scruff scuba scuffer scull scullery scurf scutcheon scyphus scythe
+  sea sea-coast seabag seabed seaboard seacoast seafront seal seam seamount seaplane seaport searchlight seascape
+  seashore seaside seat seatbelt seawall seaway secretaire secreter secretor sedan sedative seedbed segment seidel
+  seine seismogram seismograph self-feeder self-loader self-portrait selsyn selvedge semi-abstraction semicircle
+  semidesert semitrailer sennit sensitometer sensor sensorium separator septum sepulcher sepulchre sequenator
+  sequencer sequin seraglio serail serape serger serigraph serratus serviette servo servosystem set-back setline
+  setoff setscrew settee seven-spot sewer sgraffito shack shackle shadowgraph shako shalwar sham shamisen shanty
+  shantytown shard sharpener shawl shawm shay sheaf sheath sheepcote sheepfold sheeprun sheepshank sheepwalk sheesha
+  sheikdom sheikhdom shelf shell shelter shelterbelt sherd shield shillalah shillelagh shim shinpad ship shipside
+  shipway shipyard shirt shirtdress shirtfront shirtsleeve shirtwaist shirtwaister shisha shiv shlock shoe shoe-shop
+  shoebox shoehorn shoelace shoetree shofar shoji shop shopfront shophar shopwindow shore shoreline short-stop
+  shortcut shortener shotgun shoulder shovel showboat showerhead showpiece showplace showroom shredder shrimper
+  shrine shrink-wrap shroud shunt shunter shutter shuttle shuttlecock sialolith siamese sickbag sickbay sickbed
+  sickle sickroom side side-wheeler sideboard sideburn sidelight sideroblast siderocyte sidesaddle sidetrack
+  sidewalk sidewall sieve sifter sigmoidoscope signboard signet silencer silhouette silkscreen sill silo silva
+  silverpoint simulator sinapism singlestick singlet sinkhole sinus sinusoid sitar site six-gun six-pack six-shooter
+  six-spot sixpack skateboard skeg skein skep sketchbook skewer ski ski-plane skiagram skiagraph skibob skidpan
+  skiff skillet skirt skittle sky skybox skyhook skylight skyline skyscraper skywalk skyway slab slaughterhouse sled
+  sledgehammer sleeve sleigh slicker slideway slingback slingshot slip-on slipcover slipknot slipover slipper
+  slipstick slipway slit sloop slopshop slug sluice sluicegate sluiceway slum small-arm smelter smeltery smithy
+  smock smokehouse smokestack smoothbore smoother snag snapline snapshot sneaker snifter snip snippet snorkel snout
+  snowbank snowboard snowcap snowdrift snowfield snowman snowmobile snowplough snowplow snowshoe snowsuit snuffbox
+  snug snuggery soap soapbox soapsuds sock socket socle sod soddy sodom sofa soffit soft-cover softback solarium
+  sole solenoid soleus solleret sombrero sonar sonogram sonograph sonometer sordino sorrel souk soundboard soundbox
+  sounder soundtrack soup-strainer soupspoon sourdine sousaphone soutache soutane southland souvenir spa spacecraft
+  spaceship spacesuit spade spall spandrel spandril spanner spatula spawl speakeasy speakerphone spear spear-point
+  spearpoint spectrogram spectrograph spectrometer spectrophotometer spectroscope speculum speedboat speedometer
+  speedway sperm spermatid spermatocele spermatocide spermatocyte spermatozoan spermatozoon spermicide sphenion
+  spherocyte spheroid spherometer spherule sphincter sphygmomanometer spicemill spicule spiculum spigot spile
+  spillway spin-off spindle spine spinet spiracle spiral spire spirogram spirograph spirometer spittoon splash-guard
+  splashboard splasher splayfoot splenius splice splint splinter splitsaw spoke spokeshave spongioblast spoon spoor
+  sporran spot-weld spout sprag spreader springboard sprinkler sprit sprocket spume sputnik spyglass spyhole square
+  square-rigger squark squeegee squeezer squib squirter stabiliser stable staddle stadium stagecoach stair
+  stair-carpet stair-rod staircase stairhead stairway stairwell stalactite stalagmite stall stanchion standby
+  standpipe stanhope staplegun stapler starboard starship stateroom station stator statue statuette steakhouse
+  steamboat steamship steelworks steelyard steeper steeple stein stem-winder stencil stent step-in stephanion
+  stepladder steppe stercolith stereo stereophony stereoscope steriliser sterilizer stern sternocleidomastoid
+  sternpost sternwheeler stethoscope stewpan stick stickpin stilbesterol stile stiletto stillroom stilt stirrup
+  stitch stob stockade stockcar stockhorn stockpot stockroom stockyard stoep stokehold stokehole stomach stomacher
+  stool stopcock stopple stopwatch store storefront storehouse storeroom storey stoup stove stovepipe straightaway
+  straightedge straightener straightjacket strainer strait strap strapless stratosphere stratum stratus streambed
+  streamlet streamliner street streetcar streetlight strengthener stressor stretcher striation striatum strickle
+  strip strobe stroboscope strongbox stronghold strongroom strop stub studio stupa stylus sub-assembly subbase
+  subcompact subcontinent subfigure submarine submersible subsection substation substructure subthalamus subtopia
+  suburb subwoofer sudatorium suds suitcase sulcus sulky sultanate summerhouse sump sunblind sunbonnet sundial
+  sundress sunglass sunhat sunlamp sunporch sunroof sunroom sunshade sunshine-roof sunsuit suntrap supercharger
+  supercilium supercomputer supergiant superhet superhighway superload supermarket supernatant supernova
+  superstructure supertanker supinator supplejack surbase surcoat surface surfboard surfboat surplice surprint
+  surrey surtout suspender suspensor suspensory sutura suture swab swage swale swallowtail swamp swampland sward
+  swathe swatter sweatband sweatbox sweater sweatshirt sweatshop sweatsuit sweep-second swimsuit swingletree swirl
+  switchblade switchboard swivel sword sylva symphysion synagogue synapse synchro synchrocyclotron synchroflash
+  synchromesh synchroniser synchronizer synchronoscope synchroscope synchrotron syncytium synthetism syringe t-scope
+  tabard tabernacle tabi tablecloth tablefork tableland tabletop tabor taboret tabour tabouret tabulator tach
+  tacheometer tachistoscope tachograph tachometer tachymeter taffrail tailboard tailcoat tailfin tailgate taillight
+  tailor-made tailpiece tailpipe tailplane tailrace tailstock talaria talisman tallboy tallith tam tam-tam tambour
+  tambourine tamp tamper tampion tampon tandoor tangent tangram tank tankard tanker tannoy tape tapeline taphouse
+  tappet taproom tarboosh tarn tarot tarsus tasse tassel tasset tastebud tauon tavern tawse taxi taxicab taximeter
+  taxistand taxiway tea-strainer teacart teahouse teakettle teapot tear teardrop tearoom teashop teat teddy tee
+  teepee teeter teeter-totter teeterboard teetertotter teetotum telamon telegraph telemeter telencephalon telephone
+  telephoto telephotograph teleprinter telescope telethermometer teletypewriter telex telfer telferage telly
+  telomere telpher telpherage temple temporalis ten-spot tendon tenement tenia tenon tenoroon tenpin tensimeter
+  tensiometer tent tent-fly tenter tenterhook tentorium tepee teratogen terbinafine teres terminal terrace terrain
+  terrarium terreplein tessella tessera tesseract testicle testiere testis testudo tether tetragon tetrahedron
+  tetraskele tetraskelion tetrode thalamus thalmencephalon thatch theatre thenar theodolite theremin thermel
+  thermion thermistor thermocouple thermograph thermogravimeter thermohydrometer thermojunction thermometer
   thermometrograph thermopile thermoreceptor thermoregulator thermos thermosphere thermostat thigh thill thingamabob
-  thingamajig thingmabob thingmajig thingumabob thingumajig thingummy thole tholepin thong thoroughfare thread
-  threader thriftshop throat throne throttle throughput throughway thruway thumb thumbhole thumbnail thumbnut
+  thingamajig thingmabob thingmajig thingumabob thingumajig thingummy thistle thole tholepin thong thoroughfare
+  thread threader thriftshop throat throne throttle throughput throughway thruway thumb thumbhole thumbnail thumbnut
   thumbscrew thumbstall thumbtack thundercloud thunderer thunderhead thurible thwart thymus thyroid tiara tibialis
   ticker tideland tidemark tidewater tideway tie-in tieback tiepin tightrope tile tiltyard timberland timberline
   timbrel time-ball time-fuse time-switch timepiece timer timpani tine tinfoil tinplate tintack tintometer tipi
   tippet tiptoe tire tirolean tit titfer titrator titty toastrack toboggan toby toe toecap toenail toga toilet
   tokamak tolbooth tole tollbar tollbooth tollgate tollhouse tom-tom tomb tomograph tompion tonometer toolbox
-  toolhouse toolshed tooshie toothpaste toothpowder top topcoat tope topee topmast topside toque tor torch toroid
-  torso tortuosity torus totalisator totaliser totalizator totalizer tote touchline touchscreen toupe toupee
-  tourniquet towboat tower towline town township towpath towrope toy toyshop trachea track trackball tract tractor
-  tragus trail trailhead train tram tramcar tramline trammel trampoline tramway transducer transept transformer
-  transgene transistor transit transom transponder transporter trapeze trapezius trapezohedron trave trawl tray
-  tread-wheel treadmill treadwheel trebuchet trebucket treenail trellis trenail trench trend trepan trephine tress
-  trestle triangle triceps trichion trichobezoar triclinium tricolor tricolour tricorn tricorne tricycle trident
-  trigger trike trilby trimaran trinitrotoluene trinket triode triphammer triplicate tripod triptych trireme
-  triskele triskelion trivet trivia trochanter troika trolley trolleybus trombone troopship tropopause troposphere
-  trotline trough trouser trousseau trowel truck trumpet truncheon trunnel truss tub tub-cart tuba tube tubeless
-  tuberosity tubule tucker-bag tudung tuffet tugboat tuille tum tumble-dryer tumbrel tumbril tumulus tun tundra
-  tunnel tupek tupik turban turbine turbofan turbogenerator turbojet turboprop tureen turf turnbuckle turnpike
-  turnspit turnstile turntable turnup turret turtleneck tush tutu tux tuxedo tv-antenna tweeter tweezer twin-prop
-  twinjet twinkler two-piece two-seater tympan tympani typewriter tyre tyrolean udometer uke ukulele ulster
-  ultracentrifuge ultramicroscope umbilicus umbo umbrella uncus undecagon underbodice underbody underclothes
-  underfelt underframe undergarment underlayment underlip underpass undershirt underside underskirt understructure
-  undersurface unguis unicycle uniform unitard universe unknown unmentionable upcast upland upside uptown urceole
-  ureter urethra urinal urn urolith used-car utensil uterus utricle utriculus uvea vaccine vaccinum vacuole vagabond
-  vagina valance vale valise vallecula valley valsartan valve valvelet valvula valvule vambrace vandyke vane
-  vaporiser vaporizer variometer vas vase vasoconstrictive vasoconstrictor vasopressor vat vault veil veld veldt
-  velocipede velodrome vena venogram vent-hole ventail venthole ventilator ventricle venturi venue venula venule
-  veranda verandah vermis vernier versant verticil vesica vesicle vessel vest vestibule vestiture vesture viaduct
-  vial vibraharp vibraphone vibrator vicarage viceroyalty vicinity videocassette videodisc videodisk videotape
-  viewfinder viewgraph villa vinery vineyard viol violin violoncello virino viscera viscometer viscosimeter viscus
-  vise visor vitrine vivarium vizor volary volcano voltmeter volumeter volute vomitory voodoo vouge vulva wadi waft
-  waggon wagon wagon-lit wain wainscot waist waistband waistcloth waistcoat waistline wakeboard walk-up
-  walkie-talkie walkway walky-talky wall wallboard wallet wampumpeag wardrobe wardroom warehouse warhead warhorse
-  warmer warplane warship washbasin washboard washbowl washcloth washhouse washrag washroom washstand washtub
-  waste-yard wastebasket wastebin wasteland wasteweir wasteyard watchband watchstrap watchtower watercannon
-  watercourse waterfall waterfinder waterfront waterline watermark waterscape watershed waterside waterskin waterway
-  waterwheel wattle wattmeter wavefront waveguide wayside weakener weald weapon wearable weathercock weatherglass
-  weatherstrip weathervane weave webcam wedgie weed-whacker weft weighbridge weir weldment welkin wellhead wellpoint
-  wetland whacker whaleboat wharf whatchamacallit whatchamacallum whatnot whatsis wheatfield wheel wheelbarrow
-  wheelchair wheelhouse whereabouts whiffletree whinstone whippletree whipstitch whirligig whirlybird whisk
-  whitehead whitewater whorehouse whorl wick wicket wickiup wide-body widget wig wigwam wikiup willow-pattern wimble
-  wimple winch windbreak windbreaker windcheater winding-clothes winding-sheet windjammer windlass windmill window
-  windowpane windowsill windpipe windscreen windshield wineglass winepress wineskin wire withe wobbler wok wold womb
-  woodcut woodland woodlet woodscrew woodshed woodwind woof woofer work-board work-clothes work-shirt workbag
-  workbasket workbench workboard workbox workhouse workpiece workplace workroom workspace workstation worktable
-  wormhole wraparound wrapper wreath wreckage wringer wrinkle wrist wristband wristlet wristwatch xenolith xerox
-  xylophone yacht yagi yap yardarm yarmelke yarmulka yarmulke yashmac yashmak yataghan yawl yo-yo yurt zag zapper
-  zarf zenith zig ziggurat zigzag zikkurat zikurat zill zipper zither zithern zodiac zona zone zonula zonule zoo
-  zori zygote
-noun ~1: abdominal adjuvant ambulatory annex aquaplane behind belay bevel bombard bound bung buttress calk canton
-  carpetbag catapult causeway chamfer chequer clarion claxon cloister coax conk corrective crinkle damascene defile
-  dibble dinky disposable dredge duplicate electrolytic empyrean equatorial equinoctial explosive fail-safe
-  featherbed flat forge foursquare freewheel gnarl graphic grizzle half-length handle harbour haywire heckle
-  honeycomb hump inessential ironclad kern knockabout ladle limber loom mangle mastoid match maul moor mop mortice
-  mortise mortuary nuke oblong optic orient penitentiary peripheral plain plough pokey poky pontifical portable
-  potty pry purl pyrotechnic rabbet recessive retread revere sag salient sandbag schematic scotch scrabble scupper
-  scuttle sectional seesaw semaphore semiautomatic shallow shed sink sledge sliver snaffle spangle splay spool
-  squinch stabile steep swob tack tidy tinsel tomahawk treadle tributary trilateral tropic truckle trump trundle
+  toolhouse toolshed tooshie tooth toothpaste toothpowder top topcoat tope topee topmast topside toque tor torch
+  toroid torso tortuosity torus totalisator totaliser totalizator totalizer tote touchline touchscreen toupe toupee
+  tourniquet towboat towel tower towline town township towpath towrope toy toyshop trachea track trackball tract
+  tractor tragus trail trailhead train tram tramcar tramline trammel trampoline tramway transducer transept
+  transformer transgene transistor transit transom transponder transporter trap trapeze trapezius trapezohedron
+  trave trawl tray tread-wheel treadmill treadwheel trebuchet trebucket treenail trellis trenail trench trend trepan
+  trephine tress trestle triangle triceps trichion trichobezoar triclinium tricolor tricolour tricorn tricorne
+  tricycle trident trigger trike trilby trimaran trinitrotoluene trinket triode triphammer triplicate tripod
+  triptych trireme triskele triskelion trivet trivia trochanter troika trolley trolleybus trombone troopship
+  tropopause troposphere trotline trough trouser trousseau trowel truck trumpet truncheon trunnel truss tub tub-cart
+  tuba tube tubeless tuberosity tubule tucker-bag tudung tuffet tugboat tuille tum tumble-dryer tumbrel tumbril
+  tumulus tun tundra tunnel tupek tupik turban turbine turbofan turbogenerator turbojet turboprop tureen turf
+  turnbuckle turnpike turnspit turnstile turntable turnup turret turtleneck tush tutu tux tuxedo tv-antenna tweeter
+  tweezer twig twin-prop twinjet twinkler two-piece two-seater tympan tympani typewriter tyre tyrolean udometer uke
+  ukulele ulster ultracentrifuge ultramicroscope umbel umbilicus umbo umbrella uncus undecagon underbodice underbody
+  underclothes underfelt underframe undergarment underlayment underlip underpass undershirt underside underskirt
+  understructure undersurface unguis unicycle uniform unitard universe unknown unmentionable upcast upland upside
+  uptown urceole ureter urethra urinal urn urolith used-car utensil uterus utricle utriculus uvea vaccine vaccinum
+  vacuole vagabond vagina valance vale valise vallecula valley valsartan valve valvelet valvula valvule vambrace
+  vandyke vane vaporiser vaporizer variometer vas vase vasoconstrictive vasoconstrictor vasopressor vat vault veil
+  veld veldt velocipede velodrome vena venogram vent-hole ventail venthole ventilator ventricle venturi venue venula
+  venule veranda verandah vermis vernier versant verticil vesica vesicle vessel vest vestibule vestiture vesture
+  viaduct vial vibraharp vibraphone vibrator vicarage viceroyalty vicinity videocassette videodisc videodisk
+  videotape viewfinder viewgraph villa vine vinery vineyard viol violin violoncello virino viscera viscometer
+  viscosimeter viscus vise visor vitrine vivarium vizor volary volcano voltmeter volumeter volute vomitory voodoo
+  vouge vulva wadi waft waggon wagon wagon-lit wain wainscot waist waistband waistcloth waistcoat waistline
+  wakeboard walk-up walkie-talkie walkway walky-talky wall wallboard wallet wampumpeag warble wardrobe wardroom
+  warehouse warhead warhorse warmer warplane warship washbasin washboard washbowl washcloth washhouse washrag
+  washroom washstand washtub waste-yard wastebasket wastebin wasteland wasteweir wasteyard watchband watchstrap
+  watchtower watercannon watercourse waterfall waterfinder waterfront waterline watermark waterproof waterscape
+  watershed waterside waterskin waterway waterwheel wattle wattmeter wavefront waveguide wayside weakener weald
+  weapon wearable weathercock weatherglass weatherstrip weathervane weave web webcam wedgie weed weed-whacker weft
+  weighbridge weir weld weldment welkin wellhead wellpoint wetland whacker whaleboat wharf whatchamacallit
+  whatchamacallum whatnot whatsis wheatfield wheel wheelbarrow wheelchair wheelhouse whereabouts whiffletree
+  whinstone whippletree whipstitch whirligig whirlybird whisk whitehead whitewater whorehouse whorl wick wicket
+  wickiup wide-body widget wig wigwam wikiup willow-pattern wimble wimple winch windbreak windbreaker windcheater
+  winding-clothes winding-sheet windjammer windlass windmill window windowpane windowsill windpipe windscreen
+  windshield wineglass winepress wineskin wire withe wobbler wok wold womb woodcut woodland woodlet woodscrew
+  woodshed woodwind woof woofer work-board work-clothes work-shirt workbag workbasket workbench workboard workbox
+  workhouse workpiece workplace workroom workspace workstation worktable wormhole wraparound wrapper wreath wreckage
+  wringer wrinkle wrist wristband wristlet wristwatch xenolith xerox xylophone yacht yagi yap yardarm yarmelke
+  yarmulka yarmulke yashmac yashmak yataghan yawl yo-yo yurt zag zapper zarf zenith zig ziggurat zigzag zikkurat
+  zikurat zill zipper zither zithern zodiac zona zone zonula zonule zoo zori zygote
+noun ~1: adjuvant ambulatory anesthetic annex aquaplane behind belay bevel bombard bound bung buttress calk canton
+  carpetbag catapult causeway chamfer chequer clarion claxon cloister coax conk cope corrective crinkle damascene
+  defile dibble dinky disposable dredge duplicate ejaculate electrolytic empyrean equatorial equinoctial explosive
+  fail-safe featherbed flat forge foursquare freewheel gnarl graphic grizzle half-length handle harbour haywire
+  heckle honeycomb hump inessential ironclad kern knockabout ladle limber loom mangle mastoid match maul moor mop
+  mortice mortise mortuary narcotic nuke oblong optic orient penitentiary peripheral plain plough plume pokey poky
+  pontifical potty pry purl pyrotechnic rabbet recessive retread revere sag sandbag scotch scrabble scupper scuttle
+  sectional seesaw semaphore semiautomatic shallow shed sink sledge sliver snaffle spangle splay spool sprout
+  squinch stabile stifle swob tack tidy tinsel tomahawk treadle tributary trilateral tropic truckle trump trundle
   twine uphill upright upstage virginal well whip whipsaw wrap
-noun ~2: automatic central choke clamp combine common curl deep-freeze die draw electric essential local lower
-  narrow overlay overlook parasympathetic permanent rapid remote rough rung shook short stole surround thick tore
-  underlay
+noun ~2: central choke clamp combine common curl deep-freeze die draw essential gilt lower narrow overlay overlook
+  rapid rung shook short spit stole surround tore underlay
+noun ~3: upper
+noun[abstract]: about-face abstract accidental account accusative ache acronym act ad-lib adjective adverb adverbial
+  aerial agape alternative amble anatomical antic approach arrow article artifact asset attempt attribute audible
+  avail avant-garde award axis bang bargain baroque basis bawdy beast bellow bent bicker bill billion billow blame
+  blast bleat blend blow boo boom boost bout boycott brag brand breach breed bruise budget bullshit burnish burst
+  bustle buzz campaign capture careen caress caricature casebook cause cautious caw chafe challenge chandelle
+  characteristic chase chatter chic chirp chronicle chug claim clamor clang clank clap clatter clause click clobber
+  cluck clump cluster clutch coin colony commonplace complex component conclusion consonant contest count crackle
+  crash creature crisscross croak curse cycle dab dark dash database daydream deaf declarative decline decrease
+  demur dent dental derivative despatch devotional dialect dictate digest diminutive disconnect discount dishonour
+  dislike display docket dodge doom double dread dream drift drowse due dunk earthquake eastward ebb echo eclipse
+  eddy eleventh embrace encounter episode epithet era ersatz escape estate esthetic estimate event exam excise
+  excuse expedient exploit factor faithful fault fee feint fidget fiftieth fight file fizzle flank flash flaw fleet
+  flex flick flip flit flock flub flush fluster flutter forfeit formula fourteenth fumble fume fund fuss gabble
+  gallop gamble gape gasp gaze genre gesture ghost gift giggle glare gleam glint glitter gloat glow glut goal grant
+  graph grimace grin groan growl guarantee gulp guttural haggle hail harangue harmonic headline heed heft heist herd
+  highlight hijack hint hiss hitch holler honeymoon hoot huddle hundred hurt hush hymn idea ill imperative
+  impression imprint impulse inaugural incident incidental increase index indicator infrared insult integer integral
+  intensifier intensive intercept interim interval interview invariable invasion irrational issue jab jabber jangle
+  jingle jive joke jostle journey keynote kindred kiss knock label lag lampoon laugh lawsuit leap least lesson level
+  lingual list lob logarithm lope lunge lure madrigal magazine makeshift manufacture manuscript march mark marvel
+  maximum measure median melody mess method million minimum miracle misfire misquote mistrust misuse moan modal
+  model modifier monotone moo mood morpheme mottle movie munch murmur myriad nine nineteen nip nominal norm
+  northerly note noun novel null nurture oath object occasion occlusive odor offbeat offense okay optimum
+  overestimate overflow overhaul overhead overshoot overstrain overthrow overweight pair parade paragraph pardon
+  parlay pastel pastoral pattern pause payable peek peep penalty penultimate period periodical petite pile pinpoint
+  plan plea pluck plump plunk poem polish polynomial possessive postulate pounce pragmatic prattle preempt press
+  prime prize problem procedure procession profession proffer program promise pronoun proposal pulse purge quadruple
+  quarrel quarterly quickstep quip raid ramble rap rash rattle ray rebound rebuff recoil rehash reign relay remark
+  remit reorder repeal report reprimand republic repulse repute request rerun residual result retch rethink retort
+  retreat rev revel ricochet riddle riffle riot roar romp rot row runaway rupture rush sacrifice safeguard sample
+  sashay savvy scamper scar schedule scheme scorch scowl scrape scrawl scream screech script scud serial sermon set
+  seventy shamble share shift shrug sigh sign signal singe single-foot sip sixteenth sizzle skinny slumber slump
+  smash smile smirk snarl sneer snicker snigger sob sort span spark spell spiritual splash split sprain sprint
+  sputter squall squeak squeal stab stack stampede standard stimulus stink stomp strafe streak stride stroll strum
+  stutter subconscious subcontract subfamily suborder subpoena substantive substitute subtitle suck sulk sum
+  superorder supply surge surmise survey swap swerve swindle swipe swish swoon syllable symptom taboo tag tap
+  tarnish task tat taunt tax-exempt technique tendency tenth test thaw theatrical theme thirteen thirteenth
+  thirtieth thorn thud ticket tinge tinkle titter toil token topic tour trace treble trespass trick trickle trip
+  triple tuft tug twelfth twenty-four twenty-one twenty-six twenty-three twiddle twinkle twist ulcer unconscious
+  undress unemployed upbeat upset utmost venture verb vermilion version vote vowel waggle wail wake wangle warrant
+  wave weekly westerly whack wheeze whimper whine whinny whisper wilt winnow wisecrack worst worth wound wrangle
+  wriggle yawn yearly yell yelp yield zoom
+noun[abstract] ~1: abandon absolute acclaim assist babble bathe bet bid boast bounce brandish break brief broil buoy
+  cackle call calm chortle chuckle circular clamber clean close commercial constant converse coordinate correlate
+  cough crouch cruise cuddle dazzle dead deal dismount dissolve downgrade doze dub dynamic enough fair falter fast
+  fetch fete fit fix flaunt flinch flourish forecast foul found fourteen gain glide glisten glower gobble graze
+  grope grumble gush halt hate haul hit hop hum hustle idle inevitable initial itch jeer kick lam leer levy lie look
+  lurch mar mock moral multiple mumble musical negative nestle ninth nudge overrun overturn pass permit pick pinch
+  plod plunge pose present prowl pull purport push putt quiet quiver rebuke recapture reciprocal reek register
+  remand resume rewrite ride rise roll run rustle salute savor scan scare scoff scramble scrub seven shiver show
+  shuffle sidestep simmer single skedaddle slight slip smolder smother snap sniff snore snort snub snuggle soak soar
+  sore spoil sprinkle squat squawk squeeze squint squirm stammer stare start static stop straddle straggle strike
+  sway sweep swoop temporal thirty thrash throb thrust thump tingle toss trample transpose trot trudge tumble
+  twentieth twitch underestimate underline underscore update urge vocal vow walk wallop wane welcome wet whirl whole
+  whoop wiggle wince wink wise wish wobble wreck wrestle wrong
+noun[abstract] ~2: aesthetic affect affix bind blink blush boil burn cancel chant cite commute comparative crawl
+  creak dare devise elect employ entail exhibit external fade fill fine finish fourth freeze frown fundamental given
+  grasp guess heave heroic high hold hug hurl impress interrupt kill kneel last lift lit little manifest mean melt
+  move muse nod offer pat perfect plague pretend prompt raise recount repeat resolve revise rub scatter shave shout
+  shove shudder sixth skip slam slap smooth snatch special spin stagger startle stay stir stumble swim throw tilt
+  tremble universal valuable win wipe
+noun[abstract] ~3: build buy catch feel find hang jump meet read recall save take
+noun[sort=abstract|animal 3sg]: bat chat crow mew polyp tick
+noun[sort=abstract|animal 3sg] ~1: flicker
+noun[sort=abstract|animal 3sg] ~2: steer
+noun[sort=abstract|animal|human 3sg]: bull
 noun[sort=abstract|animal|thing 3sg]: solitaire
-noun[sort=abstract|human 3sg]: canary walk-in
-noun[sort=abstract|human|thing 3sg]: lookout stemmer
-noun[sort=abstract|thing]: fixture
+noun[sort=abstract|animal|thing 3sg] ~3: drill
+noun[sort=abstract|group]: band bunch couple grade mission newspaper rally rout swarm tribe visit
+noun[sort=abstract|group] ~1: hunt muster
+noun[sort=abstract|group|thing]: subdivision
+noun[sort=abstract|group|thing] ~1: masquerade
+noun[sort=abstract|human 3sg]: blond bucolic canary cognate consort devil escort executive flirt founder ideal
+  operator pest principal squirt swagger walk-in
+noun[sort=abstract|human 3sg] ~1: flop guide inferior jerk miss opposite pop progressive waver
+noun[sort=abstract|human 3sg] ~2: grind initiate
+noun[sort=abstract|human|thing 3sg]: flake lookout lump maroon mum pivot rake souse stemmer target
+noun[sort=abstract|human|thing 3sg] ~1: cheat pledge
+noun[sort=abstract|human|thing 3sg] ~2: bore creep extra poke rip
+noun[sort=abstract|human|thing|unit 3sg]: mole
+noun[sort=abstract|thing]: anchor barrier beam blank blind blister bloom bolt boomerang brace brush bundle bust
+  canvass caper card cascade cell channel chart chop chord circle clench clinch clink column compound connective
+  copy cup curve darn dive dose downhill draft drain dribble enclosure extreme feature field fixture flounce fold
+  fracture gap garden garland gash gauge gore grave gray grip groove gulf harvest hurdle incision interlock jet jig
+  jog joggle jolly key kingdom kite link load loop mask meander nasal north oblique obstacle overdrive pall path
+  peak pedal picture platform plot post punch puncture pyramid queue recess reservoir roller root round ruffle scene
+  scribble scuff sector shaft sheet shimmy shower skim slice slot smear source south specimen sphere spike spot
+  squash squelch stain stake stamp stimulant stoop strand stream stretch swell switch system table taper tie tip
+  tongue tool total tread trim uplift variable vehicle vein void wash zip
+noun[sort=abstract|thing] ~1: balk beat bend birdie bite bump clasp clog cross dart diagonal dip discard drive fret
+  gouge grapple hatch hobble lash mend offset original overlap override pack prod puff puzzle reverse sail skid
+  slide smack spread transplant traverse twirl upgrade wallow warp watch wrench
+noun[sort=abstract|thing] ~2: annual cut dig drip dump float insert lick pant preserve probe saw slash sprawl stand
+  whistle
+noun[sort=abstract|thing] ~3: climb deep express
+noun[sort=abstract|thing|unit]: digit punt
+noun[sort=abstract|time]: second
+noun[sort=abstract|unit]: ban dollar mesh
+noun[sort=abstract|unit] ~1: peck
 noun[sort=animal|group|human 3sg]: giant host
 noun[sort=animal|human 3sg]: adjutant admiral adult amazon angler anthropoid ape babbler baldpate barker bellwether
   bunny butterball chameleon chatterer courser coyote crawler cub cuckoo dabbler demoiselle denizen diver dodo
@@ -3184,10 +3166,10 @@ noun[sort=animal|human 3sg] ~1: nag sire
 noun[sort=animal|human|thing 3sg]: adder chum hammerhead honker manakin miller peeper poacher quarry racer skimmer
   spouter stepper sweeper wildcat
 noun[sort=animal|human|thing 3sg] ~1: stud
-noun[sort=animal|thing 3sg]: amphibian billy boa bongo borer capuchin caudate chiton crane doodlebug dory feeder
-  fossa hackney hooter jigger laver manta mongrel nautilus nutcracker onager pompon pricket puss roach rod rook ruff
-  shire skate taenia thrasher thresher throstle topi turtle workhorse
-noun[sort=animal|thing 3sg] ~1: cock fly ram
+noun[sort=animal|thing 3sg]: amphibian billy boa bongo borer capuchin caudate chiton crane doodlebug dory embryo
+  feeder fossa hackney hooter jigger laver manta mongrel nautilus nutcracker onager pompon pricket puss roach rod
+  rook ruff shire skate taenia thrasher thresher throstle topi turtle workhorse
+noun[sort=animal|thing 3sg] ~1: cock fly lug ram
 noun[sort=animal|unit 3sg]: emu quetzal
 noun[sort=group|human 3sg]: Protestant acquirer affiliate ally armorer armourer crammer picket publisher raider
   shipbuilder shipper subsidiary territorial underperformer underwriter
@@ -3208,19 +3190,19 @@ noun[sort=human|thing 3sg]: abductor accumulator adapter affluent airhead applie
   mogul mufti muller mummy neighbour nonsmoker obstructer obstructor oiler organiser outfitter pacifier pageboy
   parer partisan partizan peacekeeper peeler pinhead plunger pouf printer privateer prompter pruner pusher putz quad
   rapper reaper receiver reformer repeater repository rigger riser riveter rivetter roaster rocker romper rounder
-  router scanner scrambler scratcher scrubber seeder selector self-starter sender server shaker shaper sharpie
+  router scab scanner scrambler scratcher scrubber seeder selector self-starter sender server shaker shaper sharpie
   sharpshooter shaver shifter shoofly shooter sketcher skidder slammer slasher sleeper slicer smiler snoot snuffer
   sorter sphinx spiller spindlelegs spindleshanks spinner splicer spoiler sprayer squawker stamper standee star
-  starter stinker stirrer stoker stringer stroller subtracter suppresser suppressor synthesiser synthesizer tacker
-  tackle tchotchke tester thruster tilter timekeeper tipper toaster tobacconist tormenter tourer tracer trainer
-  transmitter trawler trencher tribune trimmer tsatske tshatshke tumbler tuner turncock twat venter voider walker
-  ward washer weeder weekender whaler whirler winder winker wiper wrecker
-noun[sort=human|thing 3sg] ~1: antique crank derelict faggot fagot irregular mandatory mute putter scribe
-  steamroller
+  starter stinker stirrer stoker stringer stroller subtracter sucker suppresser suppressor synthesiser synthesizer
+  tacker tackle tart tchotchke tester thruster tilter timekeeper tipper toaster tobacconist tormenter tourer tracer
+  trainer transmitter trawler trencher tribune trimmer tsatske tshatshke tumbler tuner turncock twat venter voider
+  walker ward washer weeder weekender whaler whirler winder winker wiper wrecker
+noun[sort=human|thing 3sg] ~1: antique crank derelict faggot fagot putter scribe steamroller
 noun[sort=human|thing 3sg] ~2: monitor screw
 noun[sort=human|unit 3sg]: grad heller miler welterweight
 noun[sort=thing|unit]: agora dag fen firkin foot hogshead lea lepton lumen micrometer perch sextant yard
-noun[sort=thing|unit] ~1: bob frail
+noun[sort=thing|unit] ~1: bob
+noun[time]: hour minute
 organisation: Congress Hollywood Judaism Reich Senate academy adhocracy agency aircrew airforce alinement
   amphictyony argosy army audience automaker banquet battalion beanfeast bevy bloc bookclub bottler brigade
   brokerage burgh carload carmaker cartel cast caucus cavalry choir city-state club co-op coastguard collective
@@ -3239,9 +3221,8 @@ organisation: Congress Hollywood Judaism Reich Senate academy adhocracy agency a
   soiree soldiery sorority soviet squad squadron staff stratocracy subcommittee subway superpower suzerain symposium
   synod team tech telco throng townsfolk townspeople trainband tribunal triumvirate troop troupe turnverein union
   vicariate vicarship village workforce yeshiva yeshivah
-organisation ~1: institute meeting pontificate sociable underground
-organisation ~2: hostile military
-organisation ~3: social
+organisation ~1: institute meeting pontificate sociable
+organisation ~2: hostile
 person: Abkhaz Aborigine Acadian Achaean Adonis Aeolian Aesir Aether Afghanistani African-American Afrikaner
   Afro-American Ahura Alaskan Aleutian Alexandrian Algerian Alsatian Amen American Amerindian Amhara Amish
   Anabaptist Anasazi Andorran Anglican Anglo-Indian Anglo-Saxon Angolan Anguillan Antiguan Apache Apostle
@@ -3692,24 +3673,20 @@ person: Abkhaz Aborigine Acadian Achaean Adonis Aeolian Aesir Aether Afghanistan
   zealot zombi zombie zoologist
 person ~1: African Benedictine Byzantine Cuban European Hegelian Irish Kuwaiti Lutheran Luxemburger Malayan
   Manichaean Moroccan Mozambican Nigerian Oxonian Singaporean Taoist Tunisian Victorian Washingtonian aboriginal
-  academic affine alcoholic alternate amnesic analphabetic anorectic antiquarian aphasic ascetic belligerent beloved
-  bisexual blackguard bourgeois butch clairvoyant closer co-star comic conformist consumptive convert convict
-  cosmopolitan counterrevolutionary cubist delinquent dependant desperate deviate dissident divine don dragoon
-  dyspeptic epicene epicurean erotic ethnic expatriate feudatory fink forbear free-lance gentile hopeful human
-  illiterate immortal immune incumbent inebriate infernal intern introvert lilliputian minor moderate mongoloid mope
-  nativist newborn noncombatant nonconformist paralytic parvenu peer peripatetic pervert professional provincial
-  recusant redact repatriate revolutionary scold sectarian secular segregate shut-in sneak snitch spastic sponsor
-  stalwart stigmatic stipendiary stooge stupid super superior tailor tatterdemalion teen temporary tubercular
-  ultramontane unfortunate untouchable wanton whizz
-person ~2: ancient anti crazy dry equal gay innocent intimate longer major metropolitan modern national neutral
-  noble prior probable pseudo queer regular sensitive shrink silly steady suspect tough worthy
-person ~3: familiar
+  academic affine alcoholic alternate amnesic analphabetic anorectic antiquarian aphasic ascetic bisexual blackguard
+  bourgeois butch clairvoyant closer co-star conformist convert convict cosmopolitan counterrevolutionary delinquent
+  dependant desperate deviate dissident divine don dragoon dyspeptic epicene epicurean expatriate feudatory fink
+  forbear free-lance gentile hopeful human immortal immune incumbent inebriate infernal intern introvert lilliputian
+  minor moderate mongoloid mope nativist newborn noncombatant nonconformist paralytic parvenu peer peripatetic
+  pervert professional provincial recusant redact repatriate scold sectarian segregate shut-in sneak snitch spastic
+  sponsor stalwart stigmatic stipendiary stooge stupid superior tailor tatterdemalion tubercular ultramontane
+  unfortunate untouchable wanton whizz
+person ~2: ancient anti equal longer national neutral noble regular shrink suspect tough
 plural-noun: afters backstairs badlands bell-bottoms bifocals binoculars boxershorts britches castanets chitlings
   chitterlings civies civvies clivers droppings drygoods durables eats eaves environs footlights forceps gallows
   gasworks gaywings genitals goggles headquarters houselights knickerbockers knickers knucks nightclothes outdoors
   overclothes regimentals remains revers saltworks scablands secateurs side-whiskers sundries sweatpants tights
   tinsnips togs tongs trews underdrawers underpants undies vitals washables withers
-plural-noun ~2: upstairs
 plural-noun[abstract]: alms amends bikers billiards confines contretemps doings druthers earnings flinders glanders
   heartstrings hijinks hustings jinks losings mores news nuptials odds proceeds ratables rateables receivables
   silents strangles summons surroundings sweepstakes thanks three-quarters tidings
@@ -3775,4 +3752,3 @@ woman: Cinderella Delilah Frenchwoman Jewess Nanna abbess accoucheuse actress ad
   testatrix tomboy traitress tribade trollop usherette uxor vamper vestrywoman vicereine villainess waitress
   wardress washerwoman washwoman wench wet-nurse wetnurse whore widow wife woman yachtswoman
 woman ~1: vestal
-woman ~2: lovely

@@ -16,7 +16,8 @@ asking ditransitive intransitive placing transitive: enquire inquire
 asking intransitive: pause
 asking intransitive non-bridge placing transitive: debate
 asking intransitive non-bridge placing transitive ~1: deliberate moot
-asking intransitive subject-control: hesitate waffle
+asking intransitive subject-control: hesitate
+asking intransitive subject-control ~3: waffle
 asking intransitive transitive: cogitate investigate study wonder
 asking motion subject-control: waver
 asking non-bridge transitive: ascertain
@@ -24,96 +25,94 @@ asking transitive: bethink query
 asking~1 causative placing~1 unaccusative: mold
 causative: Christianize Europeanise Europeanize abandon abbreviate ablate abolish abrade abrase abridge abut
   accommodate achromatise achromatize acquire activate actualise actualize acuminate adjoin adjudicate adorn adsorb
-  adulterate advertize aerate afford affront aggregate air-condition air-cool alcoholise alcoholize alert alibi
-  aliment allay allegorise allegorize alleviate alloy amaze amend amuse anaesthetise anaesthetize anesthetise
-  anesthetize animise animize annex annihilate annul annunciate anoint antecede antedate antisepticize ape aromatise
-  aromatize arraign arrest arterialise arterialize asperse assail assassinate assault astonish astound atomise
-  atomize attaint attemper aurify auspicate authenticate automate automatise automatize average avert avoid avulse
-  azure baffle ballast ban bankrupt barricade bate batter bear beautify becalm becloud bedaze bedew bedim bedraggle
-  befit befog befoul befuddle beggar begrime bejewel belie belittle bemire bemock benumb beseem besmirch besot
-  bespangle bespeak bespeckle bespot besprinkle bestialise bestialize bestrew betide betoken bevel bewray bias
-  bisect bite bituminise bituminize blame blandish blear blemish bless blight blind blindside blob block blunt bode
-  bolshevise bolshevize border bridge broadside buffet bulldog bulldoze burnish butt buttress cake calender
-  calumniate camouflage candy cap capacitate capsulate carbonate caricature carmine carve castrate catabolise
-  catabolize catalyse catalyze catcall catenate catenulate cathect cauterise cauterize caution cense censor chamfer
-  characterise characterize chase chasten cheapen chemisorb chouse circularise circumnavigate circumscribe
-  circumstantiate circumvallate circumvolve civilise civilize clapboard clarify cloak cloister clutch coarsen
-  cocainise cocainize collect collimate colly colorise colorize colourise colourize comminute communise communize
-  complexion complicate compound conceal concern confront conquer conserve constipate constitute construct consume
-  contact contaminate contort contraindicate control controvert convect conventionalise conventionalize corrade
-  correct corrupt counter-drill counterbalance counterchallenge countermand countervail cranch crape craunch
-  criminalize cripple crispen crisscross cross-pollinate crown crystallise curb curtail cushion dam damage dapple
-  daze de-emphasise de-emphasize de-energise de-energize deactivate deafen debase debauch debilitate deceive
-  decertify decimalise decimalize decimate decolor decolorise decolorize decolour decolourise decolourize decorate
-  decorticate decouple decry decussate deface defame define deflower defog deforest degauss dehumidify dehydrogenate
-  delay delete delimit delimitate delude deluge demagnetise demagnetize demarcate demilitarise demilitarize
-  demineralise demineralize demist demonise demonize demyelinate demystify denigrate denominate denounce dent
-  denudate denude deodorise deodorize deodourise deoxidise deoxidize depersonalise depersonalize depict deplete
-  deplume depolarise depolarize depopulate deprave deracinate derecognise derecognize derogate descale deserve
-  destress destroy destruct desynchronise desynchronize deter detoxicate detoxify detract detransitivise
-  detransitivize devastate devitalise devitalize devour dialyse dialyze dichotomise dichotomize digitalise
-  digitalize digitise digitize dignify dinge disable disafforest disambiguate disarrange disarray discerp disclaim
-  discolorise discolorize discolourise discommode disembody disembroil disenable disfigure disforest disguise
-  dishevel dishonor dishonour disincarnate disinfect disinfest disinvolve dislocate dismantle dismember disoblige
-  disorganise disorganize disorient disorientate dispel displume diss dissever distinguish dizzy document downplay
-  draggle dragoon dramatise dramatize dumbfound dump dwarf dye dynamise dynamize eclipse edify effectuate
-  electrocute eliminate elongate elucidate elude emancipate emasculate embargo emblazon embody embrangle emit empale
-  empurple enable encircle encode encompass encounter encrimson endanger enfeeble enfold engender enhance enkindle
-  enlighten ennoble enrich entail entangle enumerate envelop environ enwrap epitomise epitomize equal equilibrate
-  equilibrise equilibrize equip eradicate erase eternalise eternalize eternise eternize etherealize etherialise
-  etherise etherize etiolate eulogise eulogize evince eviscerate evoke excavate exceed excise excommunicate
-  excoriate exemplify exert exhaust expedite expend experience expunge extenuate extinguish extrude fabricate
-  fancify favor feature filtrate fine-tune fireproof flabbergast flank flatter flaw fleck flocculate floodlight
-  flummox focus foil foreclose forefend forego foreground foreshadow foreshorten foreshow forestall forewarn forfend
+  adulterate advertize aerate afford affront aggregate air-condition air-cool alcoholise alcoholize alert aliment
+  allay allegorise allegorize alleviate alloy amaze amend amuse anaesthetise anaesthetize anesthetise anesthetize
+  animise animize annex annihilate annul annunciate anoint antecede antedate antisepticize aromatise aromatize
+  arraign arrest arterialise arterialize asperse assail assassinate assault astonish astound atomise atomize attaint
+  attemper aurify auspicate authenticate automate automatise automatize average avert avoid avulse azure baffle ban
+  bankrupt barricade bate batter bear beautify becalm becloud bedaze bedew bedim bedraggle befit befog befoul
+  befuddle begrime bejewel belie belittle bemire bemock benumb beseem besmirch besot bespangle bespeak bespeckle
+  bespot besprinkle bestialise bestialize bestrew betide betoken bevel bewray bias bisect bite bituminise bituminize
+  blame blandish blear blemish bless blight blind blindside blob block blunt bode bolshevise bolshevize border
+  bridge buffet bulldog bulldoze burnish butt buttress cake calender calumniate camouflage candy cap capacitate
+  capsulate carbonate caricature carmine carve castrate catabolise catabolize catalyse catalyze catenate catenulate
+  cathect cauterise cauterize caution cense censor chamfer characterise characterize chase chasten cheapen chemisorb
+  chouse circularise circumnavigate circumscribe circumstantiate circumvallate circumvolve civilise civilize
+  clapboard clarify cloak cloister clutch coarsen cocainise cocainize collect collimate colly colorise colorize
+  colourise colourize comminute communise communize complexion complicate compound conceal concern confront conquer
+  conserve constipate constitute construct consume contact contaminate contort contraindicate control controvert
+  convect conventionalise conventionalize corrade correct corrupt counter-drill counterbalance counterchallenge
+  countermand countervail cranch crape craunch criminalize cripple crispen crisscross cross-pollinate crown
+  crystallise curb curtail cushion dam damage dapple daze de-emphasise de-emphasize de-energise de-energize
+  deactivate deafen debase debauch debilitate deceive decertify decimalise decimalize decimate decolor decolorise
+  decolorize decolour decolourise decolourize decorate decorticate decouple decry decussate deface defame define
+  deflower defog deforest degauss dehumidify dehydrogenate delay delete delimit delimitate delude demagnetise
+  demagnetize demarcate demilitarise demilitarize demineralise demineralize demist demonise demonize demyelinate
+  demystify denigrate denominate denounce dent denudate denude deodorise deodorize deodourise deoxidise deoxidize
+  depersonalise depersonalize depict deplete deplume depolarise depolarize depopulate deprave deracinate derecognise
+  derecognize derogate descale deserve destress destroy destruct desynchronise desynchronize deter detoxicate
+  detoxify detract detransitivise detransitivize devastate devitalise devitalize devour dialyse dialyze dichotomise
+  dichotomize digitalise digitalize digitise digitize dignify dinge disable disafforest disambiguate disarrange
+  disarray discerp disclaim discolorise discolorize discolourise discommode disembody disembroil disenable disfigure
+  disforest disguise dishevel dishonor dishonour disincarnate disinfect disinfest disinvolve dislocate dismantle
+  dismember disoblige disorganise disorganize disorient disorientate dispel displume diss dissever distinguish dizzy
+  document downplay draggle dragoon dramatise dramatize dumbfound dump dwarf dye dynamise dynamize eclipse edify
+  effectuate electrocute eliminate elongate elucidate elude emancipate emasculate embargo emblazon embody embrangle
+  emit empale empurple enable encircle encode encompass encounter encrimson endanger enfeeble enfold engender
+  enhance enkindle enlighten ennoble enrich entail entangle enumerate envelop environ enwrap epitomise epitomize
+  equal equilibrate equilibrise equilibrize equip eradicate erase eternalise eternalize eternise eternize
+  etherealize etherialise etherise etherize etiolate eulogise eulogize evince eviscerate evoke excavate exceed
+  excise excommunicate excoriate exemplify exert exhaust expedite expend experience expunge extenuate extinguish
+  extrude fabricate fancify favor feature filtrate fine-tune fireproof flabbergast flank flatter flaw flocculate
+  floodlight flummox focus foil foreclose forefend forego foreshadow foreshorten foreshow forestall forewarn forfend
   formalise formalize forsake foster fulfill funnel furbish furnish furrow further garnish garotte garrote garrotte
-  gash generate globalise globalize glorify gore gouge grime groak groove guard gut haemagglutinate halter halve
-  hamper hamstring handicap handle harbinger harbor harbour harlequin harshen headline heat hemagglutinate herald
-  highlight hinder homologize hone honeycomb honor honour hood humidify humify hydrogenate hydrolise hydrolize hype
-  hypnotise hypnotize illume illuminate illumine illustrate imbibe imitate immaterialise immaterialize immobilise
-  immobilize immortalise immortalize impair impede imperil implicate impoverish inactivate inaugurate incapacitate
-  incarnate incise incommode incriminate inculpate indent individualise individualize individuate indwell infect
-  inhibit injure ink innervate inspect inspirit insulate insult internationalise internationalize interrogate
-  interstratify intransitivise intransitivize inundate invade invalid invalidate invoke irradiate irrigate isolate
-  itemise itemize jaundice jelly jeopardise jeopardize jewel jinx jump-start jumpstart justify keynote kill lack
-  lapidify lateralize liberate liquidise list liven lop lysogenize magnetise magnetize maim mangle manufacture mar
-  marginalise marginalize masculinise masculinize mask master maul maximise maximize measure mechanise mechanize
-  memorialise memorialize merit mesmerise mesmerize meter microcopy militarise militarize militate mimic minify
-  minimise minimize mirror miscreate misdirect misgive misinform misinterpret mislead misrepresent mitigate mock
-  modulate moisturise moisturize monumentalise monumentalize muddle muffle muss mutilate mystify nationalise
-  necessitate need needle neutralise neutralize nip nock nonplus notch nourish nullify numerate nurture nutrify
-  obfuscate objectify objurgate obliterate obnubilate obscure obstipate obstruct obtund obturate obviate
-  occidentalise occidentalize occlude offset omit opalise opalize oppress opsonize orientalise orientalize ornament
-  orphan outdo outfight outgo outgrow outlast outlive outmatch outmode outnumber outpace outperform outplay outpoint
-  outrange outrival outroar outrun outsail outsell outshine outstay outstrip outvie outvote outwear over-refine
-  overarch overdramatise overdramatize overextend overfatigue overfill overfly overhaul overlay overlie overmaster
-  overpraise overprint overrefine override overrule overshadow overspread overstrain oversupply overtire overtop
-  overweary oxygenise oxygenize paganise paganize palliate parallel paralyse paralyze parch pare parti-color
-  partition patinate patinise patinize pauperise pauperize peptise peptize perfect peril perplex personalise
-  personalize personify pervade pervert petrify phosphoresce photosensitise photosensitize pinnacle pit plash pleat
-  pock pockmark poison polish politicise politicize pollenate pollinate pollute polychrome polychromise polychromize
-  portend portray possess postdate potentiate praise precis preclude precondition predate predispose prefabricate
-  prefigure preform prehend prelude presage preserve prettify produce profane prolong promote protect protract prune
-  puree purpurate quantify quash quench radicalize radiolocate rarefy rarify rase ravage raze re-create
-  re-incorporate reactivate reanimate rear-end rearrange reassail reawaken rebut recapture recharge reconstitute
-  reconvert rectify recuse redeem redispose reenact reenforce reeve refill refine refocus reforest refract refute
-  regrow reheat reinforce reinsure reintegrate reinvigorate rekindle remediate remedy render renew renormalise
-  renormalize reorientate repeal replenish repudiate rescind rescue resemble resmudge restrengthen restructure
-  retain revitalise revitalize revivify revolutionise revolutionize reward rival rootle rough-sand roughen rubify
-  ruggedise ruggedize saccharify saddle sallow salvage salve scald schematise schematize scoop scotch scourge scribe
-  scupper secrete secularise secularize seduce seize semi-automatise semi-automatize serialise serialize serrate
-  sever sexualise sexualize shield short-circuit sieve silhouette simplify singularise singularize skirt slake slap
-  slash slime slit smash smirch smooth smother smutch snafu snag snick snip snow-blind soft-pedal solemnise
-  solemnize soot sophisticate sorb span sparge speckle spice spiritise spiritize splotch sponsor spotlight squash
-  stanch staunch steady stem stipple strafe straiten striate stripe stultify stun stupefy subdue subjugate subserve
-  subsidise subtend subvent succor succour sugarcoat suit sunder supercede supercharge superinfect supersede
-  supplant surcharge surmount surprise surround surveil sustain swallow symbolize symmetrise symmetrize sync
-  systematise systematize systemise systemize taint tame tenderise tenderize thurify thwart tinct tinge tint
-  titivate tittivate toast tongue-tie total totalise totalize toughen tousle tow transcend transduce transect
-  transitivise transitivize transubstantiate trap traumatise traumatize treat trigger trim trisect trounce truncate
-  truss tusk tweak typify uglify unblock unbolt unchain unchurch uncloak unclutter uncouple uncover underexpose
-  undergird undergo undergrow underlie underpin underwrite undo unfit uniformise uniformize unlax unleash unloose
-  unloosen unmask unsanctify unseal unsex unsnarl unstrain unstuff unsubstantialise unsubstantialize unveil update
-  uphold upraise uproot upstage urbanise urbanize urticate validate vanquish variegate veil verge vermilion
+  gash generate globalise globalize glorify gore gouge grime groak groove guard gut haemagglutinate halve hamper
+  hamstring handicap handle harbinger harbor harbour harlequin harshen headline heat hemagglutinate herald highlight
+  hinder homologize hone honeycomb honor honour hood humidify humify hydrogenate hydrolise hydrolize hype hypnotise
+  hypnotize illume illuminate illumine illustrate imbibe imitate immaterialise immaterialize immobilise immobilize
+  immortalise immortalize impair impede imperil implicate impoverish inactivate inaugurate incapacitate incarnate
+  incise incommode incriminate inculpate indent individualise individualize individuate indwell infect inhibit
+  injure ink innervate inspect inspirit insulate insult internationalise internationalize interrogate interstratify
+  intransitivise intransitivize inundate invade invalidate invoke irradiate irrigate isolate itemise itemize
+  jaundice jelly jeopardise jeopardize jewel jinx jump-start jumpstart justify keynote kill lack lapidify lateralize
+  liberate liquidise list liven lop lysogenize magnetise magnetize maim mangle manufacture mar marginalise
+  marginalize masculinise masculinize mask master maul maximise maximize measure mechanise mechanize memorialise
+  memorialize merit mesmerise mesmerize meter microcopy militarise militarize militate mimic minify minimise
+  minimize mirror miscreate misdirect misgive misinform misinterpret mislead misrepresent mitigate mock modulate
+  moisturise moisturize monumentalise monumentalize muddle muffle muss mutilate mystify nationalise necessitate need
+  needle neutralise neutralize nip nock nonplus notch nourish nullify numerate nurture nutrify obfuscate objectify
+  objurgate obliterate obnubilate obscure obstipate obstruct obtund obturate obviate occidentalise occidentalize
+  occlude offset omit opalise opalize oppress opsonize orientalise orientalize ornament orphan outdo outfight outgo
+  outgrow outlast outlive outmatch outmode outnumber outpace outperform outplay outpoint outrange outrival outroar
+  outrun outsail outsell outshine outstay outstrip outvie outvote outwear over-refine overarch overdramatise
+  overdramatize overextend overfatigue overfill overfly overhaul overlay overlie overmaster overpraise overprint
+  overrefine override overrule overshadow overspread overstrain oversupply overtire overtop overweary oxygenise
+  oxygenize paganise paganize palliate parallel paralyse paralyze parch pare parti-color partition patinate patinise
+  patinize pauperise pauperize peptise peptize perfect perplex personalise personalize personify pervade pervert
+  petrify phosphoresce photosensitise photosensitize pinnacle pit plash pleat pock pockmark poison polish politicise
+  politicize pollenate pollinate pollute polychrome polychromise polychromize portend portray possess postdate
+  potentiate praise precis preclude precondition predate predispose prefabricate prefigure preform prehend presage
+  preserve prettify produce profane prolong promote protect protract prune puree purpurate quantify quash quench
+  radicalize radiolocate rarefy rarify rase ravage raze re-create re-incorporate reactivate reanimate rear-end
+  rearrange reassail reawaken rebut recapture recharge reconstitute reconvert rectify recuse redeem redispose
+  reenact reenforce reeve refill refine refocus reforest refract refute regrow reheat reinforce reinsure reintegrate
+  reinvigorate rekindle remediate remedy render renew renormalise renormalize reorientate repeal replenish repudiate
+  rescind rescue resemble resmudge restrengthen restructure retain revitalise revitalize revivify revolutionise
+  revolutionize reward rival rootle rough-sand roughen rubify ruggedise ruggedize saccharify saddle sallow salvage
+  scald schematise schematize scoop scotch scribe scupper secrete secularise secularize seduce seize semi-automatise
+  semi-automatize serialise serialize serrate sever sexualise sexualize shield short-circuit silhouette simplify
+  singularise singularize skirt slake slap slash slime slit smash smirch smooth smother smutch snafu snag snick snip
+  snow-blind soft-pedal solemnise solemnize soot sophisticate sorb span sparge speckle spice spiritise spiritize
+  splotch sponsor spotlight squash stanch steady stem stipple strafe straiten striate stripe stultify stun stupefy
+  subdue subjugate subserve subsidise subtend subvent succour sugarcoat suit sunder supercede supercharge
+  superinfect supersede supplant surcharge surmount surprise surround surveil sustain swallow symbolize symmetrise
+  symmetrize sync systematise systematize systemise systemize taint tame tenderise tenderize thurify thwart tinct
+  tinge tint titivate tittivate toast tongue-tie total totalise totalize toughen tousle tow transcend transduce
+  transect transitivise transitivize transubstantiate trap traumatise traumatize treat trigger trim trisect trounce
+  truncate truss tusk tweak typify uglify unblock unbolt unchain unchurch uncloak unclutter uncouple uncover
+  underexpose undergird undergo undergrow underlie underpin underwrite undo unfit uniformise uniformize unlax
+  unleash unloose unloosen unmask unsanctify unseal unsex unsnarl unstrain unstuff unsubstantialise unsubstantialize
+  unveil update uphold upraise uproot upstage urbanise urbanize urticate validate vanquish variegate veil verge
   victimise vindicate violate virilise virilize vitalise vitalize vitiate vitriol vivify void volatilise volatilize
   wallop warrant waste weaponize weatherproof weld westernise westernize whack wham whiff whitewash whop wipe
   withstand woo wrack wreak wreck zone
@@ -159,7 +158,7 @@ causative emission: acidulate aid amalgamate anchor assist attack balance become
   organize originate overhang overload pertain prickle protuberate rattle raven rearm reecho reek reflect refresh
   refreshen rend resonate result reunify reunite riddle ring rive rub ruckle rupture rut sate satiate savour scan
   scratch scrunch shred shut sing slam solarise solarize sop spang spark spat spawn sporulate stagnate stridulate
-  sully swamp sweeten tarnish tense terminate thud transude twang tweet twinge unclog underproduce
+  sully swamp sweeten tarnish tense terminate thud transude twang tweet unclog underproduce
 causative emission motion~1: culminate sputter
 causative emission non-bridge: derive echo penetrate rule weigh
 causative emission non-bridge placing: count provide
@@ -191,9 +190,9 @@ causative emission to-dative: contribute devolve extend transfuse
 causative emission unaccusative~1: blend blur clog crease disengage radiate wrinkle
 causative emission unaccusative~1 ~2: water
 causative emission weather: overcloud
-causative emission ~1: broom canker center clew crisp function last replete segment tally
-causative emission ~2: clue ray
-causative emission ~3: out
+causative emission ~1: canker center clew crisp function last replete segment tally
+causative emission ~2: ray
+causative emission ~3: broom clue out twinge
 causative emission~1: engrave infest inflame organise peel permeate ping resurrect shade spear summate unfasten
 causative emission~1 intransitive: litter
 causative emission~1 intransitive placing: drown
@@ -202,14 +201,14 @@ causative emission~1 placing~1: shed
 causative emission~1 psych: calm
 causative emission~1 psych~1: prick
 causative emission~1 weather~1: brighten
-causative intransitive: advert ail animalise animalize asphyxiate assemble attend awaken barbarise barbarize barrack
-  bathe benefit bronze brutalise brutalize cheat choke circularize clean co-star complete conceive cramp create cull
+causative intransitive: advert ail animalise animalize asphyxiate assemble attend awaken barbarise barbarize bathe
+  benefit bronze brutalise brutalize cheat choke circularize clean co-star complete conceive cramp create cull
   defend desert dig discourse discuss display disrupt disunite dowse drill economise elaborate emaciate embrace
   energise energize equalise equalize eruct escalate except exercise expatiate expectorate exposit expound fag fend
   foment freckle fuddle glance govern horripilate hug identify immunise immunize indulge instantiate intern
   interrupt jade lave layer liquidize lucubrate mime mobilise moderate monish moralise moralize negociate neighbour
-  oppose optimise optimize overbear overcapitalise overcapitalize overcompensate pander perforate pose probe publish
-  pursue reciprocate register regularise regularize reincarnate renovate represent reside resist resuscitate revoke
+  oppose optimise optimize overbear overcapitalise overcapitalize overcompensate perforate pose probe publish pursue
+  reciprocate register regularise regularize reincarnate renovate represent reside resist resuscitate revoke
   rusticate scavenge score scrub sentimentalise shave shipwreck signal signalise signalize slam-dunk slice snipe
   socialise spew spruce strain strip summarise summarize symbolise theologise theologize tithe trench tussle utter
   vacate visit vulgarise vulgarize waken wash watch
@@ -244,6 +243,7 @@ causative intransitive to-dative: commend credit deal
 causative intransitive unaccusative~1: foul
 causative intransitive ~1: cave chicane chisel dimple fatigue
 causative intransitive ~2: dice mess neighbor quarter sober
+causative intransitive ~3: barrack pander
 causative intransitive~1: brace clinch evade fan fortify hack intrigue jockey mash menace mow partake pluck prey
   purify puzzle round salute sentimentalize smack spell star stifle straddle strangle stunt suffocate
 causative intransitive~1 non-bridge: interpose prophesy seal
@@ -254,16 +254,17 @@ causative intransitive~1 subject-control~1: facilitate
 causative intransitive~1 to-dative~1: inscribe
 causative intransitive~1 ~1: court rank top weary
 causative intransitive~1 ~2: fence
-causative motion: approach arouse bang beat beetle bend brake buoy buzz circle cocoon conk cover cross cut derail
-  diffuse disband dissipate drain escape evacuate exit flap flash float flow fly follow grab grind gutter halt
-  hasten hobble hustle incurvate judder kick leach levitate librate lie light mill mire moil ooze orb overturn
-  palpitate piggyback plow precede puddle pulse quit regurgitate replicate retroflex revolve rip rock roil rush sail
-  saltate shlep sift splay spring straighten submerge surpass sway tear trail trample transit traverse tumble unbend
-  wag waggle whip whistle withdraw work
-causative motion non-bridge: check enter play swash
+causative motion: approach arouse bang beat beetle bend brake buoy buzz circle conk cover cross cut derail diffuse
+  disband dissipate drain escape evacuate exit flap flash float flow fly follow grab grind gutter halt hasten hobble
+  hustle incurvate judder kick leach levitate librate lie light mill mire moil ooze overturn palpitate piggyback
+  plow precede puddle pulse quit regurgitate replicate retroflex revolve rip rock roil rush sail saltate shlep sift
+  splay spring straighten submerge surpass sway tear trail trample traverse tumble unbend wag waggle whip whistle
+  withdraw work
+causative motion non-bridge: check enter play
 causative motion non-bridge placing subject-control unaccusative: set
 causative motion non-bridge to-dative unaccusative: break
 causative motion non-bridge unaccusative: snap
+causative motion non-bridge ~3: swash
 causative motion object-control placing: force lead press
 causative motion object-control placing subject-control: drive push
 causative motion object-control placing unaccusative: get
@@ -289,9 +290,9 @@ causative motion unaccusative: advance burst commute concentrate constellate dis
 causative motion unaccusative weather: double
 causative motion unaccusative~1: bolt
 causative motion weather~1: stream
-causative motion ~1: crock orbit sediment summit tide
+causative motion ~1: crock orbit summit
 causative motion ~2: breast crest heel skin
-causative motion ~3: course right
+causative motion ~3: cocoon course orb right sediment tide transit
 causative motion~1: chop fell impinge infiltrate overrun rim scrape stampede stump
 causative motion~1 placing: eject track
 causative motion~1 placing unaccusative: disperse
@@ -346,9 +347,9 @@ causative placing unaccusative: empty engage focalise focalize form indurate inf
 causative placing unaccusative~1: suffuse
 causative placing unaccusative~1 ~2: level
 causative placing weather~1: sprinkle
-causative placing ~1: capsule compact house line prime trammel ultracentrifuge
+causative placing ~1: compact house line prime trammel
 causative placing ~2: deck grave impact position proportion
-causative placing ~3: time
+causative placing ~3: capsule time ultracentrifuge
 causative placing~1: bolster confound enclose impale inclose moisten prod saturate scour smear stud victimize
 causative placing~1 to-dative: compensate
 causative placing~1 unaccusative: plug
@@ -373,7 +374,7 @@ causative to-dative unaccusative: restore
 causative unaccusative: Frenchify abate accelerate accrete acetify acidify adapt aerify alkalify alkalinise
   alkalinize alkalise alkalize alter ameliorate amplify astringe attenuate augment bake basify bechance bilge
   blacken boil bottleneck broaden broil build burn carbonise carbonize carburise carburize clabber clot coagulate
-  coalesce colour combine complexify concretize condense consubstantiate convert cool crack crinkle crush crystalise
+  coalesce combine complexify concretize condense consubstantiate convert cool crack crinkle crush crystalise
   crystalize curdle darken de-escalate de-ice decalcify decarboxylate decelerate decrease deepen deflagrate deflate
   deform defrost dehydrate deice demulsify depreciate desiccate destabilise destabilize dethaw devalue develop
   dilapidate dilate dilute diminish discolor disintegrate distend distil distill diversify dry dry-rot emulsify
@@ -386,26 +387,28 @@ causative unaccusative: Frenchify abate accelerate accrete acetify acidify adapt
   recuperate reflate regenerate rejuvenate relax reorient revalue reverse revive rigidify ripen ritualise ritualize
   rot rumple saponify scintillate shatter skew slacken sliver slow smoothen soften solidify solvate sour splinter
   stabilise stain steepen stiffen strangulate stratify strengthen sublimate suburbanise suburbanize synchronise
-  tauten thaw thicken transaminate transform transmute transpose treble triple tumefy twin ulcerate unfreeze unify
-  unthaw vaporise vaporize vascularise vascularize vellicate vesiculate vitrify weaken wear whiten
+  tauten thaw thicken transaminate transform transmute transpose triple tumefy twin ulcerate unfreeze unify unthaw
+  vaporise vaporize vascularise vascularize vellicate vesiculate vitrify weaken wear whiten
 causative unaccusative weather: crackle
-causative unaccusative ~1: callus damp dim dull fox grain hue mat mellow mildew shallow shoal slack smut spike warm
-causative unaccusative ~2: better manifold purple silver weather
+causative unaccusative ~1: callus damp dim dull grain hue mat mellow mildew shallow shoal smut spike warm
+causative unaccusative ~2: better silver weather
+causative unaccusative ~3: colour fox manifold purple slack treble
 causative unaccusative~1: befall bleach bog bust corrode crystallize dampen deaden decompose differentiate encrust
   flood homogenize inflate lengthen loosen manifest oxidise pinch pulverize puncture retard ruin scorch sear shorten
   stabilize synchronize
 causative unaccusative~1 ~1: loose shear
 causative weather: rain
 causative weather~1: spatter
-causative ~1: amount ash beard blackwash blanket blot brave callous canopy carpet char chord clutter coal coat color
-  complement core cowl crepe crimp cue deaf desolate disadvantage disfavor disfavour effect fault favour fissure
-  flavor flavour front girdle grace hollow humor humour inconvenience iron jag julienne lame leaven leverage libel
-  motley mute numb occasion omen output overcast palsy patronage perfume prejudice pulp rate scale schlep scrag
-  shadow shaft silence slander smudge speck stymie stymy subvention superordinate supple temper tincture tot trepan
-  tucker ward wet
-causative ~2: advantage background blockade bloody card contour dimension dirty dog down fog fringe horn instance
-  mud muddy powder power profile queer savage scar shelter soil structure sum tail voice
-causative ~3: fund instrument season tone tree
+causative ~1: amount beard blackwash blanket blot brave callous canopy carpet char clutter coal coat color
+  complement core cowl crepe crimp cue disadvantage disfavor disfavour effect fault favour fissure flavor flavour
+  front girdle grace hollow humor humour inconvenience iron jag julienne lame leaven leverage libel motley mute numb
+  occasion output palsy perfume prejudice rate scale schlep scrag shadow shaft silence slander smudge stymie stymy
+  subvention superordinate supple temper tincture tot trepan tucker ward wet
+causative ~2: blockade bloody card dimension dirty dog down fog fringe horn mud muddy powder power profile savage
+  scar shelter soil structure sum tail voice
+causative ~3: advantage alibi ape ash background ballast beggar broadside catcall chord contour deaf deluge desolate
+  fleck foreground fund halter instance instrument invalid omen overcast patronage peril prelude pulp queer salve
+  scourge season sieve speck staunch succor tone tree vermilion
 causative~1 ditransitive intransitive~1 placing~1 to-dative transitive ~1: tender
 causative~1 ditransitive placing~1 to-dative transitive unaccusative~1: remit
 causative~1 ditransitive~1 motion~1 placing to-dative~1 transitive: post
@@ -512,7 +515,8 @@ ditransitive intransitive non-bridge placing to-dative transitive: wire
 ditransitive intransitive non-bridge placing~1 to-dative transitive: cable
 ditransitive intransitive non-bridge to-dative transitive: concede telegraph
 ditransitive intransitive subject-control transitive: propose
-ditransitive intransitive to-dative transitive: facsimile fax quote telefax
+ditransitive intransitive to-dative transitive: fax quote telefax
+ditransitive intransitive to-dative transitive ~3: facsimile
 ditransitive intransitive transitive~1: wangle
 ditransitive intransitive~1 non-bridge~1 to-dative transitive: repay
 ditransitive motion non-bridge placing to-dative transitive: charge
@@ -537,7 +541,7 @@ ditransitive transitive: appoint baptise baptize bung christen dub envy forgive 
 ditransitive transitive ~1: bill
 ditransitive transitive ~2: fee
 ditransitive transitive~1 ~1: brand
-ditransitive ~1: allowance
+ditransitive ~3: allowance
 ditransitive~1 intransitive transitive: nominate
 ditransitive~1 motion to-dative~1 transitive: sneak
 ditransitive~1 to-dative transitive: lease
@@ -547,17 +551,17 @@ emission: aberrate ache adduct aestivate affiliate agglutinate aggress assonate 
   chirrup chitter chug churr cicatrise cicatrize circumvolute clack clash clatter climax clop cluck clunk co-occur
   co-vary coact coexist complect conduce consonate coo cooccur correspond creak crepitate cronk cross-refer defecate
   degenerate depend desquamate didder differ dingdong diphthongise diphthongize disaccord disagree dong dwell ensue
-  estivate eventuate excel exist exuviate farrow fester fibrillate fizzle fluoresce foal forage gaggle gibe glimmer
-  glint glisten glitter glow glug growl grunt-hoot hee-haw hibernate hoot howl hulk hunker hypertrophy idle impend
-  inhere interdepend interfere intussuscept iridesce jangle jingle jingle-jangle loll loom luminesce malfunction
-  matter meow metastasise metastasize mew miaou miaow micturate misfire misfunction molt moo moult muckrake necrose
-  neigh nicker nucleate oink opalesce outbalance pant-hoot peal pee-pee perennate piddle piss predominate preexist
+  estivate eventuate excel exist exuviate farrow fester fibrillate fizzle fluoresce foal forage gaggle gibe glint
+  glisten glitter glow glug growl grunt-hoot hee-haw hibernate hoot howl hulk hunker hypertrophy idle impend inhere
+  interdepend interfere intussuscept iridesce jangle jingle jingle-jangle loll loom luminesce malfunction matter
+  meow metastasise metastasize mew miaou miaow micturate misfire misfunction molt moo moult muckrake necrose neigh
+  nicker nucleate oink opalesce outbalance pant-hoot peal pee-pee perennate piddle piss predominate preexist
   preponderate prevail prosper pup pupate purr quiesce rage re-arm reabsorb reign relent remain resorb resound
-  resplend resurge rime roneo roost ruck rumble scab scranch scraunch screak scream screech secede segue
-  self-destroy self-destruct shimmer shine silt skirl skreak slush sough sphacelate squall squeak squeal stale stink
-  subsist suffice superfetate swatter swish swoosh swosh symphonise symphonize ticktack ticktock tingle tink tinkle
-  tintinnabulate tower troat twirp twitter ululate underachieve vroom wail waul wawl wee-wee whelp whicker whinny
-  whir whirr whiz wigwag wrawl yap yaup yell yelp yip yowl
+  resplend resurge rime roneo roost rumble scab scranch scraunch screak scream screech secede segue self-destroy
+  self-destruct shimmer shine silt skirl skreak slush sough sphacelate squall squeak squeal stink subsist suffice
+  superfetate swatter swish swoosh swosh symphonise symphonize ticktack ticktock tingle tink tinkle tintinnabulate
+  tower troat twirp twitter ululate underachieve vroom wail waul wawl wee-wee whelp whicker whinny whir whirr whiz
+  wigwag wrawl yap yaup yell yelp yip yowl
 emission motion~1: jet teem
 emission motion~1 non-bridge~1 transitive~1: hiss
 emission motion~1 placing~1 transitive~1: blaze perch
@@ -571,8 +575,9 @@ emission non-bridge transitive: cry generalise respond shout sibilate siss sizz 
 emission non-bridge transitive ~1: figure
 emission non-bridge transitive ~2: bottom
 emission non-bridge transitive~1 ~1: chance
-emission placing transitive: breathe dangle flick lade load localise localize nest orient ravel trade yoke
+emission placing transitive: breathe dangle flick lade load localise localize nest orient ravel trade
 emission placing transitive ~1: laden
+emission placing transitive ~3: yoke
 emission placing~1 transitive~1: drum
 emission psych transitive: mortify please
 emission psych transitive ~1: quiet
@@ -580,17 +585,17 @@ emission subject-control: collude conspire
 emission subject-control transitive: succeed
 emission to-dative transitive: intercommunicate tinsel
 emission transitive: abduct abort abscise act adhere aerosolise agglomerate align anastomose ancylose ankylose
-  associate beacon bead beckon beep berth brim browse cantilever champ chatter claxon collide collocate consociate
-  contemporise contemporize contrast cross-fertilise cross-fertilize debut decompress democratise democratize
-  disjoin disjoint dissonate divaricate dung eat famish featherbed finish foray geminate gobble guggle gurgle hollo
-  honk imbricate inosculate interrelate liberalise live moor nod obtrude outweigh overbalance overlap photograph
-  preen premier premiere pucker quaver refuel reorganise reorganize reseed retool revise rustle shit sluice smell
-  sound spangle spar speak squat starve suppurate survive talk taste tessellate thrum tick ting tootle tweedle
-  twinkle underperform unknot unpick urinate victual warble wharf win wink winkle worship
+  associate bead beckon beep brim browse cantilever chatter claxon collide collocate consociate contemporise
+  contemporize contrast cross-fertilise cross-fertilize debut decompress democratise democratize disjoin disjoint
+  dissonate divaricate eat famish featherbed finish foray geminate gobble guggle gurgle hollo honk imbricate
+  inosculate interrelate liberalise live moor nod obtrude outweigh overbalance overlap photograph preen premier
+  premiere pucker quaver refuel reorganise reorganize reseed retool revise rustle shit sluice smell sound spangle
+  spar speak squat starve suppurate survive talk taste tessellate thrum tick ting tootle tweedle twinkle
+  underperform unknot unpick urinate victual warble wharf win wink winkle worship
 emission transitive unaccusative~1: unravel
-emission transitive ~1: din joint pasture pig pod racket reticulate ridge stool toot trill
-emission transitive ~2: flame fruit haze pink
-emission transitive ~3: source
+emission transitive ~1: din joint pig pod reticulate ridge toot trill
+emission transitive ~2: flame fruit pink
+emission transitive ~3: beacon berth champ dung haze pasture racket source stool
 emission transitive~1: abound blare conjoin counterpoint expire miscarry regroup retail scrounge telescope
 emission transitive~1 unaccusative~1: alternate
 emission transitive~1 ~1: seed
@@ -598,6 +603,7 @@ emission unaccusative~1 ~1: dawn
 emission weather: patter pitter-patter
 emission ~1: atrophy backfire backlash birr chelate conflict crap cub ding discord drone egress gangrene hoodoo jut
   kitten lamb pee quack slough smart tiller wee yawl
+emission ~3: glimmer ruck stale
 emission~1 intransitive: dissent gape glare mediate rhyme yawn
 emission~1 intransitive non-bridge~1: croak
 emission~1 intransitive placing transitive: rap
@@ -614,46 +620,44 @@ emission~1 transitive: aerosolize articulate clink liberalize purse square synth
 emission~1 transitive ~1: bag
 emission~1 transitive ~2: factor
 intransitive: aah abdicate abreact abstain acclimate acclimatise acclimatize acculturate acquiesce adolesce
-  alliterate allude altercate anagram anagrammatise anagrammatize analogise analogize antic aphorise aphorize
-  arbitrage arbitrate argufy assent attitudinise attitudinize attorn audition autopsy awake bach bachelor backbite
-  backspace balk banter barf bargain barnstorm barter bellylaugh bicker bide bird-nest birdie birdnest birdwatch
-  bivouac blab blabber blackberry blackleg blather blench blether blither blitzkrieg bloviate blub boat-race bogey
-  boondoggle bootlick booze botanise botanize brabble brainstorm brunch buccaneer budget bullshit burp busk by-bid
-  cachinnate caddie caddy calligraph capitulate carouse catnap caucus cavil cerebrate chaffer chain-smoke
-  channel-surf chat chicken-fight chickenfight chit-chat chitchat choir chortle chuckle chuff clam claret claver
-  clown coconspire cohabit collaborate collogue commentate commiserate comparison-shop compere compete complot
-  comply concertise concertize condole confab confederate confer convalesce converse cooperate cope copulate coquet
-  coquette counterattack counterclaim counterstrike covenant cox cricket cross-dress cross-file crossruff cuss
-  dandify decease declutch default defervesce demob demur descant desist despond dicker dilly-dally dillydally
-  disassociate disc-jockey disk-jockey dither divagate doodle doss dote double-date doze drool drowse eavesdrop
-  editorialise editorialize eff egotrip electioneer elegise elegize emcee emigrate encamp englut engorge equivocate
-  euphemise euphemize experiment exuberate exult falcon fart festinate feud fib filigree film-make financier
-  finger-spell fingerspell fink fistfight flirt fly-fish flyfish footle forbear foregather forgather fornicate fowl
-  foxhunt fraternise fraternize freelance freeload fress frivol frown fullback gab gabble gasp gawk gawp gaze
-  gesticulate giggle glower gluttonise gluttonize goggle goof gorge gormandise gormandize gourmandize grimace grin
-  grouch guffaw haggle hanker hark harken harp hearken hiccough hiccup higgle hobnob honeymoon horse-race
-  horse-trade houseclean housekeep hurrah ingurgitate inmarry interact intercede interlope intermarry intermit
-  introspect jabber jawbone jeer jest jive joke jollify jolly josh joust kibbitz kibitz kneel kotow lallygag laugh
-  laze leer liaise lifehack lip-sync lip-synch lisp loaf log-in loiter lollygag lounge lust malinger matriculate
-  meddle meditate menstruate mewl misbelieve miscegenate mismarry monologuise monologuize mourn mud-wrestle
-  mudwrestle muse mutiny namedrop natter nictate nictitate niggle nitpick nosh officiate ooh orate outsource
-  overachieve overbid overdose overeat overgorge overindulge overpopulate overreact oversleep overtrump overwinter
-  ovulate oyster pal palaver palpebrate palter pantomime parley pearl peek peer penny-pinch perish perk perorate
-  perseverate perspire pettifog philander philosophise philosophize phonate picnic piffle platitudinize playact
-  plea-bargain polemicise polemicize polemise polemize politick ponder pontificate potter powwow prate prattle
-  preachify preamble preside prevaricate prizefight procreate profit profiteer prologise prologize prologuize
-  proselytise proselytize pub-crawl puke pule pun putter quarrel quibble rampage ratiocinate rave rebel recalcitrate
-  recidivate recumb refrain regorge relapse rely reminisce repine resettle revel riff riot roister roleplay
-  roughhouse ruminate rummage rumpus salivate sass satisfice satisfise schmoose schmooze scowl scrimmage scrimshank
-  sentimentise sentimentize sermonise sermonize shadowbox shamanise shamanize shark sharpshoot shill shillyshally
-  shmoose shmooze shrug simper sin skirmish skittle skreigh slabber slaver sleep sleuth slobber sloganeer slumber
-  smile smirk smooch snack sneer sneeze snicker sniffle snigger snoop snooze snore sob soliloquise soliloquize
-  spectate speechify spelunk splurge sportscast spring-clean squabble squint stare stickle street-walk streetwalk
-  sub succumb sudate sulk sunbathe suntan susurrate sweat swelter swoon syllogise syllogize tattle teethe teetotal
-  telecommunicate telepathise telepathize temporise temporize tinker tipple titter tittle-tattle toady toil tope
-  touch-type tourney transact trifle tut tut-tut twaddle two-time understudy upchuck venesect vie vomit waitress
-  wake wan weep weight-lift weightlift welch welsh wench whale wheeze whimper whistlestop window-shop wisecrack
-  wolf-whistle womanise yack yen yodel
+  alliterate allude altercate anagram anagrammatise anagrammatize analogise analogize aphorise aphorize arbitrage
+  arbitrate argufy assent attitudinise attitudinize attorn audition awake bach backbite backspace balk banter barf
+  bargain barnstorm barter bellylaugh bicker bide bird-nest birdie birdnest birdwatch bivouac blab blabber
+  blackberry blackleg blather blench blether blither blitzkrieg bloviate blub boat-race bogey boondoggle bootlick
+  botanise botanize brabble brainstorm brunch buccaneer budget bullshit burp busk by-bid cachinnate caddie caddy
+  calligraph capitulate carouse catnap caucus cavil cerebrate chaffer chain-smoke channel-surf chat chicken-fight
+  chickenfight chit-chat chitchat chortle chuckle chuff clam claret claver clown coconspire cohabit collaborate
+  collogue commentate commiserate comparison-shop compere compete complot comply concertise concertize condole
+  confab confederate confer convalesce converse cooperate cope copulate coquet counterattack counterclaim
+  counterstrike covenant cox cross-dress cross-file crossruff cuss dandify decease declutch default defervesce demob
+  demur descant desist despond dicker dilly-dally dillydally disassociate disc-jockey disk-jockey dither divagate
+  doodle doss dote double-date doze drool drowse eavesdrop editorialise editorialize eff egotrip electioneer elegise
+  elegize emcee emigrate encamp englut engorge equivocate euphemise euphemize experiment exuberate exult fart
+  festinate feud fib filigree film-make financier finger-spell fingerspell fink fistfight flirt fly-fish flyfish
+  footle forbear foregather forgather fornicate fowl foxhunt fraternise fraternize freeload fress frivol frown
+  fullback gab gabble gasp gawk gawp gaze gesticulate giggle glower gluttonise gluttonize goggle goof gorge
+  gormandise gormandize gourmandize grimace grin grouch guffaw haggle hanker hark harken harp hearken hiccough
+  hiccup higgle hobnob honeymoon horse-race horse-trade houseclean housekeep hurrah ingurgitate inmarry interact
+  intercede interlope intermarry intermit introspect jabber jawbone jeer jest jive joke jollify jolly josh kibbitz
+  kibitz kneel kotow lallygag laugh laze leer liaise lifehack lip-sync lip-synch lisp loaf log-in loiter lollygag
+  lounge lust malinger matriculate meddle meditate menstruate mewl misbelieve miscegenate mismarry monologuise
+  monologuize mourn mud-wrestle mudwrestle muse mutiny namedrop natter nictate nictitate niggle nitpick nosh
+  officiate ooh orate outsource overachieve overbid overdose overeat overgorge overindulge overpopulate overreact
+  oversleep overtrump overwinter ovulate pal palaver palpebrate palter pantomime parley peek peer penny-pinch perish
+  perk perorate perseverate perspire pettifog philander philosophise philosophize phonate picnic piffle
+  platitudinize playact plea-bargain polemicise polemicize polemise polemize politick ponder pontificate potter
+  prate prattle preachify preside prevaricate procreate profit profiteer prologise prologize prologuize proselytise
+  proselytize pub-crawl pule pun putter quarrel quibble rampage ratiocinate rave rebel recalcitrate recidivate
+  recumb refrain regorge relapse rely reminisce repine resettle revel riff riot roister roleplay roughhouse ruminate
+  rummage salivate sass satisfice satisfise schmoose schmooze scowl scrimmage scrimshank sentimentise sentimentize
+  sermonise sermonize shadowbox shamanise shamanize sharpshoot shill shillyshally shmoose shmooze shrug simper sin
+  skirmish skittle skreigh slabber slaver sleep sleuth slobber sloganeer slumber smile smirk smooch sneer sneeze
+  snicker sniffle snigger snoop snooze snore sob soliloquise soliloquize spectate speechify spelunk splurge
+  sportscast spring-clean squabble squint stare stickle street-walk streetwalk sub succumb sudate sulk sunbathe
+  suntan susurrate sweat swelter swoon syllogise syllogize tattle teethe teetotal telecommunicate telepathise
+  telepathize temporise temporize tinker tipple titter tittle-tattle toady toil tope touch-type tourney transact
+  trifle tut tut-tut twaddle two-time understudy upchuck venesect vie vomit wake wan weep weight-lift weightlift
+  welch welsh wench whale wheeze whimper whistlestop window-shop wisecrack wolf-whistle womanise yack yen yodel
 intransitive motion~1: consort digress tarry wrestle
 intransitive motion~1 transitive: buck retract
 intransitive motion~1 transitive unaccusative~1 ~1: flag
@@ -677,7 +681,8 @@ intransitive non-bridge transitive ~1: divine mind
 intransitive non-bridge transitive~1: apologize
 intransitive non-bridge weather: bluster
 intransitive non-bridge ~1: bitch fantasy kvetch rumor
-intransitive non-bridge ~2: beef plain reason
+intransitive non-bridge ~2: beef reason
+intransitive non-bridge ~3: plain
 intransitive non-bridge~1: decree squawk
 intransitive non-bridge~1 placing~1 transitive~1 ~1: triumph
 intransitive non-bridge~1 transitive~1: blubber
@@ -688,64 +693,64 @@ intransitive object-control~1 psych transitive: nag
 intransitive object-control~1 transitive: clamor
 intransitive placing subject-control transitive: aim
 intransitive placing transitive: buss diddle discriminate disgorge domiciliate examine exchange inoculate interleave
-  kiss knit loft picket poke prorogue pry reconcile rejoice sculpt shovel smuggle snog spoon substitute swop swot
-  truckle
+  kiss knit loft picket poke prorogue pry reconcile rejoice sculpt shovel smuggle snog substitute swop swot truckle
 intransitive placing transitive weather~1: shower
 intransitive placing transitive ~1: bosom goldbrick
 intransitive placing transitive ~2: bone traffic
+intransitive placing transitive ~3: spoon
 intransitive placing~1 to-dative~1 transitive: resign
 intransitive placing~1 transitive: declaim sculpture
 intransitive placing~1 transitive~1: feast inveigh
 intransitive psych: agonise agonize
 intransitive psych transitive: delight gladden nark panic pother
-intransitive psych transitive ~2: joy
+intransitive psych transitive ~3: joy
 intransitive psych ~1: anguish
 intransitive psych~1: grieve
 intransitive psych~1 transitive~1: fluster
-intransitive subject-control: fund-raise fundraise labour strive
+intransitive subject-control: fund-raise fundraise strive
 intransitive subject-control transitive: condescend larn sign try wait
 intransitive subject-control transitive~1: grope
 intransitive subject-control ~1: labor
+intransitive subject-control ~3: labour
 intransitive to-dative: confide
 intransitive to-dative transitive: administer communicate donate halloo submit surrender
 intransitive to-dative transitive ~3: job
 intransitive transitive: abide abjure ad-lib adjourn administrate ambush applaud approve assort atone baby-sit
-  backslap backstitch banquet barbecue bask behave bellow beware bleed blink bobble bodge bollix bollocks bonk boo
-  bootleg botch braze breastfeed broker bum bungle bunt buy cadge campaign cannibalise cannibalize cannonade
-  cantillate canton capitalise catalogue celebrate chaff challenge chant cheerlead chew chiromance chomp choreograph
-  clamour clarion co-sign combat comport conceptualise conceptualize confabulate connive consult contemplate
-  contravene copyedit copyread cosign cough counterplot couple crave crochet croon croquet crusade cuddle curse
-  deduct delve demobilise demobilize disapprove discase disinvest dispute disrobe distrain divorce dope double-check
-  drawl dress drink duel eagle elocute embattle enlist enrol enroll etymologise etymologize evangelise evangelize
-  excogitate expatriate extemporise extemporize faggot fagot feminise feminize fete fiddle fight finger-paint fish
-  flub fluff flunk forearm forswear free-base fuck fudge fuss gargle gestate gibber google graduate grapple grub
-  habilitate hallucinate ham harrow hatch heckle hen-peck hibachi hoe hoover huff hyperventilate idealise idealize
-  improvise improvize inform inhale insist interview interweave intonate intone jacklight jubilate juggle knock
-  lactate lecture legislate lip-read lipread lipstick listen litigate lobby log logroll loot lour machinate macrame
-  mainline manducate marcel marry masquerade masticate masturbate mate mentor misbehave miscalculate misconduct
-  miscount misdemean misestimate misgovern mishandle misperceive misplay mistake mooch mop muff nasalise nasalize
-  neaten nibble okay oust outbid outrank over-correct overact overdress overgeneralise overgeneralize overpay
-  overplay overreach oversimplify overspend overstock paint pant participate perform pet phone photocopy photostat
-  plagiarise plagiarize plot plunder poach podcast poetise poetize pool porter practice practise premeditate prepay
-  pressure-cook primp prink print proofread prorate prosecute prostitute ptyalise ptyalize purchase rationalise
-  readapt rebate rebuild recant reconnoiter reconnoitre recruit reef referee rehearse relocate remarry renege
-  renegociate renegotiate renounce reproduce republish respire retaliate retch rethink retrain retrofit revet rinse
-  rubricate salaam scallop scant scarf schnorr scold scollop scout scrawl screw scruple scry seine semaphore
-  serenade sew she-bop shnorr shop shoplift sight-read sight-sing sightread sightsing singsong skimp slang
-  slenderize slurp smatter sniff snitch snooker snort snuffle solmizate solve sonnet spade speech-read spiel spit
-  spot-check spue spy stag stammer stet still-fish still-hunt stitch stonewall stutter subedit subscribe subtract
-  subvocalise subvocalize suckle sue surface-mine suspire switch-hit sympathise sympathize syndicate tailor-make tan
-  tat telephone tergiversate throne topicalize triple-tongue trouble-shoot troubleshoot typewrite uncase unclothe
-  underact underbid underdress underpay underplay underspend understock undress unionise unionize vaccinate vacuum
-  vacuum-clean verbalise verbalize versify vet vituperate vocalise wank wanton wassail wet-nurse whoop wive womanize
-  xerox
+  backslap backstitch barbecue bask behave bellow beware bleed blink bobble bodge bollix bollocks bonk boo bootleg
+  botch braze breastfeed bum bungle bunt buy cadge campaign cannibalise cannibalize cannonade cantillate canton
+  capitalise catalogue celebrate chaff challenge chant cheerlead chew chiromance chomp choreograph clamour clarion
+  co-sign combat comport conceptualise conceptualize confabulate connive consult contemplate contravene copyedit
+  copyread cosign cough counterplot couple crave crochet croon croquet crusade cuddle curse deduct delve demobilise
+  demobilize disapprove discase disinvest dispute disrobe distrain divorce dope double-check drawl dress drink duel
+  eagle elocute embattle enlist enrol enroll etymologise etymologize evangelise evangelize excogitate expatriate
+  extemporise extemporize faggot fagot feminise feminize fete fiddle fight finger-paint fish flub fluff flunk
+  forswear free-base fuck fudge fuss gargle gestate gibber google graduate grapple grub habilitate hallucinate ham
+  harrow hatch heckle hen-peck hibachi hoe hoover huff hyperventilate idealise idealize improvise improvize inform
+  inhale insist interview interweave intonate intone jacklight jubilate juggle knock lactate lecture legislate
+  lip-read lipread lipstick listen litigate lobby log logroll loot lour machinate macrame mainline manducate marcel
+  marry masquerade masticate masturbate mate mentor misbehave miscalculate misconduct miscount misdemean misestimate
+  misgovern mishandle misperceive misplay mistake mooch mop muff nasalise nasalize neaten nibble oust outbid outrank
+  over-correct overact overdress overgeneralise overgeneralize overpay overplay overreach oversimplify overspend
+  overstock paint pant participate perform pet phone photocopy photostat plagiarise plagiarize plot plunder poach
+  podcast poetise poetize pool porter practice practise premeditate prepay pressure-cook primp prink print proofread
+  prorate prosecute ptyalise ptyalize purchase rationalise readapt rebate rebuild recant reconnoiter reconnoitre
+  recruit rehearse relocate remarry renege renegociate renegotiate renounce reproduce republish respire retaliate
+  retch rethink retrain retrofit revet rinse rubricate salaam scallop schnorr scold scollop scout scrawl screw
+  scruple scry seine semaphore serenade sew she-bop shnorr shop shoplift sight-read sight-sing sightread sightsing
+  singsong skimp slang slenderize slurp smatter sniff snitch snooker snort snuffle solmizate solve spade speech-read
+  spiel spit spot-check spue spy stag stammer stet still-fish still-hunt stitch stonewall stutter subedit subscribe
+  subtract subvocalise subvocalize suckle sue surface-mine suspire switch-hit sympathise sympathize syndicate
+  tailor-make tan tat telephone tergiversate topicalize triple-tongue trouble-shoot troubleshoot typewrite uncase
+  unclothe underact underbid underdress underpay underplay underspend understock undress unionise unionize vaccinate
+  vacuum vacuum-clean verbalise verbalize versify vet vituperate vocalise wank wanton wassail wet-nurse whoop wive
+  womanize xerox
 intransitive transitive weather~1: hail storm
 intransitive transitive ~1: antique apprentice aquatint barbeque battle billet bluff board bowl bravo bridle catalog
-  costume countersign crib date disk dogfight douche floss grudge hem hemstitch humbug hymn jack kid knuckle
-  panhandle paragraph programme rat recap romance shampoo smoke till toy umpire verse videotape weed
-intransitive transitive ~2: arm bath brigade cat film gang jazz landscape letter monkey program proof prospect sun
-  tank tongue type wine
-intransitive transitive ~3: bed chair club field message moon
+  costume countersign crib date disk dogfight douche floss grudge hem hemstitch humbug hymn jack kid panhandle
+  paragraph programme rat recap romance shampoo smoke till umpire verse videotape weed
+intransitive transitive ~2: arm bath cat film landscape letter program proof sun tongue type wine
+intransitive transitive ~3: banquet bed brigade broker chair club field forearm gang jazz knuckle message monkey
+  moon okay prospect prostitute reef referee scant scarf sonnet tank throne toy
 intransitive transitive~1: bandy blanch blaspheme breakfast camp capitalize dial dine jaw lurk populate punt
   readjust remonstrate repent scoff snuggle trespass wrangle yearn
 intransitive transitive~1 unaccusative~1: bull fulminate pyramid
@@ -753,13 +758,14 @@ intransitive transitive~1 ~1: lunch mouth scheme
 intransitive transitive~1 ~2: hat
 intransitive unaccusative~1: belch blush intervene
 intransitive ~1: backstop bald ballot baulk beaver berry bib binge boob brawl cabal carp conge crawfish defect
-  despair domicile drivel drudge faint filibuster fleer freak garden gesture glory gossip grandstand haw hemorrhage
-  interlude introject kip moonlight moonshine nap nut obstinate peach pimp pine pout prawn quarterback racketeer
-  ranch rant rendezvous renegade rubberneck ruff scroll shrimp single skipper slim snail sorrow spree stenograph
-  stint sunburn thirst travail trawl vacation wage whelk whore winter yak yarn
-intransitive ~2: cannon carpenter clerk cotton crimson diet fast golf holiday homer hunger intermediate long major
-  motion pale posture rabbit sick slave tent weekend
-intransitive ~3: room side team
+  despair domicile drivel drudge faint filibuster fleer freak garden gesture glory gossip grandstand haw interlude
+  introject kip moonlight moonshine nap nut obstinate peach pine pout prawn racketeer ranch rant renegade rubberneck
+  ruff scroll shrimp single skipper slim snail stenograph stint sunburn travail trawl vacation wage whelk whore
+  winter yak yarn
+intransitive ~2: diet fast golf long major motion pale posture sick tent
+intransitive ~3: antic autopsy bachelor booze cannon carpenter choir clerk coquette cotton cricket crimson falcon
+  freelance hemorrhage holiday homer hunger intermediate joust oyster pearl pimp powwow preamble prizefight puke
+  quarterback rabbit rendezvous room rumpus shark side slave snack sorrow spree team thirst waitress weekend
 intransitive~1: accede fare minister
 intransitive~1 non-bridge: gamble
 intransitive~1 non-bridge transitive: ejaculate profess
@@ -779,29 +785,28 @@ intransitive~1 transitive ~1: bank fool grade market sight
 intransitive~1 transitive ~2: box page
 intransitive~1 transitive ~3: rifle
 intransitive~1 transitive~1: divest
-motion: Charleston Rollerblade about-face abscond abseil absquatulate alight amble ambulate aquaplane arrive
-  backpack backpedal backstroke backtrack bebop bed-hop bedhop belly-flop body-surf boogie boomerang break-dance
-  breaststroke budge burrow bustle canter caper capriole capsize caracole caravan careen carom cartwheel cavort
-  cha-cha chandelle chasse chute clamber clomp coggle collapse concertina congregate contradance contredanse
-  corkscrew countermarch country-dance cower crash crash-dive crawl creep cringe crouch curtsey curtsy curvet dally
-  dart dawdle debark decamp deplane detour detrain diffract disembark dismount dive diverge dodder dogsled drip eddy
-  elapse elope embark emerge emplane enplane entrain err fawn fidget flat-hat flee flicker flinch flit flitter flock
-  flop flounce flounder footslog force-land formicate founder foxtrot freewheel frolic gad gallivant gallop galumph
-  gambol gate-crash gee genuflect geyser gimp glissade globe-trot gravitate grovel gush gybe hare hedgehop helm hie
-  high-tail hitchhike hop-skip hot-dog hotfoot huddle hunch infringe intersect intrude itinerate jackrabbit
-  jactitate jaywalk jib jibe jig jitterbug jounce joyride junketeer kayak kowtow leap levant limp linger locomote
-  lollop lope luff luge lumber lunge lurch mambo maraud meander migrate mope mosey mosh motor motorbike motorboat
-  motorcycle mountaineer nutate one-step oscillate overflow parachute pedal peregrinate pirouette plod plummet polka
-  pounce precess prolapse pronate pronk pussyfoot quail quake quickstep quiver race rappel ratchet recoil reconvene
-  red-eye ricochet rollick romp sailplane sashay scamper scarper scat scend schuss scoot scram scramble scud scurry
-  scuttle seaplane seep seesaw shack shamble shimmy shin shinny shiver shudder shuttle side-slip sidetrack sidle
-  sightsee single-foot skateboard skedaddle skin-dive skinny-dip skydive skylark slalom sled sleepwalk sleigh slew
-  slink slither slosh slouch slue snowboard snowmobile snowshoe solo somnambulate spacewalk spiral spirt spout
-  sprawl sprint spurt squinch squirm step stomp stooge stoop straggle stride stroll strut stumble surfboard surge
-  swag swarm swerve tango tapdance taxi teeter teeter-totter teetertotter throb throng tippytoe tiptoe tittup
-  toboggan toddle totter traipse transmigrate transpirate trek tremble trickle trot trudge trundle tunnel turtle
-  two-step unhorse unicycle uprise vacillate vamoose waddle waft wamble wedel welter whirlpool whish whizz wince
-  windsurf wing wobble wriggle writhe yacht yaw zigzag zoom
+motion: Rollerblade about-face abscond abseil absquatulate alight amble ambulate aquaplane arrive backpack backpedal
+  backstroke backtrack bebop bed-hop bedhop belly-flop body-surf boogie boomerang break-dance breaststroke budge
+  burrow bustle canter caper capriole capsize caracole careen carom cavort chandelle chasse clamber clomp coggle
+  collapse congregate contradance contredanse countermarch country-dance cower crash crash-dive crawl creep cringe
+  crouch curtsey curtsy curvet dally dart dawdle debark decamp deplane detour detrain diffract disembark dismount
+  dive diverge dodder dogsled drip eddy elapse elope embark emerge emplane enplane entrain err fawn fidget flat-hat
+  flee flicker flinch flit flitter flock flop flounce flounder footslog force-land formicate founder foxtrot
+  freewheel frolic gad gallivant gallop galumph gambol gate-crash gee genuflect geyser gimp glissade globe-trot
+  gravitate grovel gush gybe hare hedgehop hie high-tail hitchhike hop-skip hot-dog hotfoot huddle hunch infringe
+  intersect intrude itinerate jackrabbit jactitate jaywalk jib jig jitterbug jounce joyride junketeer kayak kowtow
+  leap levant limp linger locomote lollop lope luff luge lumber lunge lurch mambo maraud meander migrate mope mosey
+  mosh motor motorbike motorboat motorcycle mountaineer nutate one-step oscillate overflow parachute pedal
+  peregrinate pirouette plod plummet pounce precess prolapse pronate pronk pussyfoot quail quake quickstep quiver
+  race rappel ratchet recoil reconvene red-eye ricochet rollick romp sailplane sashay scamper scarper scat scend
+  schuss scoot scram scramble scud scurry scuttle seaplane seep seesaw shamble shimmy shin shinny shiver shudder
+  shuttle side-slip sidetrack sidle sightsee single-foot skateboard skedaddle skin-dive skinny-dip skydive skylark
+  slalom sled sleepwalk sleigh slew slink slither slosh slouch slue snowboard snowmobile snowshoe somnambulate
+  spacewalk spiral spirt spout sprawl sprint spurt squinch squirm step stomp stooge stoop straggle stride stroll
+  strut stumble surfboard surge swag swarm swerve tapdance taxi teeter teeter-totter teetertotter throb throng
+  tippytoe tiptoe tittup toboggan toddle totter traipse transmigrate transpirate trek tremble trickle trot trudge
+  trundle tunnel turtle two-step unhorse unicycle uprise vacillate vamoose waddle waft wamble wedel welter whirlpool
+  whish whizz wince windsurf wing wobble wriggle writhe yacht yaw zigzag zoom
 motion non-bridge: riposte roar whine
 motion non-bridge transitive: crab file maunder
 motion non-bridge weather~1: thunder
@@ -813,26 +818,27 @@ motion placing transitive: bunch bus chauffeur cluster divert duck fling flump h
 motion placing transitive unaccusative: slip
 motion placing transitive unaccusative~1: cycle
 motion placing transitive ~1: back manoeuvre
-motion placing transitive ~2: clump voyage
+motion placing transitive ~2: clump
+motion placing transitive ~3: voyage
 motion placing~1 transitive: bump convene loop reel skip wallow
 motion placing~1 transitive~1: coil dribble hurtle
 motion psych~1 transitive: jolt rack
 motion psych~1 transitive~1: flurry ghost
 motion subject-control unaccusative: descend proceed
-motion transitive: angle-park arch astrogate belly-land bop bounce bow bristle bumble butterfly canoe cant chariot
-  click cockle constitutionalize crank dance depart disport dodge double-park drift falter frisk fumble heave hive
-  hover hump hurry jiggle joggle junket kite lam lance mantle near overcrowd pace paddle pan parallel-park park
-  perambulate percolate pilot pivot plough power-dive prowl purl quest ramp re-enter rear recline reposition retire
-  retreat ride ripple roam rotate rove sag shoot shove sit ski sledge slog spin stalk stay steal stray struggle
-  submerse suction surf swim swirl swivel thrash thread thump tilt tour troll twiddle twirl uncurl undock upend
-  usher vagabond vault wade walk wander wave weave whirl whoosh wiggle
+motion transitive: angle-park arch astrogate belly-land bop bounce bow bristle bumble butterfly canoe click cockle
+  constitutionalize crank dance depart disport dodge double-park drift falter frisk fumble heave hive hover hump
+  hurry jiggle joggle junket kite lam lance near overcrowd pace paddle pan parallel-park park perambulate percolate
+  pilot pivot plough power-dive prowl purl quest ramp re-enter rear recline reposition retire retreat ride ripple
+  roam rotate rove sag shoot shove sit ski sledge slog spin stalk stay steal stray struggle submerse suction surf
+  swim swirl swivel thrash thread thump tilt tour troll twiddle twirl uncurl undock upend usher vault wade walk
+  wander wave weave whirl whoosh wiggle
 motion transitive unaccusative: climb jump resile resurface retrograde
 motion transitive unaccusative~1: recede undulate
 motion transitive unaccusative~1 ~1: curve
 motion transitive weather: blow
-motion transitive ~1: camber crook fin fort mush rocket row skate
+motion transitive ~1: camber crook fin mush rocket row skate
 motion transitive ~2: bunk leaf port queen toe volley
-motion transitive ~3: flight tube
+motion transitive ~3: cant chariot flight fort mantle tube vagabond
 motion transitive~1: angle barge bob cascade dock flutter gyrate jostle lag prance remount shy skid streak swagger
   swoop thresh thumb tramp wreathe
 motion transitive~1 unaccusative: lapse
@@ -841,13 +847,15 @@ motion transitive~1 ~1: sheer tool
 motion unaccusative: arise debouch fleet intumesce irrupt leapfrog progress pullulate rise slump soar swell
   transpire
 motion unaccusative ~1: balloon
-motion unaccusative ~2: flux
+motion unaccusative ~3: flux
 motion unaccusative~1: billow crumble droop rebound veer
-motion weather ~1: breeze
-motion ~1: avalanche bicycle bike bobsled brachiate cab cakewalk career chin circuit coast conga congee disco funk
-  hoof hydroplane jackknife keel lark nosedive peak promenade queue rhumba rumba samba saunter scuffle shag skank
-  skyrocket snake snorkel somersault steamer tram tremor waltz whirligig worm
-motion ~2: automobile beach boat inch mass mob mouse slope trend troop well
+motion weather ~3: breeze
+motion ~1: avalanche bicycle bike bobsled brachiate cakewalk career chin circuit coast conga congee disco funk hoof
+  hydroplane jackknife keel lark nosedive peak promenade queue rhumba rumba samba saunter shag skank skyrocket snake
+  snorkel steamer tram waltz whirligig
+motion ~2: beach boat inch mass mob mouse slope troop well
+motion ~3: Charleston automobile cab caravan cartwheel cha-cha chute concertina corkscrew helm jibe polka scuffle
+  shack solo somersault tango tremor trend worm
 motion~1 non-bridge transitive: swan
 motion~1 placing transitive: dabble dislodge ferry ply
 motion~1 placing transitive unaccusative: dip
@@ -864,20 +872,21 @@ non-bridge object-control placing transitive: enjoin
 non-bridge object-control subject-control transitive: expect
 non-bridge object-control transitive: imagine petition request suppose witness
 non-bridge placing transitive: ordain
-non-bridge placing transitive ~2: plight
+non-bridge placing transitive ~3: plight
 non-bridge placing~1 transitive: pledge
 non-bridge psych transitive: enthuse reassure
 non-bridge subject-control to-dative~1 transitive~1: vow
 non-bridge subject-control transitive: anticipate desire feign regret sham
 non-bridge subject-control unaccusative: concur
 non-bridge to-dative transitive: acknowledge prefer
-non-bridge transitive: adumbrate agnise agnize appreciate apprehend arrange assert asseverate avow ballyhoo blurt
-  bulletin calculate comprehend compute contest cross-check deduce detect disregard doubt enact endorse envisage
-  envision exclaim extrapolate fancy fathom forebode foresee gazette grok guesstimate hazard heliograph hypothecate
-  ideate ignore infer insinuate interject intuit note notice opt outcry overemphasise overemphasize overstress
-  perceive promulgate re-emphasise re-emphasize reaffirm reassert recognise recognize recollect reconfirm remark
-  repugn risk savvy snub surmise suspect
+non-bridge transitive: adumbrate agnise agnize appreciate apprehend arrange assert asseverate avow blurt bulletin
+  calculate comprehend compute contest cross-check deduce detect disregard doubt enact endorse envisage envision
+  exclaim extrapolate fancy fathom forebode foresee gazette grok guesstimate hazard heliograph hypothecate ideate
+  ignore infer insinuate interject intuit note notice opt outcry overemphasise overemphasize overstress perceive
+  promulgate re-emphasise re-emphasize reaffirm reassert recognise recognize recollect reconfirm remark repugn risk
+  savvy snub surmise suspect
 non-bridge transitive ~1: certificate cypher picture
+non-bridge transitive ~3: ballyhoo
 non-bridge transitive~1 ~1: adventure
 non-bridge~1 placing transitive: inject
 non-bridge~1 transitive: cipher depose elicit indorse retrace
@@ -887,7 +896,7 @@ object-control subject-control transitive: intend
 object-control transitive: adjure authorise authorize beseech can counsel disallow entitle entreat exhort instigate
   license nix permit prohibit proscribe slate veto
 object-control transitive ~1: licence sentence
-object-control transitive ~2: countenance
+object-control transitive ~3: countenance
 object-control transitive~1: requisition
 object-control transitive~1 ~3: pressure
 object-control ~2: fate
@@ -902,21 +911,21 @@ placing to-dative transitive ~2: route
 placing transitive: absent accustom affiance array base bedaub bedeck bedight besmear betroth birdlime bunco
   canalise canalize cart cater centrifugate centrifuge colligate compile compliment con containerise containerize
   convoke couch dab daub decant defer defraud demote deposit despatch disbar dredge dunk embroil encase endear
-  ensconce entwine escort evict excerpt exempt externalise externalize farce felicitate foist gip gyp habituate haul
-  heap hornswoggle imbed incase inculcate infix ingratiate inset instal install instil institutionalise
-  institutionalize interiorise interiorize interlard internalise internalize intersperse inure invest jampack jimmy
-  jot ladle leash lever liken lower lump misally mislay misplace mulct nail nobble offload ordinate padlock paste
-  pat pigeonhole plaster postpone prefix prise prop put quiz readmit reassign recoup recycle redact redeposit regale
-  reinstall reseat retie rig scam sellotape shelve siphon situate slather sling spritz squirt stack staple steep
-  stow strap suffix swindle tackle test tether thank thumbtack unclip underprice unhitch unhook unlace unlade unload
-  unpack unplug unreel unscrew unseat unstaple unstrap untie wad wedge wend yank
+  ensconce entwine escort evict excerpt exempt externalise externalize felicitate foist gip gyp habituate haul heap
+  hornswoggle imbed incase inculcate infix ingratiate inset instal install instil institutionalise institutionalize
+  interiorise interiorize interlard internalise internalize intersperse inure invest jampack jimmy jot ladle liken
+  lower lump misally mislay misplace mulct nail nobble offload ordinate padlock paste pat pigeonhole plaster
+  postpone prefix prise prop put quiz readmit reassign recoup recycle redact redeposit regale reinstall reseat retie
+  rig scam sellotape shelve siphon situate slather sling spritz squirt stack steep stow strap swindle tackle test
+  tether thank thumbtack unclip underprice unhitch unhook unlace unlade unload unpack unplug unreel unscrew unseat
+  unstaple unstrap untie wad wedge wend yank
 placing transitive unaccusative: dissimilate immigrate integrate unroll
 placing transitive unaccusative ~1: interchange
-placing transitive weather ~1: drizzle
-placing transitive ~1: addict ally chunk flour hinge lighter lime manure plant plonk pride rook rope sandwich
-  station stereotype summons truck
-placing transitive ~2: busy chain detail pillow space straw value
-placing transitive ~3: table
+placing transitive weather ~3: drizzle
+placing transitive ~1: addict ally hinge lighter lime manure plant plonk pride rook rope sandwich station stereotype
+  summons truck
+placing transitive ~2: busy chain detail space straw value
+placing transitive ~3: chunk farce flour leash lever pillow staple suffix table
 placing~1 psych transitive: exalt
 placing~1 subject-control transitive: acquaint
 placing~1 to-dative transitive: apportion dispense
@@ -929,14 +938,15 @@ psych transitive: abase abash affright aggrieve alienate annoy antagonize appal 
   bemuse captivate cark chagrin chevvy chevy chivvy chivy comfort console consternate crucify deject demean
   disaffect disappoint discomfit discompose disconcert discontent discountenance disenchant disgruntle dishearten
   disillusion dispirit displease dissatisfy distract dun elate embolden enamor enamour enchant enrage enrapture
-  enthral enthrall envenom excruciate exhilarate fright frighten gruntle harass harry haunt hearten horrify humble
+  enthral enthrall envenom excruciate exhilarate frighten gruntle harass harry haunt hearten horrify humble
   humiliate infatuate infuriate intimidate invite irk lenify madden miff offend outrage overawe overcome overjoy
-  pacify peeve pique placate preoccupy ravish scandalise scandalize scare solace spite terrify terrorise torment
-  torture tranquilize tranquillise tranquillize unhinge unman untune wow
+  pacify peeve placate preoccupy ravish scandalise scandalize scare solace terrify terrorise torment torture
+  tranquilize tranquillise tranquillize unhinge unman untune wow
 psych transitive unaccusative: lull
-psych transitive ~1: alien buffalo dismay disquiet gentle hassle spook trance
+psych transitive ~1: alien disquiet gentle hassle spook
 psych transitive ~2: cow devil sex
-psych unaccusative: craze
+psych transitive ~3: buffalo dismay fright pique spite trance
+psych unaccusative ~3: craze
 psych~1 transitive: antagonise besiege disarm molest terrorize
 subject-control: aspire deign endeavor purport seem
 subject-control transitive: adore attempt dread elect like love neglect overleap plan pretermit re-introduce
@@ -945,111 +955,109 @@ subject-control transitive unaccusative: contract decline re-start restart
 subject-control transitive ~1: essay
 subject-control unaccusative: appear happen persist
 subject-control ~1: endeavour
-subject-control ~2: ambition
+subject-control ~3: ambition
 subject-control~1 transitive: assay
 to-dative: anthropomorphise anthropomorphize entrust gear ingraft intrust
 to-dative transitive: allocate appropriate cede debit disburse reallocate reapportion reattribute recommit
   recompense relay relinquish remand restitute sacrifice sublease sublet
-to-dative transitive ~1: earmark receipt
+to-dative transitive ~1: earmark
 to-dative transitive ~2: ration
+to-dative transitive ~3: receipt
 to-dative transitive~1: mandate
 to-dative~1 transitive: arrogate
 transitive: Agenise Agenize Balkanise Balkanize Christianise Islamise Islamize Latinise Latinize Romanise Romanize
   Simonise Simonize abacinate abduce abet abhor ablactate abominate abrogate absolve abuse aby abye accouter
   accoutre accurse accuse acid-wash acquit adduce admeasure admire admix adulate advect afforest affranchise aggrade
   aggrandise aggrandize aggroup air-drop air-freight air-ship air-slake airbrush airfreight airlift airt alchemise
-  alchemize aline alphabetise aluminise aluminize ambuscade amerce ammoniate ammonify amortise amortize amputate
-  analyse analyze anathematise anathematize anathemise anathemize anatomise anatomize anele anglicise anglicize
-  anneal annotate anodise anodize ante anthologise anthologize antiquate apostatise apostatize apostrophise
-  apostrophize apotheose apotheosise apotheosize apparel apperceive applique appose appraise approbate archaise
-  archaize archive armor asphalt aspirate assess assoil asterisk atom-bomb attire auctioneer auscultate autoclave
-  autotomise autotomize avenge avianise avianize aviate avouch await awe babbitt backcross backdate bacterise
-  bacterize badmouth bail bait bale ballyrag bamboozle bankroll barb barde baronetise baronetize barricado bash
-  bastardise bastardize bat batch batfowl batik batten bean bedamn bedazzle bedizen beeswax befool befriend beget
-  begild behead behold belabor belabour belay beleaguer belt bemoan bench benday benefact benefice beneficiate
-  benficiate beplaster berate beshrew bespatter bestir bestride bewail bewhisker biff bin bioassay birl birle bitt
-  blackball blackguard blacklead blacklist blackmail blacktop blank blazon blindfold blinker blog blotch bludgeon
-  blue-pencil bodypaint boldface bombard bonderise bonderize bootstrap borrow bottlefeed bouse bowdlerise bowdlerize
-  bower bowse boycott brad braid brail braille brainwash brandish brandmark brattice brazen breach breathalyse
-  breathalyze brevet bribe broach brocade broider brooch brook browbeat brown-nose bucket buckram bug bugger bully
-  bullyrag bunker burglarise burglarize burgle burke burthen butcher butt-weld buttonhole buttweld butylate bypass
-  cabbage cache calcimine calcine calendar calibrate caliper calk calliper camphorate cane cannulate cannulise
+  alchemize aline alphabetise aluminise aluminize amerce ammoniate ammonify amortise amortize amputate analyse
+  analyze anathematise anathematize anathemise anathemize anatomise anatomize anele anglicise anglicize anneal
+  annotate anodise anodize ante anthologise anthologize antiquate apostatise apostatize apostrophise apostrophize
+  apotheose apotheosise apotheosize apparel apperceive applique appose appraise approbate archaise archaize archive
+  armor aspirate assess assoil atom-bomb attire auctioneer auscultate autoclave autotomise autotomize avenge
+  avianise avianize aviate avouch await awe babbitt backcross backdate bacterise bacterize badmouth bail bait
+  ballyrag bamboozle bankroll barb barde baronetise baronetize barricado bastardise bastardize bat batfowl batik
+  batten bedamn bedazzle bedizen beeswax befool befriend beget begild behead behold belabor belabour belay beleaguer
+  belt bemoan bench benday benefact benefice beneficiate benficiate beplaster berate beshrew bespatter bestir
+  bestride bewail bewhisker biff bin birl birle bitt blackball blackguard blacklead blacklist blackmail blacktop
+  blank blazon blindfold blog blotch bludgeon blue-pencil bodypaint boldface bombard bonderise bonderize bootstrap
+  borrow bottlefeed bouse bowdlerise bowdlerize bowse boycott braid brail braille brainwash brandish brandmark
+  brattice breach breathalyse breathalyze brevet bribe broach brocade broider brooch brook browbeat brown-nose
+  buckram bug bugger bully bullyrag bunker burglarise burglarize burgle burke burthen butcher butt-weld buttonhole
+  buttweld butylate bypass calcimine calcine calibrate caliper calk calliper camphorate cane cannulate cannulise
   cannulize canonise canonize canoodle canulate canvass caparison caponise caponize carboxylate carburet caress
-  carjack carnalise carnalize cartoon cash cashier catechise catechize categorise categorize catheterise catheterize
-  catholicise catholicize caulk causeway cavern cement censure census cere chaperon chaperone charcoal chart charter
-  chastise chaw checkrow cheese cheque chequer cherish chide child-proof childproof chlorinate chloroform chock
-  chromium-plate chronicle cinch cinematise cinematize circumambulate circumcise circumfuse circumvent citify
-  citrate clamp clapperclaw classicise classicize classify clear-cut cleat clench clobber closure cloture co-author
-  co-educate cobble cobblestone cocker coddle codify coeducate cog coif coiffe coiffure coin coinsure cold-cream
-  cold-shoulder coldcock coldwork collar collateralize collectivise collectivize colonise colonize colorcast comb
-  comfit commandeer commercialise commercialize comminate communalise communalize commutate compart compartmentalise
-  compartmentalize compassionate computerise computerize concatenate concenter concentre concoct concuss condone
-  confect configure confiscate conn conscript consent constitutionalise constrain construe consummate contemn
-  contradistinguish contuse convict convince convoy cooper copper-bottom copyright corbel corduroy cork coronate
-  corral corrugate corset cosh cosponsor cosset counteract counterchange countercheck counterfeit countermine covet
-  cowhide crane crate crayon cream cremate crenelate crenellate crick criminalise criminate criticize cross-index
-  cross-link crossbreed crosshatch crumb cuckold cudgel cuff cultivate cumber cure curry currycomb custom-make
-  customise customize cutinize cybernate cyclostyle daisy-chain damn dandle darn date-mark datemark de-access
-  de-aerate de-iodinate de-ionate deaccession deaerate deaminate deaminize debone debrief debug debunk decaffeinate
-  decapitate decarbonate decarbonise decarbonize decarburise decarburize decerebrate dechlorinate decipher
-  declassify declaw decode decoke decollate decolonise decolonize decommission deconsecrate deconstruct
-  decontaminate decontrol decriminalise decriminalize decrypt deep-dye deep-fry deep-six defalcate defang defat
-  defeat defeminise defeminize defenestrate defibrillate defibrinate defoliate defray defrock defuse degas deglaze
-  deglycerolise deglycerolize degrease degust dehorn deify deionize delist delocalize delouse demasculinise
-  demasculinize demise demodulate demonetise demonetize demythologise demythologize denationalise denationalize
-  denaturalise denaturalize denature denazify denitrify deoxygenate depilate deplore deploy deplumate deport
-  deprecate depressurise depressurize deprive deputise deputize derate deregulate derequisition derestrict deride
-  desacralize desalinate desalinise desalinize desalt descry desecrate desegregate desex desexualise desexualize
-  despise despoil destain destalinise destalinize desulfurize desulphurize deterge detest dethrone detick detox
-  detribalise detribalize detusk devein devise devoice diagnose diagonalise diagonalize diagram diazotize dibble
-  disarticulate disassemble disavow disbelieve disbud disburden discard discern discipline discount disdain
-  disembowel disenfranchise disestablish disesteem disfranchise disharmonize disinherit disinter dislike dismiss
-  disobey disown disparage dispossess dispread dissect disseminate dissimulate dissuade distrust ditch ditto
-  dive-bomb dizen docket doff domesticate domesticise domesticize domineer don dose double-glaze double-space
-  double-team dovetail downgrade download downsize draft drop-kick dropforge dropkick drub dry-dock dry-nurse
-  dry-wall drydock dupe dynamite earn ebonise ebonize edit educate educe effeminise effeminize egest electroplate
-  elide elute embalm embank embezzle emboss embower embrittle embrocate embroider embrown emend emote empanel
-  empathise empathize emplace empower enamel enchain encipher enclothe encore encrypt encumber endow endue enfeoff
-  enfilade enforce enfranchise engild enlace enounce enrobe enshrine ensile ensky enslave ensnare entertain enthrone
-  entice entomb entrap enucleate enunciate epilate epoxy erect eroticize escalade eschew espouse espy esteem
-  evaluate evert exaggerate excrete exculpate execrate execute exenterate exhume exile exonerate exorcise exorcize
-  expiate exploit explore expropriate expurgate exsert exteriorise exteriorize exterminate extol extort extradite
-  eyeball eyewitness face-harden face-lift factorise factorize familiarise familiarize fashion fatten fecundate
-  fee-tail feint fellate fertilise fertilize fetishize fetter fettle feudalize fictionalise fictionalize field-test
-  filch filiate finalise finalize finance finedraw firebomb fishtail flagellate flambe flash-freeze flaunt flay
-  flense flim-flam flog fluoridate fluoridise fluoridize flute fondle foolproof footnote force-feed foredate
-  foredoom foreswear forfeit formularise formularize formulate found fractionate franchise frap free-associate
-  freeze-dry french-fry frequent fricassee fritter frizz frizzle frog frogmarch fumigate furlough fusillade
-  fustigate gage gainsay gang-rape gaol garage garb garble garland garnishee garrison garter gazump geld gentrify
-  gerrymander ghettoise ghettoize ghostwrite gibbet gift-wrap gild glamorise glamorize glamour glamourise glamourize
-  glean glide-bomb glimpse gloss glycerolise glycerolize gnash gold-plate goldplate goof-proof goofproof grease
-  griddle grit groin grout grubstake gull gulp guttle guzzle hackle hallow hammer hand-build hand-dye hand-pick
-  hand-wash handbuild handcolor handcolour handcraft handcuff handstamp handwash handwrite harangue harpoon harvest
-  hasp hatchel hate headbutt headquarter hectograph hector heed heft heist henna hero-worship heterodyne hew hex
-  highjack hightail hijack hire hoard hoax hobnail hock hog hog-tie holystone home-school homologise hoodwink hoop
-  hopple horsewhip hospitalise hospitalize hot-wire hot-work house-train housebreak hurdle hybridise hybridize
-  hydrogen-bomb hygienise hygienize hyperbolise hyperbolize hyperextend hyphen hyphenate hypophysectomise
-  hypophysectomize hypostatise hypostatize idolise idolize ill-treat ill-use illegalise illegalize imbrue immolate
-  immure impanel impeach impersonate implement importune impose impound imprison impugn impulse-buy incarcerate
-  incarnadine incur index indict indite indoctrinate indue inflect infract ingest inherit inhume inlay innovate
-  inseminate insolate inspan institute instrumentate insufflate inter interbreed intercalate intercept interpellate
-  interpolate intrench intubate inunct invent invigilate invoice inweave iodinate iodise iodize ionate italicise
-  italicize jail jettison jilt jug junk juxtapose kayo kennel kern kibosh kick-start kidnap kit knead kneecap
-  labialise labialize laicise laicize lambast lambaste lament laminate lampoon lapidate lard larrup lasso latch
-  latinise latinize laud launder leech legalise legalize legitimatise legitimatize legitimise legitimize levy
-  lexicalise lexicalize lick lignify limn linearise linearize lionise lionize liquidate literalise literalize loathe
-  lob lowball lube lure lustrate luxate lynch lyophilise lyophilize macadamise macadamize machicolate machine-wash
-  madder madrigal maledict malign malnourish maltreat malversate manacle manhandle manicure manumit mapquest
-  marbleise marbleize marinade marinate maroon martyrise martyrize mass-produce massacre massage mastermind medicate
-  melodise melodize memorise memorize mensurate mercerise mercerize merchandise metabolise metabolize metalize
-  metallize metricate metricise metricize metrify micro-cook microfilm microwave milk mimeo mimeograph mine
-  mineralize miniate miniaturise miniaturize minstrel mint misaddress misadvise misalign misapply misapprehend
-  misappropriate miscall miscast misconceive misconstrue misdate misdeal misdeliver misdo misgauge misguide
-  misidentify misjudge mismanage mismatch mismate misname misprint mispronounce misquote misread misremember
-  misspeak misspell misspend misstate mistime mistranslate mistreat mistrust misunderstand misuse modernise
-  modernize mollycoddle monetise monetize monger mongrelise mongrelize monopolise monopolize mortar mortice mortise
-  mothball mothproof motorise motorize munch munition murk muster mythicise mythicize mythologise mythologize nab
-  narcotise narcotize nasale naturalise naturalize nazify negotiate nett neuter nitrate nitrify nitrogenise
+  carjack carnalise carnalize cash cashier catechise catechize categorise categorize catheterise catheterize
+  catholicise catholicize caulk causeway cement censure census cere chaperon chaperone charcoal chart charter
+  chastise chaw checkrow cheque chequer cherish chide child-proof childproof chlorinate chloroform chock
+  chromium-plate chronicle cinematise cinematize circumambulate circumcise circumfuse circumvent citify citrate
+  clamp clapperclaw classicise classicize classify clench clobber closure cloture co-author co-educate cobble
+  cobblestone cocker coddle codify coeducate cog coif coiffe coiffure coin coinsure cold-cream cold-shoulder
+  coldcock coldwork collar collateralize collectivise collectivize colonise colonize colorcast comb comfit
+  commandeer commercialise commercialize comminate communalise communalize commutate compart compartmentalise
+  compartmentalize computerise computerize concatenate concenter concentre concoct concuss condone confect configure
+  confiscate conn conscript consent constitutionalise constrain construe consummate contemn contradistinguish
+  contuse convict convince convoy cooper copper-bottom copyright corbel cork coronate corral corrugate corset cosh
+  cosponsor cosset counteract counterchange countercheck counterfeit countermine covet crane crayon cream cremate
+  crenelate crenellate crick criminalise criminate criticize cross-index cross-link crossbreed crosshatch crumb
+  cuckold cudgel cultivate cumber cure curry currycomb custom-make customise customize cutinize cybernate cyclostyle
+  daisy-chain damn dandle darn date-mark datemark de-access de-aerate de-iodinate de-ionate deaccession deaerate
+  deaminate deaminize debone debrief debug debunk decaffeinate decapitate decarbonate decarbonise decarbonize
+  decarburise decarburize decerebrate dechlorinate decipher declassify declaw decode decoke decollate decolonise
+  decolonize decommission deconsecrate deconstruct decontaminate decontrol decriminalise decriminalize decrypt
+  deep-dye deep-fry deep-six defalcate defang defat defeat defeminise defeminize defenestrate defibrillate
+  defibrinate defoliate defray defrock defuse degas deglaze deglycerolise deglycerolize degrease degust dehorn deify
+  deionize delist delocalize delouse demasculinise demasculinize demise demodulate demonetise demonetize
+  demythologise demythologize denationalise denationalize denaturalise denaturalize denature denazify denitrify
+  deoxygenate depilate deplore deploy deplumate deport deprecate depressurise depressurize deprive deputise deputize
+  derate deregulate derequisition derestrict deride desacralize desalinate desalinise desalinize desalt descry
+  desecrate desegregate desex desexualise desexualize despise despoil destain destalinise destalinize desulfurize
+  desulphurize deterge detest dethrone detick detox detribalise detribalize detusk devein devise devoice diagnose
+  diagonalise diagonalize diagram diazotize dibble disarticulate disassemble disavow disbelieve disbud disburden
+  discard discern discipline discount disdain disembowel disenfranchise disestablish disesteem disfranchise
+  disharmonize disinherit disinter dislike dismiss disobey disown disparage dispossess dispread dissect disseminate
+  dissimulate dissuade distrust ditto dive-bomb dizen docket doff domesticate domesticise domesticize domineer don
+  dose double-glaze double-space double-team dovetail downgrade download downsize draft drop-kick dropforge dropkick
+  drub dry-dock dry-nurse dry-wall drydock dupe dynamite earn ebonise ebonize edit educate educe effeminise
+  effeminize egest electroplate elide elute embalm embank embezzle emboss embower embrittle embrocate embroider
+  embrown emend emote empanel empathise empathize emplace empower enamel enchain encipher enclothe encore encrypt
+  encumber endow endue enfeoff enfilade enforce enfranchise engild enlace enounce enrobe enshrine ensile ensky
+  enslave ensnare entertain enthrone entice entomb entrap enucleate enunciate epilate erect eroticize escalade
+  eschew espouse espy esteem evaluate evert exaggerate excrete exculpate execrate execute exenterate exhume exile
+  exonerate exorcise exorcize expiate exploit explore expropriate expurgate exsert exteriorise exteriorize
+  exterminate extol extort extradite eyewitness face-harden face-lift factorise factorize familiarise familiarize
+  fashion fatten fecundate fee-tail feint fellate fertilise fertilize fetishize fetter fettle feudalize fictionalise
+  fictionalize field-test filch filiate finalise finalize finance finedraw firebomb fishtail flagellate flambe
+  flash-freeze flaunt flay flense flim-flam flog fluoridate fluoridise fluoridize flute fondle force-feed foredate
+  foredoom foreswear forfeit formularise formularize formulate found fractionate frap free-associate freeze-dry
+  french-fry frequent fricassee fritter frizz frizzle frog frogmarch fumigate furlough fusillade fustigate gainsay
+  gang-rape gaol garage garb garble garland garnishee garrison garter gazump geld gentrify gerrymander ghettoise
+  ghettoize ghostwrite gift-wrap gild glamorise glamorize glamour glamourise glamourize glean glide-bomb glimpse
+  gloss glycerolise glycerolize gnash gold-plate goldplate goof-proof goofproof grease griddle grit groin grout
+  grubstake gull gulp guttle guzzle hackle hallow hammer hand-build hand-dye hand-pick hand-wash handbuild handcolor
+  handcolour handcraft handcuff handstamp handwash handwrite harangue harpoon harvest hatchel hate headbutt
+  headquarter hectograph hector heed heft heist henna hero-worship heterodyne hew highjack hightail hijack hire
+  hoard hoax hobnail hock hog hog-tie home-school homologise hoodwink hoop hopple horsewhip hospitalise hospitalize
+  hot-wire hot-work house-train housebreak hurdle hybridise hybridize hydrogen-bomb hygienise hygienize hyperbolise
+  hyperbolize hyperextend hyphen hyphenate hypophysectomise hypophysectomize hypostatise hypostatize idolise idolize
+  ill-treat ill-use illegalise illegalize imbrue immolate immure impanel impeach impersonate implement importune
+  impose impound imprison impugn impulse-buy incarcerate incarnadine incur index indict indite indoctrinate indue
+  inflect infract ingest inherit inhume inlay innovate inseminate insolate inspan institute instrumentate insufflate
+  inter interbreed intercalate intercept interpellate interpolate intrench intubate inunct invent invigilate invoice
+  inweave iodinate iodise iodize ionate italicise italicize jail jettison jilt jug junk juxtapose kayo kennel kern
+  kibosh kick-start kidnap kit knead kneecap labialise labialize laicise laicize lambast lambaste lament laminate
+  lampoon lapidate lard larrup lasso latch latinise latinize laud launder leech legalise legalize legitimatise
+  legitimatize legitimise legitimize levy lexicalise lexicalize lick lignify limn linearise linearize lionise
+  lionize liquidate literalise literalize loathe lob lowball lube lure lustrate luxate lynch lyophilise lyophilize
+  macadamise macadamize machicolate machine-wash madder madrigal maledict malnourish maltreat malversate manacle
+  manhandle manicure manumit mapquest marbleise marbleize marinade marinate maroon martyrise martyrize mass-produce
+  massacre massage mastermind medicate melodise melodize memorise memorize mensurate mercerise mercerize merchandise
+  metabolise metabolize metalize metallize metricate metricise metricize metrify micro-cook microfilm milk mimeo
+  mimeograph mine mineralize miniate miniaturise miniaturize mint misaddress misadvise misalign misapply
+  misapprehend misappropriate miscall miscast misconceive misconstrue misdate misdeal misdeliver misdo misgauge
+  misguide misidentify misjudge mismanage mismatch mismate misname misprint mispronounce misquote misread
+  misremember misspeak misspell misspend misstate mistime mistranslate mistreat mistrust misunderstand misuse
+  modernise modernize mollycoddle monetise monetize monger mongrelise mongrelize monopolise monopolize mortar
+  mortice mortise mothball mothproof motorise motorize munch murk muster mythicise mythicize mythologise mythologize
+  nab narcotise narcotize nasale naturalise naturalize nazify negotiate nett neuter nitrate nitrify nitrogenise
   nitrogenize noose notarise notarize notate novate novelise novelize nuke obey odorize odourise officialise
   officialize offsaddle ogle orchestrate orientate ostentate ostracise ostracize out-herod outbrave outcall outclass
   outdistance outdraw outface outflank outfox outgeneral outguess outlaw outline outmaneuver outmanoeuvre outmarch
@@ -1059,60 +1067,57 @@ transitive: Agenise Agenize Balkanise Balkanize Christianise Islamise Islamize L
   overwork overwrite oxygenate ozonise ozonize package paginate palatalise palatalize palisade palm palpate pamper
   pan-broil pan-fry panel parallelize paraphrase parboil parcel parget parlay parody parry parse pasteurise
   pasteurize patch patrol patronise patronize pattern-bomb pave paw peculate peddle pedicure peg pen penalise
-  penalize pepper percuss perjure perm peroxide perpetrate perpetuate persecute personate peruse pester phlebotomise
-  phlebotomize phrase pickle piece-dye pilfer pillory pinkify pioneer pipe-clay pistol-whip pitchfork pith pity
-  placard place-kick plait plastinate plat platinize pleach plicate plumb pluralise pluralize pomade pommel
-  pompadour poniard pooch pooh-pooh popularise popularize porcelainize postmark postpose poultice powerwash prang
-  prank prearrange preassemble preconceive precook predecease predigest preface preheat preisolate prejudge premise
-  premiss prepose prerecord prescribe pressure-wash pressurise pressurize prioritise prioritize privatise privatize
-  probate proctor propagandise propagandize propitiate propound prostrate psalm psychoanalyse psychoanalyze pumice
-  pummel punish purloin purvey putt putty quadruplicate quaff quantise quantize quick-freeze quilt quirk rabbet
-  raddle raffle rafter raid raiment randomise randomize ransack ransom rape rasterize ratify razz re-address
-  re-afforest re-argue re-assume re-equip re-examine re-explain re-explore reacquaint realign realine ream reap
-  reappraise reassemble reassess reave rebind reboot rebroadcast rebuff rebuke rebury recalculate recast reclassify
-  recode recondition reconquer reconsecrate reconsider reconvict recopy recriminate recurve red-ink redecorate
-  redefine redeploy redesign redetermine redevelop redirect rediscover redistribute redline redo redress reduplicate
-  reelect reestablish reevaluate reexamine reface refashion refinance refinish refit reflectorise reflectorize
-  refloat reforge reformulate refracture refrigerate refurbish refurnish regain rehabilitate reharmonise reharmonize
-  rehash rehear reheel rehouse reify reignite reimpose reinstate reinterpret reinvent reissue rejig relace
-  relativise relativize relearn reline relish relive reload relyric remake remilitarise remilitarize remodel remold
-  remould remunerate rename render-set reopen reorder repaint repair repatriate rephrase replant replay repoint
-  reposit repossess repot reprehend reprieve reprimand reprint reprise reprize reproach reprocess reproof reprove
-  repurchase repute requite reread rescale reschedule reseal resect resell resent reset resew reshape reship reshoot
-  reshuffle resift resinate resize resole resort respect restock resuspend ret retake retick retouch retranslate
-  retransmit retread retrieve retrospect retry reuse rev revamp revere reverence review revile revisit rewire reword
-  rework rewrite rick ridicule rob romanticise rosin rouge rough-dry rough-hew rough-house roughcast rubberise
-  rubberize rubberstamp rubbish rubric ruddle saber sabotage sabre safeguard salinate sanctify sand sandbag
-  sandblast sandpaper sanitate sanitise sanitize sap satirise satirize sauce saw scaffold scalp scamp scarify
-  scissor sclaff scorn scrabble scrutinise scrutinize scythe seam search secern secernate seclude second-guess
-  sectionalise sectionalize sedate seel select sense sensualise sensualize sequestrate severalise severalize shackle
-  shanghai sheathe shellack shepherd shirk shirr shoehorn shoetree shoo shortlist shrine shrinkwrap shrive shuck
-  shun shush shuttlecock sidestep sideswipe signpost silkscreen silver-plate silverplate sinter sip sire sketch
-  skewer skimcoat skip-bomb skive skunk skyjack slag slat slaughter slay sledgehammer sleek slenderise slick slot
-  smock snaffle snarf snatch sock sodomise sodomize soft-soap soft-solder sojourn solder sorcerise sorcerize
-  soundproof soup sovietise sovietize sow spank spatchcock spay spearhead spend spin-dry spiritualise spiritualize
-  splice splutter spondaise spondaize spoof spool spot spot-weld spotweld sprain spray-dry spreadeagle spurn
-  squander squeegee staff stage stalinise stalinize standardise standardize starboard stash steam-heat stencil
-  sterilise sterilize stigmatise stigmatize stock-take stockade stoke stone-wash stonewash stopple store streamline
-  strip-search strong-arm strop strum stub stucco stylise stylize subjoin subluxate suborn subpoena subrogate
-  subtilise subtilize subtitle succuss sugar sulfate sulfur sulfurette sulphur sulphurette summerise summerize sup
-  superimpose superintend superpose superscribe supervise supinate supplement surfeit surtax survey swab swaddle
-  swage swank swat swathe swig swill swinge swipe swob syllabicate syllabify syllabise syllabize syncopate
-  synthesise syringe taboo tabularise tabularize tabulate tailgate talc tamp tampon tantalise tantalize tar tariff
-  taunt tax teargas tee telecast teleport televise tenure term terrace terrasse territorialise territorialize thatch
-  thermostat thieve thoriate thwack tie-dye tile titrate toenail tog toggle toilet-train toll tomahawk topdress
-  torch tote traduce transistorise transistorize transliterate translocate transship treadle treasure trellis
-  trephine triangulate trice trick triple-space triplicate trivialise trivialize trowel turf tutor tweeze typecast
-  typeset tyrannise tyrannize unarm unbar unbelt unbind unbosom unbox unbraid unbridle unbuckle unburden unbutton
-  unclasp uncoil uncompress uncork uncrate uncross undeceive undercut underdevelop underestimate underlay
-  undernourish underquote underrate undersell undershoot undersign understate undrape unearth unfrock unhallow
-  unhand unharness unitise unitize universalise universalize unlash unlive unmake unmuzzle unpin unsaddle unsay
-  unsheathe unsolder unspell unstring untwine untwist unweave unwire unyoke unzip upbraid upheave upholster upload
-  valet valuate vamp vandalise vandalize varnish vasectomise vasectomize velcro vend venerate vent verbify vilify
-  vilipend vinify visa vitaminise vitaminize vivisect vociferate voodoo vowelise vowelize waive water-wash
-  waterproof wattle waylay wean weatherstrip wed welcome welt whang whap wheelbarrow whipsaw white-out whiteout
-  whittle whomp wield winch window-dress winterise winterize wiretap withhold wolf woosh wrest wrick x-ray yarn-dye
-  zest zipper
+  penalize pepper percuss perjure perm perpetrate perpetuate persecute personate peruse pester phlebotomise
+  phlebotomize phrase pickle piece-dye pilfer pillory pinkify pioneer pipe-clay pistol-whip pith pity placard
+  place-kick plait plastinate plat platinize pleach plicate plumb pluralise pluralize pomade pommel pompadour
+  poniard pooch pooh-pooh popularise popularize porcelainize postpose poultice powerwash prang prank prearrange
+  preassemble preconceive precook predecease predigest preface preheat preisolate prejudge premise premiss prepose
+  prerecord prescribe pressure-wash pressurise pressurize prioritise prioritize privatise privatize probate proctor
+  propagandise propagandize propitiate propound prostrate psalm psychoanalyse psychoanalyze pumice pummel punish
+  purloin purvey putt putty quadruplicate quaff quantise quantize quick-freeze quilt quirk rabbet raddle raffle
+  rafter raid raiment randomise randomize ransack ransom rape rasterize ratify razz re-address re-afforest re-argue
+  re-assume re-equip re-examine re-explain re-explore reacquaint realign realine ream reap reappraise reassemble
+  reassess reave rebind reboot rebroadcast rebuff rebuke rebury recalculate recast reclassify recode recondition
+  reconquer reconsecrate reconsider reconvict recopy recriminate recurve red-ink redecorate redefine redeploy
+  redesign redetermine redevelop redirect rediscover redistribute redline redo redress reduplicate reelect
+  reestablish reevaluate reexamine reface refashion refinance refinish refit reflectorise reflectorize refloat
+  reforge reformulate refracture refrigerate refurbish refurnish regain rehabilitate reharmonise reharmonize rehash
+  rehear reheel rehouse reify reignite reimpose reinstate reinterpret reinvent reissue rejig relace relativise
+  relativize relearn reline relish relive reload relyric remake remilitarise remilitarize remodel remold remould
+  remunerate rename render-set reopen reorder repaint repair repatriate rephrase replant replay repoint reposit
+  repossess repot reprehend reprieve reprimand reprint reprise reprize reproach reprocess reprove repurchase repute
+  requite reread rescale reschedule reseal resect resell resent reset resew reshape reship reshoot reshuffle resift
+  resinate resize resole resort respect restock resuspend ret retake retick retouch retranslate retransmit retread
+  retrieve retry reuse rev revamp revere reverence review revile revisit rewire reword rework rewrite rick ridicule
+  rob romanticise rosin rouge rough-dry rough-hew rough-house roughcast rubberise rubberize rubberstamp ruddle saber
+  sabotage sabre safeguard salinate sanctify sand sandbag sandblast sanitate sanitise sanitize sap satirise satirize
+  saw scalp scamp scarify scissor sclaff scorn scrabble scrutinise scrutinize scythe seam search secern secernate
+  seclude second-guess sectionalise sectionalize sedate seel select sense sensualise sensualize sequestrate
+  severalise severalize shanghai sheathe shellack shepherd shirk shirr shoehorn shoetree shoo shortlist shrinkwrap
+  shrive shuck shun shush shuttlecock sidestep sideswipe silkscreen silver-plate silverplate sinter sip sire sketch
+  skewer skimcoat skip-bomb skive skyjack slag slat slaughter slay sledgehammer slenderise slick slot smock snaffle
+  snarf snatch sock sodomise sodomize soft-soap soft-solder solder sorcerise sorcerize soundproof soup sovietise
+  sovietize sow spank spatchcock spay spearhead spend spin-dry spiritualise spiritualize splice spondaise spondaize
+  spoof spool spot spot-weld spotweld sprain spray-dry spreadeagle spurn squander squeegee staff stage stalinise
+  stalinize standardise standardize stash steam-heat stencil sterilise sterilize stigmatise stigmatize stock-take
+  stoke stone-wash stonewash stopple store streamline strip-search strong-arm strop strum stub stucco stylise
+  stylize subjoin subluxate suborn subpoena subrogate subtilise subtilize subtitle succuss sugar sulfate sulfurette
+  sulphur sulphurette summerise summerize sup superimpose superintend superpose superscribe supervise supinate
+  supplement surfeit surtax survey swab swaddle swage swank swat swathe swig swill swinge swipe swob syllabicate
+  syllabify syllabise syllabize syncopate synthesise syringe tabularise tabularize tabulate talc tamp tampon
+  tantalise tantalize tar taunt tax teargas tee telecast teleport televise tenure term terrace terrasse
+  territorialise territorialize thatch thieve thoriate tie-dye tile titrate toenail tog toggle toilet-train toll
+  tomahawk topdress torch tote traduce transistorise transistorize transliterate translocate transship treadle
+  treasure trellis trephine triangulate trice trick triple-space triplicate trivialise trivialize trowel tutor
+  tweeze typecast typeset tyrannise tyrannize unarm unbar unbelt unbind unbosom unbox unbraid unbridle unbuckle
+  unburden unbutton unclasp uncoil uncompress uncork uncrate uncross undeceive undercut underdevelop underestimate
+  underlay undernourish underquote underrate undersell undershoot undersign understate undrape unearth unfrock
+  unhallow unhand unharness unitise unitize universalise universalize unlash unlive unmake unmuzzle unpin unsaddle
+  unsay unsheathe unsolder unspell unstring untwine untwist unweave unwire unyoke unzip upbraid upheave upholster
+  upload valuate vamp vandalise vandalize varnish vasectomise vasectomize velcro vend venerate vent verbify vilify
+  vilipend vinify visa vitaminise vitaminize vivisect vociferate vowelise vowelize waive water-wash waterproof
+  waylay wean weatherstrip wed welcome welt whang whap wheelbarrow whipsaw white-out whiteout whittle whomp wield
+  winch window-dress winterise winterize wiretap withhold wolf woosh wrest wrick x-ray yarn-dye zipper
 transitive unaccusative: Americanise Americanize accumulate acetylate acetylise acetylize addle angulate assibilate
   braise brew bromate brominate buckle caramelise caramelize centralise centralize clinker commingle constringe cook
   crump decentralise decentralize decoct deconcentrate decrepitate desorb devaluate devitrify dissociate federalise
@@ -1121,51 +1126,57 @@ transitive unaccusative: Americanise Americanize accumulate acetylate acetylise 
   pouch prim professionalise professionalize recover roast saute sequester simmer slur splat spud stew subdivide
   suffer superannuate syncretise syncretize tighten transfigure undervalue unfurl vary vegetate vulcanise vulcanize
   warp wax
-transitive unaccusative ~1: compost flip-flop kink suds
+transitive unaccusative ~1: flip-flop kink suds
 transitive unaccusative ~2: fork
-transitive unaccusative ~3: full glass
+transitive unaccusative ~3: compost full glass
 transitive unaccusative~1: constrict detonate federalize lather redouble singe
 transitive unaccusative~1 ~1: conjugate
 transitive weather~1: pelt
 transitive ~1: access accession amnesty armour auction autograph backhand badge bandage bard barrage bastinado
-  bayonet bight birch blackjack blitz blueprint bombproof bonnet bracket bread bream brief brine bugle bulletproof
-  bulwark bur burl burlesque burr bushel butter cage canal candle caption carol casket castle centre chalk chamber
-  champion checker checkmate chine chrome class clock clone closet clout cod code coffin concert cone confection
-  copper cord corn cornice countersink court-martial craft crenel creosote critique crosscut cuckoo cup dado
-  damascene dateline decoy dike disrespect distemper dower draught drip-dry dummy duplex dyke elbow escallop fair
-  festoon filet fillet fine fingerprint fleece fob fodder ford frank freight fresco frock gap garment gauffer gin
-  ginger girth goffer gong goose gown graph guillotine hash hob homestead horseshoe hose hound hull husk indenture
-  input jacket japan keen knight lacquer legitimate limber lithograph lord mortgage mound mousse mug mulch murder
-  muzzle nickel oil own par parole partner pawn pencil pension pestle pillage pinion pip pirate poleax poleaxe
-  police pollard pot preview price proposition quarantine quarry razor respite revenge rib roach rough rubber rue
-  saint sample satellite scent script scull scum sequence shank shellac shingle shirt shoulder sideline slum smelt
-  snuff sod splint squire stable stalemate starch stave steel stockpile stopper strickle suture syphon tarmac tattoo
-  tenant ticket tidy tin title tonsure torpedo towel trademark trash travesty tune twill twit undercharge undercoat
-  vein veneer verdigris vermiculate vesture wallpaper ware warehouse watercolour web weight whisker wholesale widow
-  witch zinc
-transitive ~2: French ace article axe baby ball band barrel bell birth boot boss brown burden bush button cabin
-  canvas chairman cheek concrete cop crew curtain dish doctor drug egg engineer eye fat father finger flesh gate
-  gross habit hay honey host ice initial inventory knife leather lyric marble martyr medicine metal middle mother
-  negative nerve outfit plate pocket privilege provision railroad remainder research rice roof shutter slight soap
-  sole stone style target theme uniform watercolor worst wrong zero
-transitive ~3: best bottle general group man officer paper regiment size word
+  bayonet bight birch blackjack blitz blueprint bracket bread bream brief brine bulletproof bulwark bur burl
+  burlesque burr bushel butter cage canal caption carol casket centre chalk chamber champion checker checkmate chine
+  class clock clone clout cod code coffin concert confection cord corn cornice countersink court-martial craft
+  crenel creosote critique crosscut cuckoo cup dado damascene dateline decoy dike disrespect distemper dower
+  drip-dry dummy duplex dyke elbow escallop fair festoon filet fillet fine fingerprint fleece fob fodder ford fresco
+  frock gap garment gauffer gin ginger girth goffer gong goose gown graph guillotine hash hob homestead horseshoe
+  hose hound hull husk indenture jacket japan knight lacquer limber lithograph lord mortgage mound mousse mug murder
+  muzzle nickel oil own par parole partner pawn pencil pension pestle pillage pinion pip poleax poleaxe police
+  pollard pot preview price proposition quarantine quarry revenge rib roach rough rue saint sample scent script
+  scull scum sequence shank shellac shingle shirt shoulder sideline slum smelt snuff sod splint stable stalemate
+  starch stave steel stockpile stopper strickle suture syphon tarmac tattoo tenant ticket tidy tin title tonsure
+  torpedo towel trademark trash travesty tune twill twit undercharge undercoat vein veneer verdigris vermiculate
+  vesture ware warehouse watercolour web weight whisker wholesale widow witch
+transitive ~2: ace axe baby ball band barrel bell brown burden bush button canvas cheek cop curtain dish doctor drug
+  egg engineer eye fat father finger flesh gate habit honey host ice initial knife marble martyr metal middle mother
+  outfit plate pocket privilege provision remainder research rice roof shutter slight sole stone style target
+  uniform worst wrong zero
+transitive ~3: French ambuscade article asphalt asterisk bale bash batch bean best bioassay birth blinker bombproof
+  bonnet boot boss bottle bower brad brazen bucket bugle cabbage cabin cache calendar candle cartoon castle cavern
+  chairman cheese chrome cinch clear-cut cleat closet compassionate concrete cone copper corduroy cowhide crate crew
+  cuff ditch draught epoxy eyeball foolproof footnote franchise frank freight gage general gibbet gross group hasp
+  hay hex holystone input inventory keen leather legitimate lyric malign man medicine microwave minstrel mulch
+  munition negative nerve officer paper peroxide pirate pitchfork postmark railroad razor regiment reproof respite
+  retrospect rubber rubbish rubric sandpaper satellite sauce scaffold shackle shrine signpost size skunk sleek soap
+  sojourn splutter squire starboard stockade sulfur taboo tailgate tariff theme thermostat thwack turf valet voodoo
+  wallpaper watercolor wattle word zest zinc
 transitive~1 unaccusative: amass blister germinate heal recur snowball taper
-unaccusative: alligator arborise arborize backlog backscatter backslide bifurcate biodegrade bloom blossom blow-dry
-  bourgeon brecciate brisken bud burgeon carnify caseate chap chondrify chronologise chronologize coincide
-  concretise conflate conform congeal conglobate conglobe copolymerise copolymerize coruscate creolize crescendo
-  crust cumulate decay decrescendo dedifferentiate dehisce deliquesce dematerialise dematerialize deteriorate die
-  disappear discolour disunify dwindle effervesce effloresce erupt evanesce exsiccate fade fizz flare flourish foam
-  froth furcate gleam hap hydrolyse hydrolyze immix incubate infuscate jell languish materialise materialize matt-up
-  maturate merge metamorphose mutate obsolesce occur outcrop overspecialise overspecialize persevere proliferate
-  putrefy ramify re-emerge react reappear recrudesce redound regress repercuss resublime retrench retrogress
-  retrovert revert seethe senesce shrivel smolder smoulder sparkle speciate sprout spume supervene thrive thrombose
-  transmogrify trifurcate tumesce twig unite vanish vesicate wane wilt wither
-unaccusative ~1: brisk coke conglomerate dusk ladder league matte mushroom yellow
+unaccusative: arborise arborize backscatter backslide bifurcate biodegrade bloom blossom blow-dry bourgeon brecciate
+  brisken bud burgeon carnify caseate chap chondrify chronologise chronologize coincide concretise conflate conform
+  congeal conglobate conglobe copolymerise copolymerize coruscate creolize crust cumulate decay decrescendo
+  dedifferentiate dehisce deliquesce dematerialise dematerialize deteriorate die disappear discolour disunify
+  dwindle effervesce effloresce erupt evanesce exsiccate fade fizz flare flourish foam froth furcate gleam hap
+  hydrolyse hydrolyze immix incubate infuscate jell languish materialise materialize matt-up maturate merge
+  metamorphose mutate obsolesce occur outcrop overspecialise overspecialize persevere proliferate putrefy ramify
+  re-emerge react reappear recrudesce redound regress repercuss resublime retrench retrogress retrovert revert
+  seethe senesce shrivel smolder smoulder sparkle speciate sprout supervene thrive thrombose transmogrify trifurcate
+  tumesce twig unite vanish vesicate wane wilt wither
+unaccusative ~1: brisk coke conglomerate league matte mushroom yellow
 unaccusative ~2: belly flower transition
+unaccusative ~3: alligator backlog crescendo dusk ladder spume
 verb <agent:DP; particle:Prt["along"] theme:DP>: get jolly pass play pull run travel
 verb <agent:DP; particle:Prt["around"] theme:DP>: bring bump circle drive get kick move pass play push revolve send
   spin turn twist walk wheel
-verb <agent:DP; particle:Prt["around"] theme:DP> ~2: boss
+verb <agent:DP; particle:Prt["around"] theme:DP> ~3: boss
 verb <agent:DP; particle:Prt["away"] theme:DP>: barter bear blink carry cart cast chase chip clear cut draw drive
   eat file frighten fritter frivol give grind haul hive keep laugh lay lock pull push put rationalise rationalize
   run scare send shoo shut sign square stack stash sweep take tear throw toss trifle tuck turn wanton wash wear
@@ -1177,20 +1188,19 @@ verb <agent:DP; particle:Prt["back"] theme:DP> ~1: date
 verb <agent:DP; particle:Prt["down"] theme:DP>: bargain batten bear beat belt bog boil bolt bow break bring brush
   burn call calm cast choke chop clamp close come cool crack cut dash drag dress drink fight flap freeze get grind
   have hold hunt jot keep kick knock lay let live load mark melt mow nail narrow pare peg pin place plank play plump
-  plunk pour press pull push put rain ram rattle round rub run sag send set shoot shout shut sit sleek slick slow
-  sponge stamp stare step strike strip swill take talk tamp tear tie track tramp tread trim turn vote wash wear
-  weigh whittle wolf write
+  plunk pour press pull push put rain ram rattle round rub run sag send set shoot shout shut sit slick slow sponge
+  stamp stare step strike strip swill take talk tamp tear tie track tramp tread trim turn vote wash wear weigh
+  whittle wolf write
 verb <agent:DP; particle:Prt["down"] theme:DP> ~1: flag hand hose plonk scale weight
 verb <agent:DP; particle:Prt["down"] theme:DP> ~2: water
-verb <agent:DP; particle:Prt["down"] theme:DP> ~3: tone
+verb <agent:DP; particle:Prt["down"] theme:DP> ~3: sleek tone
 verb <agent:DP; particle:Prt["in"] theme:DP>: abound allow ask beat believe blend break breathe bring build buy call
-  cash check chip close colour come cut dig drag draw drill drink drive feed fill frame gather get hammer hedge hold
-  inhere keep kick lay let lock lodge mix muster originate partake persist plug pull put rail rake rein rule seal
-  send shovel shut sign slip sneak sow step stick suck swear take teem throw toss trade tuck turn usher vote work
-  write
+  cash check chip close come cut dig drag draw drill drink drive feed fill frame gather get hammer hedge hold inhere
+  keep kick lay let lock lodge mix muster originate partake persist plug pull put rail rake rein rule seal send
+  shovel shut sign slip sneak sow step stick suck swear take teem throw toss trade tuck turn usher vote work write
 verb <agent:DP; particle:Prt["in"] theme:DP> ~1: cage color hem pipe rope rough stave tune
-verb <agent:DP; particle:Prt["in"] theme:DP> ~2: box clue factor fence zero
-verb <agent:DP; particle:Prt["in"] theme:DP> ~3: glass out
+verb <agent:DP; particle:Prt["in"] theme:DP> ~2: box factor fence zero
+verb <agent:DP; particle:Prt["in"] theme:DP> ~3: clue colour glass out
 verb <agent:DP; particle:Prt["off"] theme:DP>: bear beg bind bite blast block break bring brush bump bundle burn buy
   call cap carry cart cast check choke chop clear click close count cream cross cut dash draw drive drop ease fend
   fight finish fling freeze frighten fuck get give haul head hive hold jerk keep kick kill knock laugh lay lead
@@ -1200,26 +1210,27 @@ verb <agent:DP; particle:Prt["off"] theme:DP>: bear beg bind bite blast block br
   take tear tell throw tick tip toss touch trigger turn wash wave wear whisk wind wipe work write
 verb <agent:DP; particle:Prt["off"] theme:DP> ~1: auction jack loose pension rope slough stave top ward
 verb <agent:DP; particle:Prt["off"] theme:DP> ~2: curtain
-verb <agent:DP; particle:Prt["out"] theme:DP>: act ask average babble bail bale bang bawl bear beat belt bite blab
-  blank blare blat blaze blazon bleach block blow blubber blunder blurt bomb boom bounce break breathe bring buy
-  call cancel carry carve cast catch cavern check chew chuck churn clean clear close comb contract cook copy count
-  crank cross crowd crush cry cull cut deal dig draw dress drive drown drum dry edit fag fan fatten feel ferret fill
-  filter find finish fit flood follow force foul freeze get give gouge grind grub hammer hear hew hire hold holler
-  invite keep kick kit knock lash lay leap leave let lift live lock look mail make map mark measure move muster ooze
-  pan parcel pass pay pick play plump point pooch pour press puff pull push put puzzle rain ravel rent report ride
-  rig rip roll round rout rub rule rush scoop score scratch screen seek sell send separate set shout shut sieve sit
-  smell smooth sniff sound spell spew spit spread squeeze stamp start stick stink straighten stretch strike string
-  stub suck swear swing take tap think thrash throw thrust thump tire tog toss trick trot trump try turf turn usher
-  vote wash wear winkle winnow wipe work wring write
+verb <agent:DP; particle:Prt["out"] theme:DP>: act ask average babble bail bang bawl bear beat belt bite blab blank
+  blare blat blaze blazon bleach block blow blubber blunder blurt bomb boom bounce break breathe bring buy call
+  cancel carry carve cast catch check chew chuck churn clean clear close comb contract cook copy count crank cross
+  crowd crush cry cull cut deal dig draw dress drive drown drum dry edit fag fan fatten feel ferret fill filter find
+  finish fit flood follow force foul freeze get give gouge grind grub hammer hear hew hire hold holler invite keep
+  kick kit knock lash lay leap leave let lift live lock look mail make map mark measure move muster ooze pan parcel
+  pass pay pick play plump point pooch pour press puff pull push put puzzle rain ravel rent report ride rig rip roll
+  round rout rub rule rush scoop score scratch screen seek sell send separate set shout shut sit smell smooth sniff
+  sound spell spew spit spread squeeze stamp start stick stink straighten stretch strike string stub suck swear
+  swing take tap think thrash throw thrust thump tire tog toss trick trot trump try turn usher vote wash wear winkle
+  winnow wipe work wring write
 verb <agent:DP; particle:Prt["out"] theme:DP> ~1: blot bluff bracket brave chalk core farm figure hand hash hollow
   iron key last nose root rough scent shell single smoke snuff top tucker weed
-verb <agent:DP; particle:Prt["out"] theme:DP> ~2: boot deck dish factor flesh fork gross ration thin
-verb <agent:DP; particle:Prt["out"] theme:DP> ~3: air
-verb <agent:DP; particle:Prt["over"] theme:DP>: arch ask bind bridge cant carry change check chew drool flip get
-  glance gloss grow hold knock lay linger live make pass pick plank plaster print put puzzle roll run sign skim
-  skimp skip sleek slobber slur smooth spread stop sweep swing switch take talk think tip turn walk watch win work
-verb <agent:DP; particle:Prt["over"] theme:DP> ~1: bowl hand hash mound skate tide
-verb <agent:DP; particle:Prt["over"] theme:DP> ~2: ball fork grass haze
+verb <agent:DP; particle:Prt["out"] theme:DP> ~2: deck dish factor flesh fork ration thin
+verb <agent:DP; particle:Prt["out"] theme:DP> ~3: air bale boot cavern gross sieve turf
+verb <agent:DP; particle:Prt["over"] theme:DP>: arch ask bind bridge carry change check chew drool flip get glance
+  gloss grow hold knock lay linger live make pass pick plank plaster print put puzzle roll run sign skim skimp skip
+  slobber slur smooth spread stop sweep swing switch take talk think tip turn walk watch win work
+verb <agent:DP; particle:Prt["over"] theme:DP> ~1: bowl hand hash mound skate
+verb <agent:DP; particle:Prt["over"] theme:DP> ~2: ball fork grass
+verb <agent:DP; particle:Prt["over"] theme:DP> ~3: cant haze sleek tide
 verb <agent:DP; particle:Prt["up"] theme:DP>: add ante bang beat block blow bollix bollocks bolster bomb boost botch
   brace break bring bristle brush build bump bunch bundle buoy burn bust buy call carve charge chat chew chock choke
   choose chop churn clap clean clear climb clog close cobble cock come conjure cook cork cough couple cover crack
@@ -1234,10 +1245,10 @@ verb <agent:DP; particle:Prt["up"] theme:DP>: add ante bang beat block blow boll
   think throw tie tighten tog tote touch trice trick trump turn use vamp vomit wake wash whip whomp wind wipe work
   wrap write yield zip
 verb <agent:DP; particle:Prt["up"] theme:DP> ~1: back board book bridle butter chalk cheer clock clutter crap dummy
-  ginger jack kink limber line mug pipe rope rough scale slack stock tidy tot trip tune warm
-verb <agent:DP; particle:Prt["up"] theme:DP> ~2: ball beef bone box chain deck dish doctor fork gang gas jazz mess
-  muddy sex shore sum
-verb <agent:DP; particle:Prt["up"] theme:DP> ~3: bottle foot size tone
+  ginger jack kink limber line mug pipe rope rough scale stock tidy tot trip tune warm
+verb <agent:DP; particle:Prt["up"] theme:DP> ~2: ball beef bone box chain deck dish doctor fork gas mess muddy sex
+  shore sum
+verb <agent:DP; particle:Prt["up"] theme:DP> ~3: bottle foot gang jazz size slack tone
 verb <agent:DP; theme:PP["against"]>: butt jar knock lean
 verb <agent:DP; theme:PP["at"]>: arrive bristle buy call chip connive excel get jest laugh look peck pick pluck poke
   pull quail shine shop snap stay wink work
@@ -1265,19 +1276,20 @@ verb <agent:DP; theme:PP["upon"]>: act bear build burst come depend encroach ent
 verb <agent:DP; theme:PP["upon"]> ~1: chance hinge
 verb <agent:DP; theme:PP["with"]>: break co-occur collide collocate come condole confer construe cooccur cope
   disagree dispense fiddle flirt lie live pullulate stick sympathize
-verb <agent:DP; theme:PP["with"]> ~1: ally toy
+verb <agent:DP; theme:PP["with"]> ~1: ally
 verb <agent:DP; theme:PP["with"]> ~2: part
+verb <agent:DP; theme:PP["with"]> ~3: toy
 verb <agent:DP[animate]; goal:DP theme:PP["with"]>: accommodate acquaint aggrandise aggrandize anele anoint
   associate attend bedeck bedight benefice beplaster blame bombard burthen charge clothe colligate combine conk
-  connect crack cram credit dab debit deluge demo demonstrate dramatise dramatize drench embellish embrocate empower
-  endow endue enfeoff equip exhibit familiarise familiarize farce feed file fill fit flood free-associate furnish
-  greet heap hit identify imbrue indue infect inject inunct inundate invest jampack kit label lade lard link load
-  lodge lube lubricate mark modify overburden overfill oversupply overwhelm pack pad patch pay pelt pepper plash ply
-  present provide reacquaint refill refit regale relate render replace replenish retrofit saddle serve share show
-  spatter splash splatter splosh sprinkle stack sting stuff submit substitute supplement supply swamp swash swob tag
-  threaten
+  connect crack cram credit dab debit demo demonstrate dramatise dramatize drench embellish embrocate empower endow
+  endue enfeoff equip exhibit familiarise familiarize feed file fill fit flood free-associate furnish greet heap hit
+  identify imbrue indue infect inject inunct inundate invest jampack kit label lade lard link load lodge lube
+  lubricate mark modify overburden overfill oversupply overwhelm pack pad patch pay pelt pepper plash ply present
+  provide reacquaint refill refit regale relate render replace replenish retrofit saddle serve share show spatter
+  splash splatter splosh sprinkle stack sting stuff submit substitute supplement supply swamp swob tag threaten
 verb <agent:DP[animate]; goal:DP theme:PP["with"]> ~1: bracket clutter fault gift interchange laden verse weight
 verb <agent:DP[animate]; goal:DP theme:PP["with"]> ~2: burden deck outfit piece
+verb <agent:DP[animate]; goal:DP theme:PP["with"]> ~3: deluge farce swash
 verb <agent:DP[animate]; goal:DP theme:PP["with"]>~1: adorn bolster drape embroider glut jam plaster ram reload
   repay reward swab wad
 verb <agent:DP[animate]; goal:DP theme:PP["with"]>~1 ~1: dust oil salt
@@ -1293,8 +1305,7 @@ verb <agent:DP[animate]; theme:DP goal:PP["into"]>: blarney bludgeon bully cajol
   galvanise galvanize hale inveigle lure palaver persuade sandbag startle sweet-talk tempt thrust trick tweedle
   wheedle
 verb <agent:DP[animate]; theme:DP goal:PP["into"]> ~1: bluff
-verb <agent:DP[animate]; theme:DP goal:PP["into"]> ~2: railroad
-verb <agent:DP[animate]; theme:DP goal:PP["into"]> ~3: pressure
+verb <agent:DP[animate]; theme:DP goal:PP["into"]> ~3: pressure railroad
 verb <agent:DP[animate]; theme:DP goal:PP["into"]>~1: browbeat charm swagger
 verb <agent:DP[animate]; theme:DP goal:PP["into"]>~1 ~1: shame
 verb <agent:DP[animate]; theme:DP goal:PP["on" "upon"]>: bestow clamp devilise devilize diabolise diabolize drop
@@ -1302,21 +1313,23 @@ verb <agent:DP[animate]; theme:DP goal:PP["on" "upon"]>: bestow clamp devilise d
 verb <agent:DP[animate]; theme:DP goal:PP["on" "upon"]> ~1: tattoo
 verb <agent:DP[animate]; theme:DP goal:PP["on" "upon"]>~1: confer
 verb <agent:DP[animate]; theme:DP source:PP["from"]>: abstract accept acquire adopt appropriate ask beg borrow bury
-  buy cabbage cadge capture charter collect conquer decline deduct defalcate demand derive differentiate disjoin
-  disjoint distinguish disunite divide draw drive embezzle enlist expect export extort filch gain get gouge have
-  hire inherit lease lift malversate misappropriate nobble obtain order peculate pilfer plagiarise plagiarize
-  procure purchase purloin reap receive reclaim recover refuse regain reject remove rent repel repossess require
-  retake retrieve rob schnorr secern secernate secure seize separate severalise severalize shnorr snarf solicit
-  steal take tell transfer win withhold wrest
-verb <agent:DP[animate]; theme:DP source:PP["from"]> ~1: exact pirate
+  buy cadge capture charter collect conquer decline deduct defalcate demand derive differentiate disjoin disjoint
+  distinguish disunite divide draw drive embezzle enlist expect export extort filch gain get gouge have hire inherit
+  lease lift malversate misappropriate nobble obtain order peculate pilfer plagiarise plagiarize procure purchase
+  purloin reap receive reclaim recover refuse regain reject remove rent repel repossess require retake retrieve rob
+  schnorr secern secernate secure seize separate severalise severalize shnorr snarf solicit steal take tell transfer
+  win withhold wrest
+verb <agent:DP[animate]; theme:DP source:PP["from"]> ~1: exact
 verb <agent:DP[animate]; theme:DP source:PP["from"]> ~2: pocket
+verb <agent:DP[animate]; theme:DP source:PP["from"]> ~3: cabbage pirate
 verb <agent:DP[animate]; theme:DP source:PP["from"]>~1: hook hustle pinch pluck rack recapture recoup repulse
   scrounge sneak swipe wring
 verb <agent:DP[animate]; theme:DP source:PP["from"]>~1 ~1: commission
 verb <agent:DP[animate]; theme:DP source:PP["from"]>~1 ~2: part
 verb <agent:DP[animate]; theme:PP["on"]>: agree bullshit choke concentrate concord concur disagree discourse
-  dissertate exist focus gage insist lecture live parlay pay pore preach rivet scrimp skimp stake subsist survive
+  dissertate exist focus insist lecture live parlay pay pore preach rivet scrimp skimp stake subsist survive
 verb <agent:DP[animate]; theme:PP["on"]> ~1: center centre stint
+verb <agent:DP[animate]; theme:PP["on"]> ~3: gage
 verb <agent:DP[animate]; theme:PP["on"]>~1: bull clash fake gag prophesy punt strangle suffocate
 verb <agent:DP[animate]; theme:PP["on"]>~1 ~1: trip
 verb <agent:DP[animate]; theme:control-ing>: abstain approach attempt avoid await ban bask begin cease commence
@@ -1332,19 +1345,21 @@ verb <cause:cause; theme:DP result:object-AP> ~1: tout
 verb <theme:DP; goal:PP["to"]>: accede advocate answer apologise apologize appeal appertain apply assimilate attach
   beckon bluster boast bow brag cater concede conform cross-refer defer determine dictate gasconade gesticulate
   grant harm lecture lie lose minister nod object overreact pertain pray preach prefer propose react read reply
-  respond set sing speak submit succumb swash talk train transfer vaunt wave write yield
+  respond set sing speak submit succumb talk train transfer vaunt wave write yield
 verb <theme:DP; goal:PP["to"]> ~1: gesture tout
 verb <theme:DP; goal:PP["to"]> ~2: motion transition
+verb <theme:DP; goal:PP["to"]> ~3: swash
 verb <theme:DP; goal:PP["to"]>~1: prophesy
 verb <theme:DP; goal:PP["to"]>~1 ~2: gas
-verb <theme:DP; particle:Prt["along"]>: belt bucket come get pass pelt play rub rush scrape scratch shove sing
-  stretch string tag whizz zoom
+verb <theme:DP; particle:Prt["along"]>: belt come get pass pelt play rub rush scrape scratch shove sing stretch
+  string tag whizz zoom
+verb <theme:DP; particle:Prt["along"]> ~3: bucket
 verb <theme:DP; particle:Prt["around"]>: bob bum cast clown come drive get hang kick lie loll look lounge mill mope
   move muck pass play potter putter roll run send sit sleep slosh slush spin splash stick swing turn walk wheel
   whirl
 verb <theme:DP; particle:Prt["around"]> ~1: fool tool waltz
-verb <theme:DP; particle:Prt["around"]> ~2: jazz mess monkey
-verb <theme:DP; particle:Prt["around"]> ~3: moon
+verb <theme:DP; particle:Prt["around"]> ~2: mess
+verb <theme:DP; particle:Prt["around"]> ~3: jazz monkey moon
 verb <theme:DP; particle:Prt["away"]>: blaze break come cut die draw drift drop dwindle ebb fade fall flow get give
   grind keep look pass peg piddle plug pull ride run rush send sign slip sneak stay steal stow take turn walk wanton
   wear yack yap
@@ -1356,9 +1371,9 @@ verb <theme:DP; particle:Prt["down"]>: bear beat bog boil bow break bring buckle
   come cool count die doss dress drop dwindle ebb fall fight flump flush get hunker hunt lay lie melt narrow put
   rain ratchet remain roll run set settle shoot shower shut simmer sit slide slow sluice sponge steady step strip
   take talk tie touch track turn vote wash wear write
-verb <theme:DP; particle:Prt["down"]> ~1: back hand kip knuckle pipe quiet rope slim weight
+verb <theme:DP; particle:Prt["down"]> ~1: back hand kip pipe quiet rope slim weight
 verb <theme:DP; particle:Prt["down"]> ~2: bunk
-verb <theme:DP; particle:Prt["down"]> ~3: bed
+verb <theme:DP; particle:Prt["down"]> ~3: bed knuckle
 verb <theme:DP; particle:Prt["in"]>: barge believe blend break breathe butt call check chime chip close come
   contract crawl creep cut dig dine draw drive drop eat fall feed file fill fit flood get give hang kick lie listen
   live log move partake pitch plump pop pull punch put range rein roll set sign sink sit sleep slip sneak stand step
@@ -1369,43 +1384,42 @@ verb <theme:DP; particle:Prt["off"]>: beetle blow bound break bugger bully buzz 
   cut die dope doze draw drift drop drowse ease ebb face fall flake flow foist fuck get hold jerk jump knock lay
   leave lift log make melt nod palm pass pay peel pop ride rinse rip roar run rush set shove shut sign slacken sneak
   sound take taper tee tip turn walk wear
-verb <theme:DP; particle:Prt["off"]> ~1: back clock fob jack mouth pair partner rope slack
+verb <theme:DP; particle:Prt["off"]> ~1: back clock fob jack mouth pair partner rope
 verb <theme:DP; particle:Prt["off"]> ~2: bunk level
+verb <theme:DP; particle:Prt["off"]> ~3: slack
 verb <theme:DP; particle:Prt["on"]>: catch cycle default drag fasten fly hook log march move plough press push
   ramble rattle run seize settle stay wear
 verb <theme:DP; particle:Prt["on"]> ~1: clock drone
-verb <theme:DP; particle:Prt["on"]> ~2: cotton rabbit
-verb <theme:DP; particle:Prt["on"]> ~3: moon
+verb <theme:DP; particle:Prt["on"]> ~3: cotton moon rabbit
 verb <theme:DP; particle:Prt["out"]>: babble blab blacken blank blaze blossom blow blubber blunder blurt bolt bow
   break breathe bring bug bulge burn burst call camp cash check chill clear come conk contract cook cough cry cut
   deal die dig dine drag drop drum dry eat ebb fade fall fan ferret file fill find fit fizzle flake flare flatten
   flip flood flow force get give hang help hide hire hold holler hop jump keep kick kit lash lay leak leap leave let
   live log look mail make march move ooze opt pan parcel pass pay play plump point poke pop pour prim puff pull
-  punch put reach rent ring rip run sack scarf sell send set shout sleep smell sneak speak spell spill spin spit
-  spread squeeze stand start step stick straighten stretch strike swear take throw trump try turn walk wash watch
-  wear work
+  punch put reach rent ring rip run sack sell send set shout sleep smell sneak speak spell spill spin spit spread
+  squeeze stand start step stick straighten stretch strike swear take throw trump try turn walk wash watch wear work
 verb <theme:DP; particle:Prt["out"]> ~1: back bluff clock crawfish crop farm freak hand hash jut mellow pig pip
   shell spike top trip
-verb <theme:DP; particle:Prt["out"]> ~2: belly boot bottom bush cop dish flesh fork gross ground ration reason thin
-  well
-verb <theme:DP; particle:Prt["over"]>: blow boil brim bubble cant carry change chew come double fall flip frost get
-  glaze gloss hold hunch lay move mull pass pull roll run sign skimp sleep slur smooth spill stay stop switch take
-  talk think tick tip turn
+verb <theme:DP; particle:Prt["out"]> ~2: belly bottom bush cop dish flesh fork ground ration reason thin well
+verb <theme:DP; particle:Prt["out"]> ~3: boot gross scarf
+verb <theme:DP; particle:Prt["over"]>: blow boil brim bubble carry change chew come double fall flip frost get glaze
+  gloss hold hunch lay move mull pass pull roll run sign skimp sleep slur smooth spill stay stop switch take talk
+  think tick tip turn
 verb <theme:DP; particle:Prt["over"]> ~1: cloud hand keel mist skate
 verb <theme:DP; particle:Prt["over"]> ~2: film fork ice skin well
-verb <theme:DP; particle:Prt["over"]> ~3: glass
+verb <theme:DP; particle:Prt["over"]> ~3: cant glass
 verb <theme:DP; particle:Prt["up"]>: act add ante bear belt blaze blow bob bollix bollocks botch break bristle brush
   bubble buck build bunch buoy burn call catch chat chirk chock clam clean clear climb clog close come cough crack
   creep curl double drag draw dredge dress drink drive dry ease eat end face felt fetch fill finish fire fix flare
   fold foul freshen fuck gear get give grow gum hang haul heap heat hold keep kit land let light lighten link load
   loosen make measure move muck open pal pass patch pay pen perk pick pile play point pop prim puff pull push put
-  rack rake rip rise roll ruck run screw scrub scrunch sell set shack shape shine shoot show shrivel shut sidle sign
-  silt sit slick slip slow sneak soar speak spear speed spit split spring spruce stack stand stay step stick stir
-  strike suck swell swot take tear tense throw turn vomit wake wash wind work wrap
-verb <theme:DP; particle:Prt["up"]> ~1: back bridle brisk chalk cheer chin cloud clutter crock crop dummy edge fort
+  rack rake rip rise roll run screw scrub scrunch sell set shape shine shoot show shrivel shut sidle sign silt sit
+  slick slip slow sneak soar speak spear speed spit split spring spruce stack stand stay step stick stir strike suck
+  swell swot take tear tense throw turn vomit wake wash wind work wrap
+verb <theme:DP; particle:Prt["up"]> ~1: back bridle brisk chalk cheer chin cloud clutter crock crop dummy edge
   limber line mat matte mug own pipe queue trip warm
-verb <theme:DP; particle:Prt["up"]> ~2: ball bone button cotton flame fog fork gang ice mess sober sum well
-verb <theme:DP; particle:Prt["up"]> ~3: team
+verb <theme:DP; particle:Prt["up"]> ~2: ball bone button flame fog fork ice mess sober sum well
+verb <theme:DP; particle:Prt["up"]> ~3: cotton fort gang ruck shack team
 verb <theme:DP; result:subject-AP>: act appear become behave come drive excavate fall fare feel fit get grow hang
   lie look move place play plead proceed prove read remain resonate rest run savor savour say seem smell sound stand
   stay take taste think turn wear work

@@ -18,6 +18,12 @@ CONCRETE = {ARTIFACT, BODY, FOOD, LOCATION, OBJECT, PLANT, SHAPE, SUBSTANCE}
 # Noun synsets, each named by a lemma and its sense number.
 Sense = tuple[str, int]
 
+# A word that ends its phrase, after an article or after a word that leaves no room for one.
+PHRASE_END = r"(?=[;,\")]| *$| (?:of|in|on|for|to|that|with|from|by|at|as|is|was)\b)"
+COUNTED = re.compile(r"\b(?:an?|each|every|another) ([a-z]+)" + PHRASE_END)
+BARE = re.compile(r"\b(?:of|with|in|by|for|from|without|much) ([a-z]+)" + PHRASE_END)
+GRADED = re.compile(r"\b(?:very|more|most|so|too|quite|extremely) ([a-z]+)")
+
 
 @dataclass(frozen=True)
 class Synset:
@@ -85,11 +91,17 @@ class WordNet:
         self.exceptions: dict[str, dict[str, list[str]]] = {}
         # The glosses double as a corpus that shows which inflected forms are in use.
         self.usage: Counter[str] = Counter()
+        self.counted: Counter[str] = Counter()
+        self.bare: Counter[str] = Counter()
+        self.graded: Counter[str] = Counter()
         for part in PARTS:
             synsets = {s.offset: s for s in map(Synset.parse, lines(f"data.{part}"))}
             self.synsets[part] = synsets
             for synset in synsets.values():
                 self.usage.update(re.findall(r"[A-Za-z]+", synset.gloss))
+                self.counted.update(COUNTED.findall(synset.gloss))
+                self.bare.update(BARE.findall(synset.gloss))
+                self.graded.update(GRADED.findall(synset.gloss))
             self.index[part], self.words[part], self.exceptions[part] = {}, {}, {}
             for lemma, _, size, *rest in map(str.split, lines(f"index.{part}")):
                 self.index[part][lemma] = [int(item) for item in rest[-int(size) :]]

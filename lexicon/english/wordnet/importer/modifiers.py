@@ -28,6 +28,16 @@ def is_short(wordnet: WordNet, word: str, senses: Senses) -> bool:
     )
 
 
+def is_ungraded_participle(wordnet: WordNet, word: str) -> bool:
+    """Whether this -ing form is an adjective only before a noun: *it seems burning."""
+    return (
+        word.endswith("ing")
+        and wordnet.verb_behind(word) is not None
+        and not wordnet.graded[word]
+        and word + "ly" not in wordnet.words["adv"]
+    )
+
+
 def import_adjectives(wordnet: WordNet) -> Lexicon:
     lexicon = Lexicon()
     for word, senses, level in ranked(wordnet, "adj"):
@@ -47,7 +57,8 @@ def import_adjectives(wordnet: WordNet) -> Lexicon:
                 continue
             level = max(level, 1)
         markers = {synset.markers[synset.words.index(word)] for synset, _ in senses}
-        if markers == {"a"} and senses[0][0].field != PERTAINYMS and len(senses) > 1:
+        marked = markers == {"a"} and senses[0][0].field != PERTAINYMS
+        if (marked and len(senses) > 1) or is_ungraded_participle(wordnet, word):
             name = "attributive"
         elif markers <= {"p", "ip"} and word.startswith("a"):
             name = "predicative"

@@ -8,12 +8,14 @@ from .database import (
     ARTIFACT,
     BODY,
     CONCRETE,
+    FOOD,
     GROUP,
     LOCATION,
     OBJECT,
     PARTS,
     PERSON,
     SHAPE,
+    SUBSTANCE,
     TIME,
     Senses,
     Synset,
@@ -110,6 +112,36 @@ def may_be_mass(wordnet: WordNet, word: str, synset: Synset) -> bool:
     return True
 
 
+def is_stuff(senses: Senses) -> bool:
+    return senses[0][0].field in (FOOD, SUBSTANCE)
+
+
+def is_converted(wordnet: WordNet, word: str, part: str) -> bool:
+    """Whether the noun is a lesser use of a verb or an adjective: a scare, a regular."""
+    return wordnet.count(part, word) > wordnet.count("noun", word)
+
+
+def is_only_counted(wordnet: WordNet, word: str, senses: Senses) -> bool:
+    """Whether usage rules out the mass reading that the noun's meaning would allow."""
+    if is_stuff(senses) or not word.islower() or MASS_ENDING.search(word):
+        return False
+    bare, counted = wordnet.bare[word], wordnet.counted[word]
+    if is_converted(wordnet, word, "verb") or is_converted(wordnet, word, "adj"):
+        return bare < 2 or bare < counted / 4
+    return not bare and counted > 2 and counted + wordnet.usage[word + "s"] > 7
+
+
+def is_only_adjective(wordnet: WordNet, word: str, senses: Senses) -> bool:
+    """Whether the noun is an adjective that nothing shows to be used alone: an eager."""
+    return (
+        word.islower()
+        and wordnet.count("adj", word) > 2 + 10 * wordnet.count("noun", word)
+        and not is_stuff(senses)
+        and not wordnet.usage[word + "s"]
+        and wordnet.counted[word] + wordnet.bare[word] < 3
+    )
+
+
 def is_plural(wordnet: WordNet, word: str, senses: Senses) -> bool:
     if not re.search(r"[^suia']s$", word) or word.endswith("ics"):
         return False
@@ -130,7 +162,7 @@ def describe_noun(wordnet: WordNet, word: str, senses: Senses) -> str:
     sorts = {
         sort for sort, share in shares.items() if share >= 0.3 * max(shares.values())
     }
-    dual = mass >= 0.2
+    dual = mass >= 0.2 and not is_only_counted(wordnet, word, senses)
     plural = is_plural(wordnet, word, senses)
     if len(sorts) == 1 and not plural:
         if sorts == {"human"}:
@@ -172,7 +204,7 @@ def import_nouns(wordnet: WordNet) -> Lexicon:
                 continue
             if wordnet.usage[word.lower()] > wordnet.usage[word]:
                 continue
-        if not senses:
+        if not senses or is_only_adjective(wordnet, word, senses):
             continue
         count = wordnet.count("noun", word)
         singular = wordnet.irregular_forms["noun"].get(word, "")
@@ -186,6 +218,10 @@ def import_nouns(wordnet: WordNet) -> Lexicon:
             if count < 2 and (
                 word.endswith("ed") or not (count or concrete or pursuit)
             ):
+                continue
+            # Morphology makes a noun of any -ing form, so a listed one needs a life of its own.
+            own_life = wordnet.usage[word + "s"] or wordnet.bare[word] > 3
+            if count < 3 and not (concrete or pursuit or own_life):
                 continue
             level = max(level, 1 if count > 4 or concrete else 2)
         elif not count and (verb := wordnet.irregular_forms["verb"].get(word)):

@@ -106,12 +106,26 @@ def phrasal_grids(phrase: str, senses: Senses) -> set[str]:
     return set()
 
 
+def is_unattested(wordnet: WordNet, word: str) -> bool:
+    """Whether the word is familiar, but never met with as a verb: to waitress."""
+    stems = (word, word.removesuffix("e"), word + word[-1], word[:-1] + "i")
+    forms = {stem + ending for stem in stems for ending in ("ed", "ing")}
+    return (
+        not wordnet.count("verb", word)
+        and bool(wordnet.count("noun", word) + wordnet.count("adj", word))
+        and word not in wordnet.exceptions["verb"]
+        and not any(wordnet.usage[form] for form in forms)
+    )
+
+
 def import_verbs(wordnet: WordNet) -> Lexicon:
     phrasal: dict[str, set[str]] = defaultdict(set)
     for phrase, senses in wordnet.words["verb"].items():
         phrasal[phrase.partition("_")[0]] |= phrasal_grids(phrase, senses)
     lexicon = Lexicon()
     for word, senses, level in ranked(wordnet, "verb"):
+        if is_unattested(wordnet, word):
+            level = 3
         usual = grids_of(word, [sense for sense in senses if sense[1]]) or grids_of(
             word, senses
         )
