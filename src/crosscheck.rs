@@ -49,7 +49,11 @@ fn compare(trees: &[Tree], derived: &Tree, morphemes: &[&str]) -> Result<CrossCh
     let parse = |algorithm| parser.parse(morphemes, &Options { algorithm, ..Options::default() });
     if !derived.words().eq(morphemes.iter().copied()) || !parser.derives(derived)? {
         return disagrees(match parse(Algorithm::Earley)?.derivations().next() {
-            Some(other) => format!("derives `{}` only in other ways, such as {}", morphemes.join(" "), other.derived_tree()),
+            Some(other) => format!(
+                "derives `{}` only in other ways, such as {}",
+                morphemes.join(" "),
+                other.derived_tree()
+            ),
             None => format!("does not derive `{}`", morphemes.join(" ")),
         });
     }
@@ -99,7 +103,10 @@ mod tests {
         }) else {
             panic!("the swap went unnoticed");
         };
-        assert!(sides.contains("the engine derives [IP [DP Sally]") && sides.contains("such as [IP [DP Harry]"), "{sides}");
+        assert!(
+            sides.contains("the engine derives [IP [DP Sally]") && sides.contains("such as [IP [DP Harry]"),
+            "{sides}"
+        );
     }
 
     #[test]

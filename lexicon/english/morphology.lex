@@ -27,7 +27,8 @@ form verb by ing = [anew] noun[abstract formless] ~2                  # the sink
 ## Nouns and names
 
 form noun[count 3sg] by plural = [3pl count mod=none]
-form name = [anew] nominal[count common use=predicative] ~2           # a London bus, the young Mozart
+form name = [anew] N[common use=attributive mod=compound] ~1          # a London bus
+form name = [anew] nominal[count common use=predicative mod=none determiner=strong|indefinite] ~3  # the young Mozart
 form name by plural = [anew] nominal[3pl count common use=predicative mod=none] ~2   # the Smiths
 
 ## Adjectives, adverbs and prepositions

@@ -50,7 +50,7 @@ phrase nominal = D[nominal wh=plain|asks caseless adjacent]   # became a doctor,
 phrase any-subject = D[wh=plain|asks]
 phrase subject = any-subject[nom share=agr|sort]
 phrase tag-subject = D[pronoun nom plain like=agr|sort]
-phrase noun-phrase = N[share=agr|sort like=determiner]
+phrase noun-phrase = N[predicative share=agr|sort like=determiner]
 phrase wh-phrase = X[cat=D|P|A|Adv asks except=wh]
 phrase gap = D[kind=* referential mod=none type=untyped use=predicative]
 phrase adjunct-gap = P[mod=post-v use=adjunct]

@@ -111,7 +111,10 @@ fn parse_lines(args: &Args, grammar: &Grammar, path: &Path, out: &mut dyn Write)
         let shown = batch.par_chunks(LOT).map_init(parser, |parser, lot| {
             let mut text = Vec::new();
             for line in lot {
-                args.show(&line.as_ref().map_or_else(unread, |line| args.trees.take(parser.parse(line.trim()))), &mut text)?;
+                args.show(
+                    &line.as_ref().map_or_else(unread, |line| args.trees.take(parser.parse(line.trim()))),
+                    &mut text,
+                )?;
                 if args.format == Format::Text {
                     writeln!(text)?;
                 }
@@ -145,6 +148,7 @@ fn unread(error: &Error) -> Parse {
         reason,
         guessed,
         derivation,
-        cross_check: None, steps: None,
+        cross_check: None,
+        steps: None,
     }
 }

@@ -59,7 +59,8 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
         Format::Text => report.write_text(out, args.failures),
         Format::Json => json_line(&report.json(), out),
     };
-    let passed = written(shown.and_then(|()| out.flush()).map(|()| report.total.failed == 0))? & args.trees.finish()?;
+    let passed = written(shown.and_then(|()| out.flush()).map(|()| report.total.failed == 0))?
+        & args.trees.finish()?;
     if suite.errors.is_empty() {
         Ok(passed)
     } else {

@@ -151,7 +151,12 @@ impl Derivation {
 
     /// The overt morphemes in the order in which the engine read them, whatever the trees say.
     pub(crate) fn morphemes(&self) -> Vec<&str> {
-        let mut words: Vec<_> = self.trees.iter().flat_map(|tree| &tree.points).filter(|point| point.kind == Kind::Word).collect();
+        let mut words: Vec<_> = self
+            .trees
+            .iter()
+            .flat_map(|tree| &tree.points)
+            .filter(|point| point.kind == Kind::Word)
+            .collect();
         words.sort_by_key(|word| word.bottom);
         words.into_iter().map(|word| word.label.as_str()).collect()
     }

@@ -93,7 +93,7 @@ impl<'g> Search<'g> {
                                 .replace(self.schema.any, self.terms.fixed & !self.terms.cat.mask),
                     )
                 };
-                if give.is(Flags::YIELDING) && top.complements().any(could_select) {
+                if give.is(Flags::YIELDING) && top.head.states.iter().filter(|state| state.depth == top.state.depth).flat_map(|state| &state.edges).any(could_select) {
                     continue;
                 }
                 self.try_attach(guest, top, Opening::Modifier(give), pending);

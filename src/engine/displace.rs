@@ -65,7 +65,7 @@ impl<'g> Search<'g> {
             give,
             conjoins: conjunct.is_some(),
         });
-        analysis.cost += cost::MODIFIER + u32::from(analysis.climbed);
+        analysis.cost += cost::MODIFIER + u32::from(analysis.climbed.div_ceil(2));
         match conjunct {
             Some(conjunct) => self.conjoin(&mut analysis, &mut frame, foot, give, conjunct)?,
             None => {

@@ -36,7 +36,7 @@ mod cost {
     pub const MISFIT: u32 = 12;
     /// An ellipsis with an antecedent in the sentence, and one without.
     pub const ELLIPSIS: u32 = 8;
-    pub const LONE_ELLIPSIS: u32 = 24;
+    pub const LONE_ELLIPSIS: u32 = 20;
     pub const ELIDED_GAP: u32 = 16;
     pub const DROPPED: u32 = 4;
     pub const SCRAMBLED: u32 = 3;

@@ -86,6 +86,8 @@ pub(crate) struct End {
 #[derive(Debug, Default)]
 pub(crate) struct State {
     pub edges: Vec<Edge>,
+    /// The complements that lead to it.
+    pub depth: usize,
     /// Whether the phrase may stop here.
     pub end: Option<End>,
     /// Whether a modifier may come here.
@@ -241,8 +243,8 @@ impl Projector<'_> {
             let next = states.len();
             let known =
                 states[state].edges.iter().position(|edge| edge.give.is_like(&give)).unwrap_or_else(|| {
-                    states.push(State::default());
-                    states[state].edges.push(Edge { give, next, cost: left, subject });
+                    states.push(State { depth: states[state].depth + 1, ..State::default() });
+                states[state].edges.push(Edge { give, next, cost: left, subject });
                     states[state].edges.len() - 1
                 });
             let edge = &mut states[state].edges[known];

@@ -161,6 +161,10 @@ impl<'g> Space<'g> {
         let foot = self.add(self.cells[lower].label.clone(), Kind::Foot, u32::MAX);
         self.supplant(lower, foot);
         self.supplant(upper, lower);
+        // The spine of an auxiliary tree is never cut.
+        for key in self.ancestors(foot).take_while(|&key| key != upper).collect::<Vec<_>>() {
+            self.cells[key].seam = None;
+        }
         let at = if order == u64::MAX {
             self.cells[lower].selected = std::mem::take(&mut self.cells[upper].selected);
             self.cells[foot].want = self.cells[lower].want.take();

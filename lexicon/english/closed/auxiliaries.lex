@@ -1,10 +1,10 @@
 format 1
 # Inflection and the auxiliaries. Model-written.
 
-class clausal = I[closed-class clears=negated] pausing
-  {modify:adjunct[mod=pre-i left control]} {modify:adjunct[mod=pre-clause left outer control]}
-  {modify:adjunct[mod=opening left outer control paused]}
+class clause-head = I[closed-class clears=negated] pausing
+  {modify:adjunct[mod=pre-i left control]} {modify:adjunct[mod=opening left outer control paused]}
   {modify:X[mod=post-clause right outer control]} {modify:C[mod=tag right outer like=aux|tense|agr|sort|neg]}
+class clausal = clause-head {modify:adjunct[mod=pre-clause left outer control]}
 
 # The affix of a finite verb. It gives nominative case to its specifier and selects the verb's stem.
 class tns/agr = clausal[finite covers=generic] <specifier:subject; select:V[bare raise]>
@@ -63,7 +63,7 @@ support n't [past]: didn't "did n't"
 class command = clausal[imperative aux=will creates=generic]
 command <specifier:D[second human nom elided dropped]; select:V[bare raise]> ~1: do
 command n't <specifier:D[second human nom elided dropped]; select:verb-phrase[bare]>: don't "do n't"
-command n't <; select:I[imperative]> ~2: don't
+command n't <; select:I[imperative]> ~1: don't
 command [aux=shall] <specifier:D[1pl human nom elided dropped]; select:verb-phrase[bare]>: let's
 
 ## To, and as in a small clause
@@ -93,25 +93,30 @@ tns/agr[past aux=have inverts=yes] + contracted-perfect: 'd=have
 
 ## Be
 
-phrase predicate = X[cat=A|P|D predicative sort=nominal wh=plain|asks raise]
-phrase pivot = D[nominal weak caseless agrees loose wh=plain|asks]
+phrase predicate = X[cat=A|P|D predicative sort=nominal wh=plain|asks raise adjacent]
+phrase pivot = D[nominal weak caseless agrees adjacent wh=plain|asks]
+phrase medial = adjunct[mod=pre-v control adjacent]
+phrase clause = C[type=declarative|interrogative use=predicative form=finite|infinitive|for-to island adjacent]
+phrase coda = X[cat=V|A mod=post-n|depictive object-control]
+phrase focus = D[nominal exempt plain adjacent]
 
-class contracted-copula = verbal[aux=be closed-class] {modify:adjunct[mod=pre-v right control]}
+# Be stands before the adverbs that other verbs follow.
+class contracted-copula = verbal[aux=be closed-class]
   <; select:V[form=ing|passive use=predicative raise gappable]>                          # is leaving, is seen
-  <; predicate:predicate>                                                                # is tall, here, a cat
-  <; predicate:predicate[cat=P] modify:depictive>~1                                      # is here waiting
-  <subject:D[sort=thing|abstract|event|clause]; predicate:that-only|question|free-inf|for-inf|gerund~1>~1
-     # the point is that ...
-  <; predicate:C[type=focus]>
-  <; predicate:raising-inf>~2                                                            # is to leave
-  <expletive:there; theme:pivot (modify:X[cat=V|A mod=post-n|depictive object-control])>   # there is a cat
-  <expletive:there; theme:pivot[strong agr=* agrees=no kind=common|name] >~3             # there is Kim, and Lee
-  <expletive:locus; theme:DP[caseless agrees loose kind=common|name]>                    # in the box is a cat
-  <expletive:it; predicate:D[nominal exempt plain] modify:relative[object-control]>      # it is Kim that left
-  <expletive:it; predicate:X[cat=P|Adv mod=post-v|none] modify:C[type=cleft]>~1          # it was here that we met
-  <expletive:it; predicate:D[nominal common] theme:that-only|free-inf|for-inf|question>~1  # it is a pity that ...
-  <expletive:it; predicate:D[time]>                                                      # it is noon
-class copula = contracted-copula <; select:V[form=ing|passive raise elided gappable loose]>
+  <; predicate:predicate> <; modify:medial (modify:medial) predicate:predicate>          # is tall, here, a cat
+  <; (modify:medial) predicate:predicate[cat=P] modify:depictive>~1                      # is here waiting
+  <subject:D[sort=thing|abstract|event|clause]; (modify:medial) predicate:clause|gerund[adjacent]~1>~1
+  <; predicate:C[type=focus adjacent]>                                                   # what Kim did was leave
+  <; predicate:raising-inf[adjacent]>~2                                                  # is to leave
+  <expletive:there; (modify:medial) theme:pivot (modify:coda)>                           # there is a cat
+  <expletive:there; modify:P[mod=post-v] theme:pivot>~2                                  # there is in Rome a cat
+  <expletive:there; (modify:medial) theme:pivot[strong agr=* agrees=no kind=common|name]>~3  # there is Kim
+  <expletive:locus; theme:DP[caseless agrees adjacent kind=common|name]>                 # in the box is a cat
+  <expletive:it; (modify:medial) predicate:focus modify:relative[object-control]>        # it is Kim that left
+  <expletive:it; (modify:medial) predicate:X[cat=P|Adv mod=post-v|none] modify:C[type=cleft]>~1  # it was here that
+  <expletive:it; (modify:medial) predicate:focus[common] theme:clause>~1                 # it is a pity that ...
+  <expletive:it; (modify:medial) predicate:D[time adjacent]>                             # it is noon
+class copula = contracted-copula <; (modify:medial) select:V[form=ing|passive raise elided gappable]>
 
 copula: be
 copula[participle]: been

@@ -84,7 +84,7 @@ Adv[closed-class mod=pre-v projects=negative]: not n't
 negator[negative mod=pre-i|pre-v|pre-participle]: never rarely seldom hardly scarcely barely
 negator[negative mod=post-v] pausing ~2: rarely seldom "only then" "only once" "only later"
 Adv[closed-class negative]: "not only" "no sooner" "not once" little~2
-V[closed-class negative form=bare|participle|ing|passive]: so neither                  # and so did Kim
+Prt[closed-class negative form=bare|participle|ing|passive nil locus]: so neither             # and so did Kim
 Adv[closed-class mod=pre-a|pre-num|pre-d projects=negative] ~1: hardly scarcely barely
 Adv[closed-class mod=pre-i|pre-v|pre-a|pre-p|pre-adv|pre-num]: only even
 P[closed-class negative use=adjunct mod=post-v projects=negative] pausing <; object:P[plain]> ~1: only not~2
@@ -105,7 +105,8 @@ phrase conjunct = X[parallel]
 class conjunction = [label=& closed-class] pausing
 class joining = conjunction
   <foot:first[cat=V|A|P|Adv|Num like=cat|form|wh]; select:conjunct[share=mod]>           # phrases
-  <foot:first[cat=I|C]; select:conjunct[cat=I|C]>                                        # clauses
+  <foot:first[cat=I|C like=form]; select:conjunct[cat=I|C]>                              # clauses
+  <foot:first[cat=I imperative]; select:conjunct[cat=I|C finite]>~1                      # leave and I'll scream
   <foot:first[cat=I inner like=cat|form]; select:conjunct>                               # Kim sang and danced
   {modify:adjunct[mod=post-v right control island]}~2
 class sharing = conjunction                                                              # bought and ate the cake
@@ -133,7 +134,8 @@ adding[coord=nor requires=paired] ~2: nor
 joining sharing [coord=and]: but yet~1 "but not"~1 "but also"
 choosing[coord=and] ~1: "but not" "but also"
 conjunction <foot:first[cat=I]; select:conjunct[cat=C main]>: nor
-conjunction <foot:first[cat=I|C]; select:conjunct[cat=I|C]>: so ";" ":" "--"~1 "—"~1 "–"~1 "-"~1 "."~4 "!"~4 "?"~4
+conjunction <foot:first[cat=I|C]; select:conjunct[cat=I|C]>: so ";" ":" "--"~1 "—"~1 "–"~1 "-"~1 "."~1 "!"~1 "?"~1
+  ","~3 but~2
 conjunction <foot:first[cat=I inner like=cat|form]; select:conjunct> ~2: then
 
 # A comma stands for the conjunction at the end of its list.

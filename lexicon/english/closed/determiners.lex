@@ -116,6 +116,8 @@ count-word: zero two three four five six seven eight nine ten eleven twelve thir
   seventeen eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety
 count-word[strong]: many few several
 count-word[mod=pre-unit]: "a few"
+noun[3pl sort=nominal determiner=indefinite|strong closed-class mod=none] ~1: two three four five six seven eight nine
+  ten twelve twenty few
 figure ~2: zero one two three four five six seven eight nine ten eleven twelve twenty thirty forty fifty
 
 # two hundred, twenty five
