@@ -123,6 +123,8 @@ attributive ~3: like
 
 short adjective: fond
 
+predicative: "in love" "out of breath" "out of control" "out of tune" "out of work" "upside down" "inside out"
+
 ## Raising
 
 # Kim is likely to win. There is sure to be trouble.

@@ -47,6 +47,8 @@ adverb[mod=pre-a] ~2: well
 # A newly built house.
 adverb[mod=pre-v|pre-participle|pre-a]: freshly newly
 
+final-adverb: "full time" half-heartedly "hand in hand" "out loud" "out of hand" "part time"
+
 ## Time
 
 # (Often) Kim (often) has (often) left (often); an often difficult task.
@@ -162,6 +164,11 @@ adverb[mod=pre-i|pre-v|post-v|pre-participle]: excessively
 # Right into the room; far from home; far better.
 adverb[mod=pre-p]: close~1 deep halfway high midway right straight
 adverb[mod=pre-p|pre-a|pre-adv]: far way~1
+
+# All but forgotten; by no means certain; none too clear; plain stubborn.
+adverb[mod=pre-i|pre-v|pre-a|pre-participle]: "all but" "by no means" "long since"
+degree-adverb: "none too" mighty~2 plain~2
+adverb[mod=post-v|pre-a]: outright
 
 ## Comparison
 

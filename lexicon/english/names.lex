@@ -28,7 +28,7 @@ male-name: Aaron Abdul Abe Abel Abraham Adam Adrian Ahmed Aidan Aiden Al Alan Al
   Sheldon Sherlock Sid Silas Socrates Solomon Stan Stefan Stephen Steve Steven Sven Sylvester Tanner Taro Ted Teddy
   Terence Terrence Theo Theodore Tim Timmy Timothy Tobias Toby Todd Tom Tommy Tony Travis Trent Trevor Tristan Troy
   Tyrone Vernon Victor Vince Vincent Virgil Vladimir Wade Waldo Wally Walt Walter Wendell Wesley Wilbur Wilfred Will
-  Willard William Willie Willy Winston Wolfgang Wyatt Xavier Yusuf Zach Zachary Zack Zeke
+  Willard William Willie Willy Wilt Winston Wolfgang Wyatt Xavier Yusuf Zach Zachary Zack Zeke
 # These are also surnames: Anne Elliott.
 male-name[use=predicative|surname]: Allan Allen Anthony Arnold Arthur Barry Benjamin Bennett Bradley Bruce Caesar
   Charles Clark Clayton Clifford Cole Craig Curtis Dale Dean Douglas Duncan Dylan Elliot Elliott Everett Francis

@@ -266,7 +266,7 @@ dual-noun[sort=thing|abstract]: area art case code collection content contract c
 dual-noun[sort=thing|abstract]: breakfast brunch dinner lunch supper takeaway takeout
 
 # A great effort; with great effort.
-dual-noun[abstract]: absence abuse acceptance access accommodation accomplishment account achievement acquisition act
+dual-noun[abstract]: absence abuse acceptance access accommodation accomplishment account achievement acquisition
   action activity adaptation addiction addition adjustment adoption advance advantage adventure affection age aid air
   ambiguity analysis anger anxiety apology appeal appearance appetite appreciation approval architecture arrest
   arrival assault assembly assessment atmosphere attack attendance attention attraction background balance battle
@@ -293,16 +293,16 @@ dual-noun[abstract]: absence abuse acceptance access accommodation accomplishmen
   interruption intervention invasion invention investigation investment involvement irony jealousy joy judgement
   judgment justice kindness labor labour lack language law leadership learning leave~2 legend liberty life limitation
   literature living loan logic loss love loyalty luxury manner marriage mass maturity meaning measure measurement
-  membership memory mention~1 mercy merit mess mind misery misunderstanding morality motion movement murder mystery
-  nature necessity negotiation noise nutrition occupation occurrence offence offense opera operation opposition origin
-  output pace pain panic paralysis participation passage passion past pattern payment pay~1 peace performance
-  perspective philosophy pleasure policy popularity possession practice praise prayer precision pregnancy prejudice
-  preparation presence presentation present~1 prevention price pride priority privilege procedure process production
-  profit progression promotion proportion protection protest provision psychology publication punishment purchase
-  purpose pursuit quality quantity race rage range rank reach~1 reaction reading reality reception recession recovery
+  membership memory mention~1 mercy merit mind misery misunderstanding morality motion movement murder mystery nature
+  necessity negotiation noise nutrition occupation occurrence offence offense opera operation opposition origin output
+  pace pain panic paralysis participation passage passion past pattern payment pay~1 peace performance perspective
+  philosophy pleasure policy popularity possession practice praise prayer precision pregnancy prejudice preparation
+  presence presentation present~1 prevention price pride priority privilege procedure process production profit
+  progression promotion proportion protection protest provision psychology publication punishment purchase purpose
+  pursuit quality quantity race rage range rank reach~1 reaction reading reality reception recession recovery
   reduction reference reflection reform registration regulation rejection relation relationship release relief
   religion removal rent repair repetition replacement representation reputation rescue residence resignation
-  resistance respect response rest restriction retirement return revenue review revision revolution reward rhythm rise
+  resistance respect response rest restriction retirement return revenue review revision revolution reward rhythm
   robbery romance routine sacrifice salary sale satisfaction scandal scent schedule science scope search security
   selection sensation sensitivity separation sequence service session settlement sex shock sickness sight significance
   silence similarity sin size skill sleep smell song sorrow soul sound speech speed spelling spirit~1 sport stability
@@ -312,6 +312,7 @@ dual-noun[abstract]: absence abuse acceptance access accommodation accomplishmen
   transformation transition translation transmission transport trauma treatment trial triumph trust truth tuition
   unity usage use utility vacation value variation variety verse vice victory violation virtue vision vocabulary voice
   war weakness weight width wisdom worship worth writing youth~1
+noun[abstract]: act mess rise
 # Dressed in red; a deep red.
 dual-noun[abstract] ~1: black~1 blue brown~1 gray green grey pink purple red white~1 yellow
 # A good beginning, *good beginning.
@@ -320,13 +321,14 @@ noun[abstract]: allowance beginning ending estimate extent finish~1 fit~1 method
 ## Mass nouns
 
 # Some furniture. *An equipment, *furnitures.
-mass-noun: aluminium aluminum ammunition bacon baggage beef blood broccoli butter carbon cash celery clothing
-  concrete copper corn cotton countryside cutlery darkness daylight debris dirt dust electricity equipment flour
-  foliage footwear furniture garbage gasoline gold gravel gravy hail hardware hay hydrogen jewellery jewelry junk
-  ketchup laundry lava lead lightning linen litter luggage lumber machinery mail makeup merchandise milk moisture
-  money moonlight mud mutton nitrogen oatmeal oxygen petrol popcorn pork pottery poultry produce~2 rice rubbish
-  scenery seafood sewage silver spaghetti spinach stationery steam stuff sunlight sunshine sushi sweat thunder tofu
-  toothpaste trash underwear veal vegetation vinegar wheat wildlife
+mass-noun: aluminium aluminum ammunition bacon baggage beef blood broccoli butter carbon cash celery clothing concrete
+  copper corn cotton countryside cutlery darkness daylight debris dirt dust electricity equipment flour foliage
+  footwear furniture garbage gasoline gold gravel gravy hail hardware hay hydrogen jewellery jewelry junk ketchup
+  laundry lava lightning luggage lumber machinery mail makeup merchandise milk moisture money moonlight mud mutton
+  nitrogen oatmeal oxygen petrol popcorn pork pottery poultry produce~2 rice rubbish scenery seafood sewage silver
+  spaghetti spinach stationery steam stuff sunlight sunshine sushi sweat thunder tofu toothpaste trash underwear veal
+  vegetation vinegar wheat wildlife
+dual-noun[sort=thing|abstract]: lead linen litter
 
 # Much advice. *An advice, *advices.
 mass-noun[abstract]: accuracy advertising advice agriculture AI applause arithmetic assistance astronomy athletics
@@ -373,7 +375,16 @@ mass-noun[abstract] ~1: bargaining boarding boating borrowing breeding broadcast
 # Nouns made from adjectives: an all-time low.
 noun ~2: automatic portable spare
 noun[abstract] ~2: low passive singular
+noun[determiner=strong] ~2: clear know open wild
 person ~1: innocent revolutionary
+
+# Count nouns with a rarer mass use: by appointment, fair play, subject to amendment.
+mass-noun[abstract] ~2: acknowledgement acknowledgment amendment appointment assignment association attachment capital
+  circumstance collision commission consequence constraint disadvantage election emergency example experiment
+  implication melody oath play rehearsal reply reservation solution subscription union
+dual-noun[abstract]: calculus latitude longitude obstruction
+dual-noun: dynamite explosive farmland foil sperm
+mass-noun: histamine plankton salmonella
 
 ## Plural nouns
 
@@ -392,6 +403,11 @@ plural-noun[human] ~1: British Chinese Dutch English French Irish Japanese Swiss
 
 # The headquarters is, the headquarters are.
 institution: barracks headquarters
+
+# Plurals that begin compounds: a sports car, the sales tax.
+plural-noun[abstract] ~1: admissions arts awards benefits communications customs operations rights sales securities
+  sports systems
+plural-noun ~1: arms drugs parts weapons
 
 ## Time and measure
 
@@ -458,6 +474,11 @@ mass-noun[abstract] <; theme:control-ing[island]>: fun luck
 # It is a pity that Kim left.
 noun[abstract] <; theme:that-only>: miracle
 dual-noun[abstract] <; theme:that-only>: pity shame surprise wonder~1
+
+# Kim is a pleasure to work with.
+noun[abstract] <; theme:gapped-inf[island]>~1: bore breeze challenge chore cinch delight joy nightmare nuisance pain
+  pleasure
+mass-noun[abstract] <; theme:gapped-inf[island]>~1: hell work
 
 ## Irregular plurals
 

@@ -36,6 +36,9 @@ verb <theme:DP[inanimate]; capacity:DP[animate unpassivised]>~2: sleep
 verb <agent:DP[animate]; goal:PP["into" "onto" "out of"]>~1: sneeze cough spit vomit bleed breathe urinate pee sob
   weep cry yawn
 affecting~2: burp
+# her eyes smiled, the flowers nodded
+verb <theme:DP[thing]>~2: nod blush bleed sweat weep sigh wheeze cough breathe bristle fume seethe glare beckon dance
+  sleep frown smile
 
 ## Eating: Kim ate (it), *Kim devoured
 

@@ -71,6 +71,14 @@ verb <theme:DP; result:PP["to"]>~1: melt cool heat warm shrink fade dry
 verb <agent:DP; theme:DP result:object-AP>~2: bake cook dry melt bend chill soak starve
 verb <agent:cause; theme:DP[animate] result:object-AP["rotten" "stiff" "silly" "senseless" "witless"]>~1: spoil scare
   frighten bore
+processing~1 <theme:DP[inanimate moved]>~2: consolidate puncture bleach flush augment dislodge unfasten untie pucker
+  stain bruise idle rally cloud distil distill infuse coordinate join rear strain sway moisten sweeten
+alternating: blister petrify dull freshen fatten roughen coarsen harmonize disengage reignite
+verb <theme:DP[thing moved]>~2: fire water cure reduce
+verb <theme:DP; result:PP["into" "to"]>~1: swell devolve liquefy subside dwindle reduce settle shade crystallize
+  crumble collapse harden ripen mature
+verb <theme:DP; result:subject-AP["open" "shut" "closed" "dead" "bright" "true" "false" "hollow"]>~1: drop fall click
+  creak shine ring
 
 ## Change without a causer: the rose bloomed, *Kim bloomed the rose
 

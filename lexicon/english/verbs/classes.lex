@@ -75,7 +75,7 @@ class judging = verb <experiencer:DP[animate]; theme:small-clause|nominal-clause
 class regarding = verb <agent:DP; theme:as-clause>                        # regards Kim as a fool
 class factive = verb <agent:DP[animate]; expletive:it theme:that-only>    # regrets it that ...
 class sensory = linking <theme:cause; (experiencer:PP["to" animate]) standard:PP["like" "as if" "as though"]>
-  <; theme:AP experiencer:PP["to" animate]>                                       # sounds odd, like a bell
+  <; theme:AP experiencer:PP["to" animate]>                               # sounds odd, like a bell
   <expletive:it; (experiencer:PP["to" animate]) theme:PP["like" "as if" "as though"]>
 
 ## A selected preposition

@@ -43,6 +43,11 @@ uttering remarking~1: mouth intone
 intransitive~2: suppose recall imagine reckon
 object-about <agent:DP; theme:DP goal:PP["to"] topic:PP["about"]>~1: mention reveal explain
 object-with: discuss debate negotiate confirm verify check raise
+non-bridge~1: charge vote feign denote allow
+remarking~1: submit represent
+verb <source:text; theme:PP["for" "against"]>~1: argue speak
+verb <theme:cause; goal:PP["to"]>~1: testify speak yield accrue
+intransitive~1: summarize summarise theorize theorise prioritize renovate mentor court
 
 ## Talk
 
@@ -98,6 +103,7 @@ out-object uttering~1: blurt
 intransitive at-pp uttering~2 remarking~2: bawl croon whoop chortle
 about-pp: sob
 remarking~2 uttering~2: cry chant sigh gasp sob wheeze chirp coo purr rasp thunder
+uttering~1: grumble snap sneer snort interject spit boom
 
 ## Means of communication: Kim emailed (Ben) (the news)
 

@@ -45,9 +45,12 @@ causative <agent:DP[animate]; beneficiary:DP[animate] theme:DP>~1 to-dative~1 ob
   <expletive:it; particle:Prt["sense"] theme:that-only|free-inf|for-inf>
   <agent:DP; particle:Prt["off" "do"] theme:PP["with"]>~1: make
 
-# goes home, goes mad, is going to rain, goes swimming
-travelling linking~1 ing-control~1 <; theme:raising-inf> <agent:DP[animate]; theme:bare-inf>~2
-  <theme:DP; extent:distance (goal:path)>~2 <theme:DP; manner:manner>
+# is going to rain, *goes to rain
+verbal[ing uninflected] <; theme:raising-inf>: going=go
+
+# goes home, goes mad, goes swimming
+travelling linking~1 ing-control~1 <agent:DP[animate]; theme:bare-inf>~2 <theme:DP; extent:distance (goal:path)>~2
+  <theme:DP; manner:manner>
   <theme:DP; particle:Prt["on" "off" "out" "up" "down" "by" "ahead" "under" "along" "through" "over" "in"]>
   <agent:DP; theme:PP["for" "with" "without" "over" "through" "on" "against" "after" "about" "by"]>
   <agent:DP; particle:Prt["on"] theme:control-ing|control-inf|PP["about" "with"]>
@@ -230,7 +233,7 @@ transitive wanting object-from back-object
 
 # needs it, (Kim) to leave, washing
 causative object-from <theme:cause; goal:control-inf> <; theme:raising-inf>~1 back-object~1
-  <experiencer:DP; theme:ecm-inf[unpassivised]> <theme:DP; goal:gerund>~1
+  <experiencer:DP; theme:ecm-inf[unpassivised]> <theme:DP; activity:gapped-ing[control]>
   <experiencer:DP[animate]; theme:passive-clause|small-clause|place-clause>~1: need
 
 # tries (it, to leave, leaving)

@@ -93,6 +93,14 @@ emission~1: steer maneuver manoeuvre
 ditransitive~2: slide roll bounce float pitch lob flick shoot push shove hit bat
 on-alone: walk march drive ride sail fly hurry trudge plod stagger stumble limp roll travel read sleep talk chatter
   drone ramble prattle babble rattle fight struggle battle push play soldier
+# the truck lurched down the road, the path meanders through the wood
+verb <theme:DP[inanimate]; goal:path>~1: limp lurch lumber trundle meander wander ramble swoop dive bound skip hop
+  dash bolt flit storm charge march ride skate slither swim plod stagger reel scuttle sneak climb
+verb <theme:DP[inanimate]>~2: wander meander ramble lurch dive ride
+verb <theme:DP; goal:path>~1: zip whiz whip whisk tear streak steam chug plough plow file troop pop dodge duck dip cut
+  draw press burst tack flick flash bump jolt jerk skim sail taxi thrash trample fumble grope forge bustle ease nose
+  pan orbit filter wash trail retire launch
+directing~1: ease dash jerk whip dip pop flick tip sink squirt spill conduct recall transplant absorb pry recline
 
 ## Caused motion
 

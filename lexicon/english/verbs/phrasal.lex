@@ -23,6 +23,13 @@ verb <agent:DP; particle:Prt["up"] theme:DP partner:PP["with"]>: mix fill hook
 verb <agent:DP; particle:Prt["up"] theme:control-inf|AP>~1: grow
 up-alone: sneak creep boot charge
 up-object: charge sweep mop hush bandage queue wake chase
+up-object: trip puff rope coop prick pin tie nail sew stitch seal board chain bolt brick buckle button zip wall rip
+  crumple curl coil fatten sweeten soften toughen freshen liven firm thicken sharpen smarten polish touch paint write
+  draw dream think rustle drum whip stump chalk notch clock ring tally total count double pump puff rev fire stoke
+  ramp beef jack hike bump mop lap sop gulp slurp spit vomit dredge rake hoist haul lift raise hook wire link join
+  match pair muddle jumble tangle muck foul botch rough bash cut carve saw grind mash parcel box bag
+up-alone: puff fog mist steam clog link join pair match bear roll draw rear flame blaze bubble well cloud ice heal
+  crumple buckle limber freshen smarten liven firm soften sharpen double shoot slip trip fuel suit saddle
 
 ## Down
 
@@ -34,6 +41,9 @@ down-object: calm slow cool burn shut close melt knock tear chop shoot track hun
 verb <agent:DP; particle:Prt["down"] theme:PP["on"]>: crack clamp
 verb <theme:cause; particle:Prt["down"] theme:PP["to"]>: boil
 down-object: gobble swallow wolf drink choke wipe water pin tie nail hose
+down-object: wear grind pare trim sand file strip scrub hammer bolt lash shout talk stare face live ride chase bog
+  slim thin damp dumb
+down-alone: bear dwindle slim thin tone scale bed hunker buckle knuckle pipe pelt beat wear
 
 ## Out
 
@@ -50,6 +60,15 @@ verb <agent:DP; particle:Prt["out"] theme:PP["on"]>: miss lose walk
 out-alone: miss
 out-alone: fan
 out-object: blot stake roll round fish wash wait ride sound
+out-object: close smell carve sketch mail ship spew gouge crowd pour trot eke sit hammer thrash hash tease ferret
+  puzzle reason suss scope scout mete dole parcel share portion measure weigh hollow chisel pluck pry yank stub snuff
+  smoke starve sweat tough last belt blare bark bawl chew pump crank grind rattle pound edge nose max balance average
+  thin space air hose rinse edit filter screen strike rub scratch ink
+out-alone: flare strike wash flip conk zone space bottom level balance average thin peel pig veg clear clean ship
+  clock cash
+verb <agent:DP[animate]; particle:Prt["out"] theme:control-ing>: burst
+verb <agent:DP; particle:Prt["out" "off" "back" "over" "in"] theme:DP goal:PP["to"]>: hand mail ship post rent lend
+  lease sell farm dole pay
 
 ## Off, on
 
@@ -64,6 +83,9 @@ verb <agent:DP; particle:Prt["on"] theme:PP["to"]>: hang cling latch
 off-object: drop lop
 transitive~1: lop
 off-object: touch polish pick rattle reel
+off-object: rope fence wall close cordon cap blast fire hack shave peel strip sleep walk stave head choke siphon drain
+  skim hive list count mark measure square piss
+off-alone: pair blast peel flake chip rub wash ease slack slacken drift wander tee face square
 
 ## In, away, back, over
 
@@ -82,6 +104,17 @@ over-alone: tip topple keel boil bend pull flip stop drop trip switch
 over-object: hand knock tip flip mull
 in-object: reel pencil
 transitive~2: pencil
+in-object: fence wall box hem ink color colour shade factor phase key soak drink rake
+in-alone: pop dig tie weigh horn clock rein phone tuck
+away-alone: ebb tick dig plug blast hammer chat chatter toil slave beaver work type burn rot crumble drain dwindle
+away-object: sign laugh fritter squander gamble while wish chip trim
+over-alone: glaze cloud mist fog freeze ice heal bubble blow
+back-alone: rear snap
+verb <agent:DP; particle:Prt["around" "about"]>: thrash stumble bum lounge loaf laze poke nose shop ask clown
+verb <agent:DP; particle:Prt["together"]>: club band huddle
+verb <agent:DP; particle:Prt["together"] theme:DP>: scrape cobble patch string lump knit
+verb <agent:DP; particle:Prt["short"] theme:DP>: cut
+Prt ~1: short
 
 ## Other particles, and fixed words
 
@@ -115,3 +148,25 @@ unaccusative~1: boot cave bail
 for-pp: root gun
 transitive: fan blot
 object-on transitive~1: stake
+causative: air botch brainwash dredge foul jolt jumble legitimize muddle nip notch pare peg sand siphon stoke streak
+  stub stump dapple fringe speckle spout ink ice chisel crank hose
+transitive~1: band bed belt brick chalk chug clock cobble damp drum factor hem hollow key lap parcel pipe portion slim
+  snuff space square tally wall zone wolf worm bum deputize suss
+alternating: rev firm
+unaccusative: accrue devolve flake
+emission: drum jolt foul tally drone rasp spout tower rankle streak
+intransitive: bustle clown laze slave piss taxi chug bicycle slim slack
+self-motion: bicycle
+causative~1: accrue rankle
+to-dative~1 on-pp~1: devolve
+measuring~1: gross
+with-pp: tally square bustle
+object-with: lump
+object-into: brainwash factor
+object-from: siphon disengage
+from-pp: disengage
+on-pp: drum piss
+at-pp: lap
+for-pp~1: deputize
+directing~1: pipe peg hose
+verb <theme:DP; goal:path>~1: tower spout worm lap

@@ -38,8 +38,8 @@ over-pp: puzzle
 intransitive~1 against-pp: revolt
 intransitive of-pp: despair
 # it matters (to Kim) (that ...)
-emission <theme:cause; (experiencer:PP["to" animate])> <expletive:it; (experiencer:PP["to" animate]) theme:that-clause|question>:
-  matter
+emission <theme:cause; (experiencer:PP["to" animate])>
+  <expletive:it; (experiencer:PP["to" animate]) theme:that-clause|question>: matter
 verb <stimulus:cause; experiencer:PP["to" animate]> intransitive handling~1 against-pp: appeal
 appearing <stimulus:cause; experiencer:PP["to" animate]>
   <expletive:it; experiencer:PP["to" animate] theme:that-clause|control-inf|free-inf>: occur

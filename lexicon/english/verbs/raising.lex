@@ -200,3 +200,5 @@ causative object-from: prevent stop prohibit discourage deter dissuade hinder re
 verb <cause:cause; theme:ing-clause>~1: stop prevent
 verb <cause:cause; theme:control-ing>~1: avoid risk
 verb <cause:cause; goal:DP[animate] theme:PP["from"]>: save spare
+# the theory bears repeating
+verb <theme:DP; activity:gapped-ing[control]>~1: want require deserve merit bear

@@ -86,3 +86,39 @@ verb <theme:DP; goal:PP["around"]>: revolve centre center rotate
 verb <agent:DP; theme:PP["by"]>: abide
 of-pp: dispose
 emission~1: respond react
+verb <theme:DP; goal:PP["of"]>~1: smack admit allow
+verb <theme:DP; goal:PP["into" "onto" "on to"]>~1: open feed latch look
+verb <theme:DP; goal:PP["on"]>~1: ride hang
+verb <theme:DP; goal:PP["with"]>~1: meet
+from-pp~1: hail
+on-pp~1: inform hit
+to-pp~1: stoop
+for-pp~1: grab cover owe radio
+at-pp~1: bristle nip scrape tear
+object-of~1: starve break
+object-into~1: charm absorb induct
+object-to~1: awaken wake couple pledge commend peg
+verb <theme:DP; result:subject-AP>~1: test plead
+
+## Agents that may be texts, ideas, institutions or machines
+
+# the article unmasks him; the theory evades the issue
+verb <cause:cause[sort=abstract|event|clause]; theme:DP>~1: vilify glorify unmask condemn denounce ridicule disarm
+  brainwash evade dodge master seize grab color colour presume emulate imitate mimic copy commemorate celebrate honor
+  honour flatter tease exploit manipulate conquer overpower subdue nurture engage exercise inform postulate posit
+  assert seek want reconcile contemplate consider investigate question challenge attempt adopt advertise record
+  document chart map model recount relate narrate convey voice articulate list name label govern outdo outperform
+  overtake bypass sidestep visit forsake desert abandon obey disobey deliver compel demand urge redeem reinstate
+  repeal revoke uphold outlaw legitimize sanction license authorize authorise excuse pardon blame accuse convict
+  defend insure tempt distinguish preoccupy rob cheat oppress enslave torture assault assail reinvent redefine
+  recreate reconstruct reproduce replicate duplicate quantify index rank judge view picture envisage foresee
+  underestimate overestimate disregard misinterpret omit skip synthesize pioneer inaugurate institute combat fight
+verb <cause:DP[thing]; theme:DP[inanimate]>~1: execute dispense synthesize emulate imitate mimic copy duplicate
+  replicate reproduce commemorate orbit circle ascend descend climb traverse navigate overtake outperform outrun
+  bypass hug embrace cradle clasp caress lash whip rake bleach lubricate digest swallow devour inhale exhale breathe
+  contact admit fetch seek spot sense recognize recognise identify record film photograph map log index sort convey
+  broadcast dial tag visit deploy spear nudge lick wave wash flush
+# it pleases the senses, depresses prices
+processing~1: please delight excite aggravate depress perturb offend irritate agitate stun dazzle astonish baffle
+  torment afflict exalt invigorate energize rouse appease pacify tire shame trouble frustrate gratify charm
+handling~1: total retire ground bank economize
