@@ -35,9 +35,9 @@ causative carrying object-from object-for object-into~1 regarding~1 on-object di
   <agent:DP[animate]; expletive:it theme:that-clause>~2: take
 
 # makes a cake, Kim leave, Kim happy, sure that ...
-causative <agent:DP[animate]; beneficiary:DP[animate] theme:DP>~1 to-dative~1 object-into up-object out-object
-  up-alone~1 for-pp~1 <agent:DP; theme:DP material:PP["of" "from" "out of"]>
-  <agent:DP; theme:DP[unpassivised] goal:path>~1
+causative <agent:DP[animate]; beneficiary:DP[animate] theme:DP>~1
+  <agent:DP; theme:DP[sort=abstract|unit] goal:PP["to"]>~1 object-into up-object out-object up-alone~1 for-pp~1
+  <agent:DP; theme:DP material:PP["of" "from" "out of"]> <agent:DP; theme:DP[unpassivised] goal:path>~1
   <cause:cause; theme:bare-clause[unpassivised]|small-clause|nominal-clause> <cause:cause; theme:passive-clause>~2
   rumoured <agent:DP; particle:Prt["sure" "certain" "clear"] theme:that-clause>
   <agent:DP; particle:Prt["sure"] (theme:control-inf|PP["of"])> <theme:cause; particle:Prt["sense"]>
