@@ -9,6 +9,7 @@ class verb = verbal [aux=do] {modify:depictive[right yielding]}~2 {modify:D[mod=
 
 class intransitive = verb <agent:DP[animate]>                             # Kim laughs
 class emission = verb <theme:DP>                                          # the lamp glows
+  <expletive:locus; theme:DP[caseless agrees kind=common|name]>
 class unaccusative = verb <theme:cause[moved]>                            # the ice melts
 class transitive = verb <agent:DP[animate]; theme:DP>                     # Kim reads it
 class causative = verb <cause:cause; theme:DP>                            # the storm broke it

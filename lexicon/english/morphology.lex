@@ -60,6 +60,7 @@ shape plural-noun[time]: "[0-9]*0'?s"
 
 guess first-name[capitalised sort=human|group|thing use=predicative|surname]: ".*[^s]"
 guess first-name[capitalised sort=human|group|thing agr=third use=predicative|surname uninflected]: ".*s"
+guess dual-noun[capitalised sort=nominal 3sg determiner=strong|indefinite] ~2: ".*[^s]"
 guess manner-adverb[mod=pre-v|pre-i|post-v|pre-clause|pre-a|aside]: "[a-z-]{3,}ly"
 guess dual-noun[abstract]: "[a-z-]{2,}(ness|ity|ism|tion|sion|ment|ship|ance|ence|ology)"
 guess person: "[a-z-]{3,}(ist|ian)"

@@ -60,6 +60,7 @@ impl<'g> Search<'g> {
                 host.subject.features = self.unify(analysis, &host.subject, edge.subject, host.at)?;
             }
             Opening::Modifier(give) => {
+                analysis.seen |= host.head.antecedent;
                 analysis.cost += cost::MODIFIER + u32::from(give.rank) * RANK + u32::from(analysis.climbed);
                 host.marks |= if give.is(Flags::OUTER) { Marks::SEALED } else { Marks::MODIFIED };
             }
@@ -93,7 +94,15 @@ impl<'g> Search<'g> {
                                 .replace(self.schema.any, self.terms.fixed & !self.terms.cat.mask),
                     )
                 };
-                if give.is(Flags::YIELDING) && top.head.states.iter().filter(|state| state.depth == top.state.depth).flat_map(|state| &state.edges).any(could_select) {
+                if give.is(Flags::YIELDING)
+                    && top
+                        .head
+                        .states
+                        .iter()
+                        .filter(|state| state.path == top.state.path)
+                        .flat_map(|state| &state.edges)
+                        .any(could_select)
+                {
                     continue;
                 }
                 self.try_attach(guest, top, Opening::Modifier(give), pending);

@@ -10,7 +10,6 @@ use super::store::{NOTHING, Store};
 use crate::Grammar;
 use crate::grammar::Word;
 use crate::lexicon::{ENTRY_WORDS, Symbol};
-use crate::projection::RANK;
 
 /// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
 const EPOCH: u32 = 32;
@@ -25,9 +24,6 @@ const EXPLAIN_FOR: u32 = 16;
 const ALIKE: usize = 3;
 /// With each token an analysis makes up one part in so many of what it lags behind the best.
 const FADING: u32 = 12;
-/// The ranks that the dearest waiver costs.
-const WAIVER_RANKS: u32 = 7;
-
 /// Why no analysis is left.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -44,8 +40,6 @@ pub(crate) enum Outcome {
 struct Checkpoint<'g> {
     before: Vec<Analysis<'g>>,
     token: Token<'g>,
-    /// What the best analysis could be expected to cost by then.
-    par: u32,
     pruned: bool,
     wide: bool,
 }
@@ -64,9 +58,6 @@ pub(crate) struct Beam<'g> {
     seen: Vec<[u64; 2]>,
     /// Whether pruning has passed out of reach of reanalysis.
     lost: bool,
-    /// What the best analysis could be expected to cost by now. It follows the real cost by at most a rank a
-    /// token, so unusual choices add up when they come close together.
-    par: u32,
     /// The token at which the last analysis died, and why.
     pub failure: Option<(u32, Outcome)>,
     pub fault: Option<Fault<'g>>,
@@ -89,7 +80,6 @@ impl<'g> Beam<'g> {
             spare,
             seen,
             lost: false,
-            par: 0,
             failure: None,
             fault: None,
             explanations: 0,
@@ -101,7 +91,7 @@ impl<'g> Beam<'g> {
     /// Goes to the start of a sentence.
     pub fn begin(&mut self, recording: bool) {
         self.spare.extend(self.history.drain(..).map(|checkpoint| checkpoint.before));
-        (self.lost, self.par, self.failure, self.fault) = (false, 0, None, None);
+        (self.lost, self.failure, self.fault) = (false, None, None);
         let search = &mut self.search;
         (search.recording, search.overflowed, search.waiving, search.work) = (recording, false, false, 0);
         search.store.clear();
@@ -132,7 +122,7 @@ impl<'g> Beam<'g> {
         let settings = &grammar.parameters.settings;
         self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.heir = rank == 0);
         let before = std::mem::replace(&mut self.analyses, self.spare.pop().unwrap_or_default());
-        self.history.push_back(Checkpoint { before, token, par: self.par, pruned: false, wide: false });
+        self.history.push_back(Checkpoint { before, token, pruned: false, wide: false });
         if self.history.len() > settings.reanalysis_window
             && let Some(oldest) = self.history.pop_front()
         {
@@ -166,12 +156,8 @@ impl<'g> Beam<'g> {
         for at in from..self.history.len() {
             if at > from {
                 std::mem::swap(&mut self.history[at].before, &mut self.analyses);
-                self.history[at].par = self.par;
             }
-            self.par = self.history[at].par + RANK;
-            let margin = self.search.grammar.parameters.settings.margin
-                + if self.search.waiving { WAIVER_RANKS } else { 0 };
-            self.search.clear(self.par + margin * RANK);
+            self.search.clear();
             let Checkpoint { before, token, .. } = &self.history[at];
             self.search.read(before, *token, &[], token.position);
             self.read_phrases(at, false);
@@ -211,13 +197,13 @@ impl<'g> Beam<'g> {
 
     /// Moves the best of what was found to `analyses`, one of each kind. Returns whether others were dropped.
     fn rank(&mut self, width: usize) -> bool {
-        let Search { found, store, bound, .. } = &mut self.search;
+        let Search { found, store, rivalry, .. } = &mut self.search;
         self.analyses.clear();
         if found.len() < 2 {
             self.analyses.append(found);
             return false;
         }
-        found.retain(|analysis| analysis.cost <= *bound);
+        found.retain(|analysis| analysis.cost <= *rivalry);
         found.sort_by_key(|analysis| analysis.cost);
         self.seen.clear();
         for analysis in found.iter() {
@@ -238,7 +224,6 @@ impl<'g> Beam<'g> {
     /// Lets time pass: old differences of cost fade, and a phrase that is kept waiting tells against its analysis.
     fn age(&mut self) {
         let Some(best) = self.analyses.first().map(|best| best.cost) else { return };
-        self.par = self.par.min(best);
         let store = &self.search.store;
         let waiting = |analysis: &Analysis<'g>| store.frame(analysis.top).waiting;
         let fewest = self.analyses.iter().map(waiting).min().unwrap_or(0);
@@ -260,11 +245,9 @@ impl<'g> Beam<'g> {
     fn sweep(&mut self) {
         if self.search.store.wants_sweeping() {
             // Only differences of cost matter, and this keeps costs from growing without end.
-            let least = self.history.iter().map(|checkpoint| checkpoint.par).fold(self.par, u32::min);
-            self.par -= least;
-            self.history.iter_mut().for_each(|checkpoint| checkpoint.par -= least);
             let earlier = self.history.iter_mut().flat_map(|checkpoint| &mut checkpoint.before);
             let mut all: Vec<_> = earlier.chain(&mut self.analyses).collect();
+            let least = all.iter().map(|analysis| analysis.cost).min().unwrap_or(0);
             all.iter_mut().for_each(|analysis| analysis.cost = analysis.cost.saturating_sub(least));
             self.search.store.sweep(&mut all);
         }
@@ -324,7 +307,7 @@ impl<'g> Beam<'g> {
             self.analyses.clear();
         }
         if !self.analyses.is_empty() {
-            self.search.clear(u32::MAX);
+            self.search.clear();
             self.search.read(&self.analyses, token, &[], token.position);
             for (rest, word) in token.word.iter().flat_map(|word| &word.longer) {
                 self.search.read(&self.analyses, Token { word: Some(word), ..token }, rest, token.position);

@@ -55,7 +55,7 @@ impl<'g> Search<'g> {
         };
         frame.phrase.features =
             frame.phrase.features.replace(foot.phrase.features & give.value, give.share & !give.except);
-        let unlicensed = polarity::required(&head.contexts, frame.around | analysis.announced);
+        let unlicensed = polarity::required(&head.contexts, frame.context | analysis.announced);
         self.check(&mut analysis, unlicensed, frame.at, frame.at)?;
         let (host, number, features) = (frame.number, foot.number, foot.phrase.features);
         self.record(&mut analysis, || Op::Close { number, features });
@@ -114,8 +114,8 @@ impl<'g> Search<'g> {
         let own = if conjunct.is(Flags::RESOLVES) { terms.late | terms.agr.mask } else { terms.late };
         let features = self.unify(analysis, &first.phrase, first.want | own, first.at)?;
         let mut like = give.like;
-        if first.give.is_some_and(|own| own.relation == Relation::Predicate) {
-            // Predicates conjoin whatever their categories.
+        if first.give.is_some_and(|own| matches!(own.relation, Relation::Predicate | Relation::Modify) && !own.is(Flags::OUTER)) {
+            // Predicates and modifiers conjoin whatever their categories.
             like = Features::NONE;
             frame.phrase.features = first.want;
         }

@@ -18,6 +18,8 @@ pub(crate) struct Analysis<'g> {
     /// What was waived to keep it alive.
     pub fault: Id,
     pub cost: u32,
+    /// What it has cost lately. Some drains away with each token, so unusual choices add up only if they are close.
+    pub strain: u32,
     /// The number of the next projection.
     pub next: u32,
     /// The words that must come next, to finish a multi-word entry.

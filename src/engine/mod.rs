@@ -38,6 +38,8 @@ mod cost {
     pub const ELLIPSIS: u32 = 8;
     pub const LONE_ELLIPSIS: u32 = 20;
     pub const ELIDED_GAP: u32 = 16;
+    /// What drains from the strain on an analysis with each token.
+    pub const RELIEF: u32 = 5;
     pub const DROPPED: u32 = 4;
     pub const SCRAMBLED: u32 = 3;
     pub const WH_IN_PLACE: u32 = 12;

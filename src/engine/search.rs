@@ -14,6 +14,9 @@ use crate::projection::{Corner, RANK, Start};
 /// The most points of the frontier that one word may be offered at, for each analysis.
 const VISITS: u32 = 2_000;
 
+/// The ranks that the dearest waiver costs.
+const WAIVER_RANKS: u32 = 7;
+
 /// A word, or a clitic or its host.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Token<'g> {
@@ -70,8 +73,12 @@ pub(super) struct Search<'g> {
     /// If the token is a multi-word entry: the words of it that are still to come, and the last that has come.
     pub rest: &'g [Symbol],
     pub last: u32,
-    /// Analyses that cost more than this are too far below the best to be noticed.
+    /// An analysis that costs more than this is too far below the best one to be noticed.
+    pub rivalry: u32,
+    /// The same, or less if the analysis being extended would be strained too much first.
     pub bound: u32,
+    /// What that analysis cost before this token.
+    paid: u32,
     pub found: Vec<Analysis<'g>>,
     pub recording: bool,
     /// Whether each analysis may have one fault waived, and whether the grammar waives some for nothing.
@@ -94,7 +101,9 @@ impl<'g> Search<'g> {
             token: Token { word: None, symbol: Symbol::default(), position: 0, index: 0 },
             rest: &[],
             last: 0,
+            rivalry: u32::MAX,
             bound: u32::MAX,
+            paid: 0,
             found: Vec::new(),
             recording: false,
             waiving: false,
@@ -116,6 +125,7 @@ impl<'g> Search<'g> {
                     log: NOTHING,
                     fault: NOTHING,
                     cost: 0,
+                    strain: 0,
                     next: 0,
                     rest: &[],
                     unbound_wh: None,
@@ -147,15 +157,17 @@ impl<'g> Search<'g> {
     fn keep(&mut self, analysis: Analysis<'g>) {
         // While a failure is explained, the analyses that are about to die must not block those with a waiver.
         if !self.waiving || analysis.fault != NOTHING {
-            self.bound = self.bound.min(analysis.cost + self.grammar.parameters.settings.margin * RANK);
+            self.rivalry = self.rivalry.min(analysis.cost + self.grammar.parameters.settings.margin * RANK);
+            self.bound = self.bound.min(self.rivalry);
         }
-        self.found.push(analysis);
+        let strain = (analysis.strain + analysis.cost - self.paid).saturating_sub(cost::RELIEF);
+        self.found.push(Analysis { strain, ..analysis });
     }
 
     /// Forgets what was found for the last token.
-    pub fn clear(&mut self, bound: u32) {
+    pub fn clear(&mut self) {
         self.found.clear();
-        self.bound = bound;
+        self.rivalry = u32::MAX;
     }
 
     /// Adds to `found` every way in which the analyses can go on with the token.
@@ -165,6 +177,9 @@ impl<'g> Search<'g> {
     }
 
     fn extend(&mut self, mut analysis: Analysis<'g>) {
+        let tolerance = self.grammar.parameters.settings.tolerance + if self.waiving || self.switched_off { WAIVER_RANKS } else { 0 };
+        self.paid = analysis.cost;
+        self.bound = self.rivalry.min(analysis.cost + (tolerance * RANK).saturating_sub(analysis.strain));
         if let Some((next, rest)) = analysis.rest.split_first() {
             if *next == self.token.symbol && self.last == self.token.position && self.rest.is_empty() {
                 let position = self.token.position;

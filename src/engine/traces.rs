@@ -64,9 +64,9 @@ impl<'g> Search<'g> {
         silent: usize,
     ) -> Option<()> {
         let trace =
-            *self.store.trace(analysis.traces).filter(|trace| trace.asks == elided.is(Flags::SHARED))?;
+            *self.store.trace(analysis.traces).filter(|trace| trace.asks || !elided.is(Flags::SHARED))?;
         (analysis.traces, analysis.depth) = (trace.below, trace.depth - 1);
-        analysis.cost += if trace.asks { 0 } else { cost::ELIDED_GAP };
+        analysis.cost += if elided.is(Flags::SHARED) { 0 } else { cost::ELIDED_GAP };
         let (host, give, state) = (top.number, &self.grammar.stray, top.state);
         self.record(&mut analysis, || Op::Posit {
             host,

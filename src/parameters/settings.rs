@@ -35,13 +35,14 @@ pub(crate) struct Settings {
     pub suspended_trees: usize,
     pub frontier: usize,
     pub margin: u32,
+    pub tolerance: u32,
     pub beam: usize,
     pub reanalysis_beam: usize,
     pub reanalysis_window: usize,
 }
 
 const NAMES: &str = "head-direction, head-direction.CATEGORY, subject-position, scrambling, pro-drop, \
-    phrasal-categories, case-assigners, silent-heads, suspended-trees, frontier, margin, beam, reanalysis-beam, reanalysis-window";
+    phrasal-categories, case-assigners, silent-heads, suspended-trees, frontier, margin, tolerance, beam, reanalysis-beam, reanalysis-window";
 
 impl Settings {
     pub fn direction(&self, head: Features) -> Direction {
@@ -78,6 +79,7 @@ impl Settings {
             "suspended-trees" => self.suspended_trees = number(1, 100)?,
             "frontier" => self.frontier = number(6, 100)?,
             "margin" => self.margin = number(0, 1000)? as u32,
+            "tolerance" => self.tolerance = number(1, 1000)? as u32,
             "beam" => self.beam = number(1, 10_000)?,
             "reanalysis-beam" => self.reanalysis_beam = number(1, 10_000)?,
             "reanalysis-window" => self.reanalysis_window = number(8, 100)?,

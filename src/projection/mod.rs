@@ -38,7 +38,7 @@ pub(crate) struct Opening {
 impl Opening {
     /// Takes in another opening, if that differs at most in the role and the sort of its subject.
     fn absorb(&mut self, other: &Self, parameters: &Parameters) -> bool {
-        let free = parameters.terms.sort.mask | parameters.terms.agr.mask;
+        let free = parameters.terms.sort.mask;
         let rest_is_same = (&self.inner, &self.specifier, self.predicate)
             == (&other.inner, &other.specifier, other.predicate);
         match (&mut self.subject, &other.subject) {
@@ -86,8 +86,8 @@ pub(crate) struct End {
 #[derive(Debug, Default)]
 pub(crate) struct State {
     pub edges: Vec<Edge>,
-    /// The complements that lead to it.
-    pub depth: usize,
+    /// Stands for the categories of the complements that lead to it.
+    pub path: u64,
     /// Whether the phrase may stop here.
     pub end: Option<End>,
     /// Whether a modifier may come here.
@@ -243,8 +243,8 @@ impl Projector<'_> {
             let next = states.len();
             let known =
                 states[state].edges.iter().position(|edge| edge.give.is_like(&give)).unwrap_or_else(|| {
-                    states.push(State { depth: states[state].depth + 1, ..State::default() });
-                states[state].edges.push(Edge { give, next, cost: left, subject });
+                    states.push(State { path: states[state].path.rotate_left(13) ^ u64::from(self.parameters.terms.cat.bits(give.value)), ..State::default() });
+                    states[state].edges.push(Edge { give, next, cost: left, subject });
                     states[state].edges.len() - 1
                 });
             let edge = &mut states[state].edges[known];
@@ -284,7 +284,7 @@ impl Projector<'_> {
             .chain(&before.inner)
             .chain(&before.outer)
             .fold(0, |all, give| all | self.corners.bit(give));
-        projection.may_end_at_once = starts.iter().any(|start| states[start.state].end.is_some());
+        projection.may_end_at_once = starts.iter().any(|start| states[start.state].end.is_some() || states[start.state].omissible);
         projection.displaces =
             openings().flat_map(|opening| &opening.specifier).any(|give| give.relation == Relation::Foot);
     }

@@ -113,13 +113,13 @@ class contracted-copula = verbal[aux=be closed-class]
   <expletive:there; (modify:medial) theme:pivot[strong agr=* agrees=no kind=common|name]>~3  # there is Kim
   <expletive:locus; theme:DP[caseless agrees adjacent kind=common|name]>                 # in the box is a cat
   <expletive:it; (modify:medial) predicate:focus modify:relative[object-control]>        # it is Kim that left
-  <expletive:it; (modify:medial) predicate:X[cat=P|Adv mod=post-v|none] modify:C[type=cleft]>~1  # it was here that
+  <expletive:it; (modify:medial) predicate:P|Adv[mod=post-v] modify:C[type=cleft]>~1  # it was here that
   <expletive:it; (modify:medial) predicate:focus[common] theme:clause>~1                 # it is a pity that ...
   <expletive:it; (modify:medial) predicate:D[time adjacent]>                             # it is noon
 class copula = contracted-copula <; (modify:medial) select:V[form=ing|passive raise elided gappable]>
 
 copula: be
-copula[participle]: been
+copula[participle] <; predicate:PP["to" raise]>: been
 contracted-copula[ing use=adjunct mod=opening|aside]: being
 verbal[ing aux=be closed-class mod=post-n|depictive] <; select:V[passive raise]> <; predicate:predicate>~1: being
 tns/agr[present 1sg aux=be inverts=yes] + copula: am=be

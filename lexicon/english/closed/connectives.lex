@@ -3,9 +3,13 @@ format 1
 
 ## Complementisers. An overt one does not govern the subject trace after it.
 
+phrase pause = Punct[mod=pause]
+phrase statement = C[main use=predicative island]        # that such books, Kim never reads
+
 class complementiser = C[closed-class]
 
-complementiser[declarative form=finite|subjunctive] <; select:I[like=form ungoverned]>: that
+complementiser[declarative form=finite|subjunctive] <; (particle:pause) select:I[like=form ungoverned]>
+  <; select:statement>~2: that
 complementiser relative-clause <operator:gap[abstracted]; select:I[finite]>
   <subject:X[time] operator:adjunct-gap; select:I[finite]>~1: that
 complementiser[type=cleft] <operator:P[mod=post-v]; select:I[finite]>: that
@@ -32,7 +36,8 @@ class subordinator = P[closed-class use=adjunct mod=post-v|pre-clause|aside] pau
   <; object:I[finite island]>
 class reducing = subordinator <; object:X[cat=V|A|P form=ing|passive|formless predicative control island]>~1
 
-subordinator[use=predicative]: because
+subordinator[use=predicative] <; object:statement>~2: because
+P[closed-class use=adjunct mod=opening] pausing <filler:A[predicative plain]; object:I[finite tight]> ~1: though as
 subordinator: since after until till 'til whereas "as soon as" "as long as" "so long as" "so that" "now that" "in case"
   "even though" "provided that" "given that" "in order that" "by the time" "every time" "except that" "as far as" lest
 subordinator[creates=negative]: before
@@ -62,19 +67,20 @@ degree-word[predicative announces=excess]: too
 degree-word[predicative announces=result]: so
 degree-word: very
 degree-word[predicative] ~1: that~1 this~1 "not so" "not very" "not too" "not that"
-Adv[closed-class use=* mod=pre-a|pre-adv comparative] {modify:adjunct[mod=pre-adv left]}: much even no~1 "a lot" far~1
+Adv[closed-class use=* mod=pre-a|pre-adv comparative] {modify:adjunct[mod=pre-adv left]}: much even no~1 "a lot" far~1 lots~1
 Adv[closed-class use=* mod=pre-a|pre-adv comparative requires=negative]: any
 Adv[closed-class mod=post-a announces=excess] pausing {modify:adjunct[mod=post-a right]}: enough
 adverb[closed-class mod=post-v announces=comparative]: more less
 adverb[closed-class mod=post-v] ~1: much most~2 enough "the most" "the least" "a little" "as well"
 determiner[zero 3pl announces=equative] <; select:noun-phrase[elidable]> of-many {modify:X[mod=pre-num left]}: "as many"
-determiner[zero 3sg announces=equative] <; select:noun-phrase[mass elidable]> of-any {modify:X[mod=pre-num left]}: "as much"
+determiner[zero 3sg announces=equative] <; select:noun-phrase[mass elidable]> of-any of-a absolute {modify:X[mod=pre-num left]}: "as much"
 
 # The more Kim eats, the fatter she gets.
-phrase compared = X[cat=A|Adv|D plain except=degree|determiner]
-C[closed-class finite mod=pre-clause announces=paired] pausing <; select:C[type=cleft inverts=yes]> ~2: the
-C[closed-class main finite requires=paired] {modify:C[mod=pre-clause left outer]} <; select:C[type=cleft inverts=yes]> ~2: the
-silent correlative = C[type=cleft inverts=yes requires=comparative] <filler:compared; select:I[finite]>
+phrase compared = X[cat=A|Adv|D plain determiner=zero|strong kind=common except=degree|determiner]
+C[closed-class finite mod=post-clause|opening inverts=yes] pausing <; select:C[type=cleft inverts=yes]> ~1: the
+C[closed-class main finite] <; object:C[mod=opening inverts=yes left] select:C[type=cleft inverts=yes]> ~1: the
+silent correlative = C[type=cleft inverts=yes requires=comparative] <filler:compared; select:I[finite tight]>
+C[closed-class type=cleft inverts=yes requires=comparative] <filler:compared; select:I[finite tight]>: that
 
 ## Negation, focus and polarity items
 
@@ -95,7 +101,10 @@ Adv[closed-class mod=post-v requires=negative] pausing: either
 Adv[closed-class mod=post-v|post-d|aside] pausing: too
 Adv[closed-class mod=post-d] pausing ~1: alone "as well" also~1
 Adv[mod=pre-clause|pre-v|post-v|aside] pausing: please
-Adv[closed-class mod=post-v] ~2: so
+Adv[closed-class mod=pre-p] ~2: all not
+adjective[creates=negative] attitude it-that ~1: surprised sorry amazed shocked odd strange surprising unlikely impossible
+  doubtful
+verb <agent:DP; particle:Prt["so"]>: do
 
 ## Conjunctions. Each adjoins to a finished phrase, and its complement must be like that phrase.
 
@@ -105,7 +114,7 @@ phrase conjunct = X[parallel]
 class conjunction = [label=& closed-class] pausing
 class joining = conjunction
   <foot:first[cat=V|A|P|Adv|Num like=cat|form|wh]; select:conjunct[share=mod]>           # phrases
-  <foot:first[cat=I|C like=form]; select:conjunct[cat=I|C]>                              # clauses
+  <foot:first[cat=I|C like=form]; (particle:pause) select:conjunct[cat=I|C]>                    # clauses
   <foot:first[cat=I imperative]; select:conjunct[cat=I|C finite]>~1                      # leave and I'll scream
   <foot:first[cat=I inner like=cat|form]; select:conjunct>                               # Kim sang and danced
   {modify:adjunct[mod=post-v right control island]}~2
@@ -128,14 +137,14 @@ compounding[coord=and]: and &~1
 joining sharing [coord=or]: or and/or
 choosing[coord=or]: or and/or
 compounding[coord=or]: or and/or
-joining sharing [coord=nor requires=paired]: nor
-choosing[coord=nor requires=paired]: nor
-adding[coord=nor requires=paired] ~2: nor
+joining sharing [coord=nor requires=paired|negative]: nor
+choosing[coord=nor requires=paired|negative]: nor
+adding[coord=nor requires=paired|negative] ~2: nor
 joining sharing [coord=and]: but yet~1 "but not"~1 "but also"
 choosing[coord=and] ~1: "but not" "but also"
 conjunction <foot:first[cat=I]; select:conjunct[cat=C main]>: nor
 conjunction <foot:first[cat=I|C]; select:conjunct[cat=I|C]>: so ";" ":" "--"~1 "—"~1 "–"~1 "-"~1 "."~1 "!"~1 "?"~1
-  ","~3 but~2
+  ","~2 but~2
 conjunction <foot:first[cat=I inner like=cat|form]; select:conjunct> ~2: then
 
 # A comma stands for the conjunction at the end of its list.
@@ -166,7 +175,7 @@ class pausing = {modify:comma}
 Punct[closed-class unshown mod=pause]: "," "--"~1 "—"~1 "–"~1 "-"~1 ")" "]" "..."~1 "…"~1 ":"~2
 Punct[closed-class unshown mod=stop]: "." "!" "..." "…" "!!" "!!!" ".." ";"~1
 Punct[closed-class unshown mod=stop binds-wh]: "?" "??" "???"
-Punct[closed-class ignored]: `"` "“" "”" "‘" "'" "«" "»" "``" "''" "("~1 ")" "[" "]"
+Punct[closed-class ignored]: `"` "“" "”" "‘" "'" "«" "»" "`" "("~1 ")" "[" "]"
 
 # Kim, who left, ...; Kim, my friend, ...; Kim left, evidently.
 Punct[closed-class mod=post-d] <; object:relative[inverts=no raise island]> <; object:X[mod=aside raise island]>~1

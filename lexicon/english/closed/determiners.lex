@@ -12,6 +12,8 @@ class plural = determiner[3pl] <; select:noun-phrase>                           
 class cumulative = determiner <; select:noun-phrase[3pl]|noun-phrase[mass 3sg]>    # most dogs, most rice
 class alone = determiner <; select:N[elided]>                                      # some
   <; modify:adjunct[cat=P mod=post-n predicated island]|overt-relative>~1          # some who left
+class absolute = determiner <>~2                                                   # much was said
+class of-a = determiner <; object:PP["of" indefinite 3sg]>~1                       # more of a man
 class of-many = determiner <; theme:partitive[pl]>                                 # each of the dogs
 class of-any = determiner <; object:partitive[share=agr|sort]>                     # most of the dogs, of it
 
@@ -35,7 +37,7 @@ phrase possessor = D[nominal kind=common|name|anaphor share=wh|neg]
 
 determiner <foot:possessor; select:noun-phrase[island]> <foot:possessor; select:N[elided]>: 's '
 D[closed-class event 3n] <foot:possessor; select:V[ing raise island]> ~1: 's '
-determiner <; select:noun-phrase[island]>: my your his her its our their thy~2 one's
+determiner <; select:noun-phrase[island]>: my your his her its our their thy~2 one's "no one's"
 D[closed-class event 3n] <; select:V[ing island]> ~1: my your his her its our their
 determiner <; select:N[elided]>: mine yours his hers ours theirs
 determiner <; select:N[elided]> ~1: "my own" "your own" "his own" "her own" "its own" "our own" "their own"
@@ -50,29 +52,29 @@ singular[universal] alone of-many: each
 singular[indefinite] alone of-many: another
 singular[universal] alone of-many: either
 singular[universal] decreasing alone of-many: neither
-plural[universal] alone of-many <; object:D[3pl strong kind=common share=sort]>: both
-cumulative[universal] restricting alone of-any <; object:D[strong nominal kind=common share=agr|sort overt]>: all
+plural[universal] alone absolute of-many <; object:D[3pl strong kind=common share=sort]>: both
+cumulative[universal] restricting alone absolute of-any <; object:D[strong nominal kind=common share=agr|sort overt]>: all
 determiner[universal] <; modify:Num[mod=pre-count] select:N[3pl share=sort elidable]> [3pl] ~1: all every
 determiner[3n abstract announces=pseudo-cleft] <operator:gap; select:I[finite]> ~1: all
-determiner[indefinite] alone of-any <; object:D[strong nominal kind=common share=agr|sort overt]>: half
-cumulative[universal] alone of-any: most
-article[indefinite] alone of-any: some
+determiner[indefinite] alone absolute of-any <; object:D[strong nominal kind=common share=agr|sort overt]>: half
+cumulative[universal] alone absolute of-any: most
+article[indefinite] alone absolute of-any: some
 article[indefinite requires=negative|generic] alone of-any: any
 determiner[universal] <; select:noun-phrase modify:relative[predicated island]> restricting ~1: any
 article[indefinite] decreasing [projects=negative|negated]: no
-determiner[indefinite] decreasing alone of-any of-many [projects=negative|negated]: none
-plural[zero] alone of-many {modify:Adv[mod=pre-a left]}: many several "a few" "quite a few" "a good many"
-plural[zero] decreasing alone of-many {modify:Adv[mod=pre-a left]}: few
-massive[zero] alone of-any {modify:Adv[mod=pre-a left]}: much "a little"
-massive[zero] decreasing alone of-any {modify:Adv[mod=pre-a left]}: little
-cumulative[zero announces=comparative] alone of-any {modify:X[cat=Adv|Num mod=pre-a|pre-unit left]}: more less
+determiner[indefinite] decreasing alone absolute of-any of-many [projects=negative|negated]: none
+plural[zero] alone absolute of-many {modify:Adv[mod=pre-a left]}: many several "a few" "quite a few" "a good many"
+plural[zero] decreasing alone absolute of-many {modify:Adv[mod=pre-a left]}: few
+massive[zero] alone absolute of-a of-any {modify:Adv[mod=pre-a left]}: much "a little"
+massive[zero] decreasing alone absolute of-a of-any {modify:Adv[mod=pre-a left]}: little
+cumulative[zero announces=comparative] alone absolute of-a of-any {modify:X[cat=Adv|Num mod=pre-a|pre-unit left]}: more less
   "some more" "any more" "no more" "one more"
 plural[zero announces=comparative] alone of-many {modify:Adv[mod=pre-a left]}: fewer
-cumulative[zero announces=excess] alone of-any: enough
+cumulative[zero announces=excess] alone absolute of-a of-any: enough
 cumulative[zero]: "a lot of" "lots of" "plenty of" "loads of" "tons of" "a bunch of" "a ton of"
 plural[zero]: "a number of" "a couple of" "a couple" "a variety of" "a dozen" "a majority of"
-determiner[indefinite] of-any alone: "a lot" lots plenty
-determiner of-any: "the rest" "the majority" "the remainder" "a third" "a quarter" "two thirds"
+determiner[indefinite] of-any alone absolute: "a lot" lots plenty
+determiner of-any absolute: "the rest" "the majority" "the remainder" "a third" "a quarter" "two thirds"
 determiner[3pl indefinite] of-many: "a number" "a couple"
 singular[indefinite] ~1: "a kind of" "a sort of" "a type of" "some kind of" "some sort of"
 singular ~1: "this kind of" "that kind of" "this sort of" "that sort of" "the kind of" "the sort of" "this type of"
@@ -93,6 +95,7 @@ D[closed-class agr=* sort=nominal nom determiner=*] decreasing
   <; object:D[nominal common determiner=weak|universal share=agr|sort|determiner overt caseless]>: not
 determiner[3sg indefinite] decreasing <; select:noun-phrase[count]>: "not one" "not a" "not a single"
 Adv[closed-class mod=pre-d]: even just~1 especially~1 particularly~2 almost~1 nearly~1 virtually~1 also~2 mostly~2
+  absolutely~2
 
 ## Numerals. Each is a determiner (three dogs) and a count word (the three dogs, three feet tall).
 
@@ -119,6 +122,11 @@ count-word[mod=pre-unit]: "a few"
 noun[3pl sort=nominal determiner=indefinite|strong closed-class mod=none] ~1: two three four five six seven eight nine
   ten twelve twenty few
 figure ~2: zero one two three four five six seven eight nine ten eleven twelve twenty thirty forty fifty
+
+# Five pounds is a lot.
+determiner[zero 3n sort=unit|time] <; select:N[3pl sort=unit|time]> ~2: two three four five six seven eight nine ten twelve
+  fifteen twenty thirty forty fifty
+amount <; particle:Num>: $ £ €
 
 # two hundred, twenty five
 Num[closed-class mod=pre-num] {modify:X[mod=pre-num left]} ~1: one two three four five six seven eight nine ten

@@ -15,7 +15,7 @@ class circumstantial = prepositional[use=selected|predicative mod=post-n|post-v|
 class with-question = prepositional <; object:question[island]>
 
 preposition with-question: of
-directional: into onto toward towards "out of" "off of" "away from" "up to" "back to" "on to"~1 "in to"~2 via
+directional: out~2 into onto toward towards "out of" "off of" "away from" "up to" "back to" "on to"~1 "in to"~2 via
 directional [use=selected|path mod=post-n|pre-clause|aside]: to
 prepositional[use=predicative] <; object:object> ~1: "out of" "up to" into "away from"
 prepositional[mod=post-v|pre-clause use=adjunct] <; object:D[sort=abstract]> ~2: "out of"
@@ -62,7 +62,8 @@ prepositional[use=predicative|place mod=post-v|post-n] ~1: "on time" "on foot" "
 class locational = prepositional[pronoun use=predicative|place|path mod=post-v|post-n|pre-clause]
 class wayward = prepositional[pronoun use=predicative|path] <; (object:P[use=path|place])>
 
-locational: here there upstairs downstairs indoors outdoors inside outside nearby abroad overseas downtown online
+locational[inverts=yes]: there
+locational: here upstairs downstairs indoors outdoors inside outside nearby abroad overseas downtown online
   below above overhead underneath ashore aboard "next door" "over there" "over here" "out there" "in here" "in there"
   "up there" "down there"
 wayward: away back out up down off over in around along ahead behind apart

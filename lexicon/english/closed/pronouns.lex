@@ -81,7 +81,7 @@ Prt[closed-class]: else
 ## Wh-words
 
 class wh-word = D[closed-class pronoun asks determiner=*] pausing {modify:X[mod=post-d right outer predicated]}
-  <; (particle:Prt["else" "exactly" "the hell" "on earth"])>
+  <; (particle:Prt["else" "exactly" "the hell" "on earth"])> {modify:P[mod=post-n plain right island]}~2
 class relative-pronoun = D[closed-class pronoun relates agr=* determiner=*] {modify:X[mod=post-d right outer]}
 class wh-determiner = D[closed-class asks third sort=nominal determiner=*] pausing
 
