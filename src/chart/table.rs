@@ -11,7 +11,8 @@ pub(super) const MAX_TOKENS: usize = 60_000;
 
 /// A place between two tokens. The Earley parser's one link counter travels from left to right with the dot,
 /// so it is part of the place; the other parsers leave it at zero.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, Eq, Default)]
+#[repr(C, align(4))]
 pub(super) struct Position {
     pub(super) index: u16,
     pub(super) counter: Counter,
@@ -21,11 +22,22 @@ impl Position {
     pub(super) fn at(index: usize) -> Self {
         Self { index: index as u16, counter: 0 }
     }
+
+    /// Both fields as one word, so that the counter costs a grammar without links nothing.
+    fn bits(self) -> u32 {
+        u32::from(self.index) | u32::from(self.counter) << 16
+    }
+}
+
+impl PartialEq for Position {
+    fn eq(&self, other: &Self) -> bool {
+        self.bits() == other.bits()
+    }
 }
 
 impl std::hash::Hash for Position {
     fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        state.write_u32(u32::from(self.index) | u32::from(self.counter) << 16);
+        state.write_u32(self.bits());
     }
 }
 
