@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde_json::json;
 
 use crate::chart::{Algorithm, Forest, Options, Parser};
-use crate::tag::Grammar;
+use crate::tag::{Grammar, Side};
 use crate::text::read_file;
 use crate::{Error, Result};
 
@@ -140,7 +140,9 @@ impl Outcome<'_> {
         most: usize,
     ) -> impl Iterator<Item = (String, String)> + 'f {
         forest.derivations().take(most).map(|derivation| {
-            let tree = derivation.derived_tree();
+            let mut tree = derivation.derived_tree();
+            // A derived node's bottom only repeats its top.
+            tree.nodes.iter_mut().for_each(|node| node.features[Side::Bottom as usize] = None);
             (derivation.to_string(), if self.args.features { format!("{tree:#}") } else { tree.to_string() })
         })
     }

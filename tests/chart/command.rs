@@ -32,7 +32,8 @@ fn one_sentence_sets_the_exit_status() {
     assert!(status == 2 && errors.contains("absent.tag"), "{errors}");
     let (status, _, errors) = chart("german-scrambling", &["--algorithm", "restricted", "hat"], b"");
     assert!(status == 2 && errors.contains("outside Satta and Schuler's class"), "{errors}");
-    assert_eq!(chart("dutch", &["--start", "NP", "Jan"], b"").0, 0);
+    let (status, output, _) = chart("dutch", &["--start", "NP", "--features", "Jan"], b"");
+    assert!(status == 0 && output.contains("[NP{top={num=?1&sg}} [N{top={num=?1}} Jan]]"), "{output}");
     assert_eq!(chart("dutch", &["--start", "XP", "Jan"], b"").0, 2);
 }
 
