@@ -44,11 +44,12 @@ class linking = verb <; theme:AP>                                         # seem
 class nominal = N[mod=compound determiner=*] pausing
   {modify:A[mod=pre-n attributive plain left predicated light]} {modify:V[mod=pre-n left predicated light]}~1 {modify:N[mod=compound left light adjacent]}~1
   {modify:Num[mod=pre-count left outer share=agr|determiner]}
-  {modify:adjunct[mod=post-n right predicated island]} {modify:A[mod=post-a-n right predicated island heavy]}~1
+  {modify:adjunct[cat=P|C|A|Adv mod=post-n right predicated island]} {modify:V[mod=post-n right predicated island]}~1
+  {modify:A[mod=post-a-n right predicated island heavy]}~1
 class noun = nominal [3n thing count] <; (theme:PP["of" adjacent])>
 
 class mass-noun = noun[mass]                              # furniture
-class dual-noun = noun[count=count|mass]                  # a cake, some cake
+class dual-noun = noun[count=count|substance]             # a cake, some cake
 class plural-noun = noun[3pl]                             # scissors, police
 class person = noun[human agr=3m|3f]                      # doctor
 class man = person[3m]                                    # uncle

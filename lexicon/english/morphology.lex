@@ -34,7 +34,7 @@ form name by plural = [anew] nominal[3pl count common use=predicative mod=none] 
 ## Adjectives, adverbs and prepositions
 
 form short by comparative = [comparative announces=comparative]
-form short by superlative = [superlative announces=singling|negative]
+form short by superlative = [superlative announces=singling projects=negative]
 form adverb[mod=post-v] by comparative = [comparative announces=comparative]
 form adverb[mod=post-v] by superlative = [superlative]
 form preposition = [stranded mod=none plain affirmative passivise]                   # Kim was relied on

@@ -116,7 +116,7 @@ institution: academy bakery band bank bar board bureau cabinet cafe cafeteria ca
   newspaper panel pharmacy province pub region restaurant shop station store studio supermarket unit village world
 
 # The school hired her; she is at school.
-institution[count=count|mass]: business camp campus church class college community company congress court family
+institution[count=count|substance]: business camp campus church class college community company congress court family
   government "high school" industry jail kindergarten management market office parliament press prison school
   society staff state theater theatre town university
 
@@ -382,7 +382,7 @@ person ~1: innocent revolutionary
 mass-noun[abstract] ~2: acknowledgement acknowledgment amendment appointment assignment association attachment capital
   circumstance collision commission consequence constraint disadvantage election emergency example experiment
   implication melody oath play rehearsal reply reservation solution subscription union
-dual-noun[abstract]: calculus latitude longitude obstruction
+ latitude longitude obstruction
 dual-noun: dynamite explosive farmland foil sperm
 mass-noun: histamine plankton salmonella
 
@@ -413,7 +413,7 @@ plural-noun ~1: arms drugs parts weapons
 
 # She left last week, that morning.
 time-noun: birthday eve fortnight instant millennium moment occasion period quarter semester weekday weekend while
-time-noun[count=count|mass]: afternoon autumn bedtime date dawn daytime dusk evening fall holiday lifetime lunchtime
+time-noun[count=count|substance]: afternoon autumn bedtime date dawn daytime dusk evening fall holiday lifetime lunchtime
   midday midnight morning night noon season spring summer sunrise sunset term time winter
 
 # Three feet tall, two years old, ten dollars cheaper.
@@ -422,7 +422,7 @@ unit: acre block~1 buck byte calorie cent centimeter centimetre cm degree dime d
   millimetre mm mph nickel ounce penny percent pint point~1 pound quart step~1 storey story~2 tablespoon teaspoon
   ton tonne volt watt yard yen
 time-noun[sort=time|unit]: century decade hour minute month second week year
-time-noun[count=count|mass sort=time|unit]: day
+time-noun[count=count|substance sort=time|unit]: day
 
 ## Nouns with clauses
 

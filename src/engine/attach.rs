@@ -55,13 +55,16 @@ impl<'g> Search<'g> {
     ) -> Option<()> {
         match opening {
             Opening::Complement(edge) => {
-                analysis.cost += edge.cost;
+                // Late closure: a clause is not given up lightly, even for an argument.
+                analysis.cost += edge.cost + u32::from(analysis.climbed >= cost::CLAUSE) * u32::from(cost::CLAUSE);
                 host.state = &host.head.states[edge.next];
                 host.subject.features = self.unify(analysis, &host.subject, edge.subject, host.at)?;
             }
             Opening::Modifier(give) => {
                 analysis.seen |= host.head.antecedent;
-                analysis.cost += cost::MODIFIER + u32::from(give.rank) * RANK + u32::from(analysis.climbed);
+                analysis.cost += cost::MODIFIER
+                    + u32::from(give.rank) * RANK
+                    + if host.is_root() { 0 } else { analysis.climbed.min(cost::HIGHEST).into() };
                 host.marks |= if give.is(Flags::OUTER) { Marks::SEALED } else { Marks::MODIFIED };
             }
             Opening::Extra(_) => host.owed = None,
@@ -133,8 +136,20 @@ impl<'g> Search<'g> {
             return;
         }
         if self.terms.is_argument(guest.frame.phrase.features) {
-            let lexical = !top.head.after.inner.is_empty() && top.state.end.is_some();
+            // An object that an adverb has cut off from its verb.
+            for edge in
+                top.state.edges.iter().filter(|edge| top.is(Marks::MODIFIED) && edge.give.is(Flags::_CASE))
+            {
+                let mut guest = guest;
+                if self.waive(&mut guest.analysis, Cause::NotAdjacent.at(word, host)).is_some() {
+                    self.try_attach(&guest, top, Opening::Complement(edge), pending);
+                }
+            }
+            let lexical = !top.head.after.inner.is_empty()
+                && top.state.end.is_some()
+                && !top.phrase.features.meets(self.terms.adverb);
             let cause = if top.head.assigns_case { Cause::NoRole } else { Cause::NoCase };
+            guest.analysis.cost += if top.head.assigns_case { RANK } else { 3 * RANK };
             if lexical && self.waive(&mut guest.analysis, cause.at(word, host)).is_some() {
                 self.try_attach(&guest, top, Opening::Extra(&self.grammar.stray), pending);
             }
@@ -179,6 +194,7 @@ impl<'g> Search<'g> {
         let frame = &guest.frame;
         if (headless != frame.is(Marks::HEADLESS) && !frame.is(Marks::STEM))
             || (give.is(Flags::SUBJECT_GAP) && !frame.is(Marks::SUBJECT_GAP))
+            || (parallel && !shares && frame.is(Marks::SUBJECT_GAP) != host.is(Marks::SUBJECT_GAP))
             || shares != frame.is(Marks::SHARES_SPECIFIER)
             || (parallel && host.give.is_some_and(|outer| !outer.takes_word(frame.lemma)))
         {

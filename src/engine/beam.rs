@@ -1,8 +1,8 @@
-//! The ranked set of analyses: pruning, going back to search wider, and explaining a failure.
+//! The ranked set of analyses: pruning, and going back to search wider.
 
 use std::collections::VecDeque;
 
-use super::fault::{Cause, Fault};
+use super::fault::Fault;
 use super::frame::Analysis;
 use super::log::Op;
 use super::search::{Search, Token};
@@ -13,12 +13,6 @@ use crate::lexicon::{ENTRY_WORDS, Symbol};
 
 /// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
 const EPOCH: u32 = 32;
-/// How many tokens before the failure, and how many analyses wide, the search for an explanation goes.
-const EXPLAIN_FROM: usize = 2;
-const EXPLAIN_WIDTH: usize = 48;
-/// How many tokens after the failure it goes on, to see which explanation gets furthest.
-const EXPLAIN_FOR: u32 = 16;
-
 /// How many analyses that owe the same are kept apart. The rest count as merged with these, which are the ones
 /// that attach lowest and so have the most within reach.
 const ALIKE: usize = 3;
@@ -37,9 +31,9 @@ pub(crate) enum Outcome {
 
 /// The analyses before a token, kept so that the parser can go back.
 #[derive(Debug, Clone)]
-struct Checkpoint<'g> {
-    before: Vec<Analysis<'g>>,
-    token: Token<'g>,
+pub(super) struct Checkpoint<'g> {
+    pub(super) before: Vec<Analysis<'g>>,
+    pub(super) token: Token<'g>,
     pruned: bool,
     wide: bool,
 }
@@ -49,10 +43,10 @@ pub(crate) type Filter<'f, 'g> = &'f mut dyn FnMut(&Store<'g>, &Analysis<'g>) ->
 
 #[derive(Debug, Clone)]
 pub(crate) struct Beam<'g> {
-    search: Search<'g>,
+    pub(super) search: Search<'g>,
     /// Best first. After a failure, the rival explanations.
-    analyses: Vec<Analysis<'g>>,
-    history: VecDeque<Checkpoint<'g>>,
+    pub(super) analyses: Vec<Analysis<'g>>,
+    pub(super) history: VecDeque<Checkpoint<'g>>,
     spare: Vec<Vec<Analysis<'g>>>,
     /// The digests of `analyses`.
     seen: Vec<[u64; 2]>,
@@ -161,19 +155,16 @@ impl<'g> Beam<'g> {
             let Checkpoint { before, token, .. } = &self.history[at];
             self.search.read(before, *token, &[], token.position);
             self.read_phrases(at, false);
-            if self.search.found.is_empty() || self.search.waiving {
+            if self.search.found.is_empty() {
                 self.read_phrases(at, true);
             }
             if let Some(keep) = filter {
                 let Search { found, store, .. } = &mut self.search;
                 found.retain(|analysis| keep(store, analysis));
             }
-            if self.search.waiving && at + 1 == self.history.len() {
-                self.search.found.retain(|analysis| analysis.fault != NOTHING || analysis.tentative);
-            }
             self.history[at].pruned = self.rank(width);
             self.age();
-            if self.history[at].token.position % EPOCH == EPOCH - 1 && !self.search.waiving {
+            if self.history[at].token.position % EPOCH == EPOCH - 1 {
                 self.commit_to_best();
             }
         }
@@ -196,7 +187,7 @@ impl<'g> Beam<'g> {
     }
 
     /// Moves the best of what was found to `analyses`, one of each kind. Returns whether others were dropped.
-    fn rank(&mut self, width: usize) -> bool {
+    pub(super) fn rank(&mut self, width: usize) -> bool {
         let Search { found, store, rivalry, .. } = &mut self.search;
         self.analyses.clear();
         if found.len() < 2 {
@@ -294,42 +285,7 @@ impl<'g> Beam<'g> {
         self.failure = Some((token.position, outcome));
         self.reanalysed = false;
         if outcome == Outcome::Rejected {
-            self.fault = Some(Cause::Unattached.at(token.position, token.position));
-            self.explanations += 1;
-            (self.search.waiving, self.search.recording) = (true, false);
-            self.redo(self.history.len().saturating_sub(EXPLAIN_FROM + 1), EXPLAIN_WIDTH, &mut None);
-            self.note_explanation();
-        }
-    }
-
-    fn follow_explanations(&mut self, token: Token<'g>, failed_at: u32) {
-        if token.position - failed_at > EXPLAIN_FOR {
-            self.analyses.clear();
-        }
-        if !self.analyses.is_empty() {
-            self.search.clear();
-            self.search.read(&self.analyses, token, &[], token.position);
-            for (rest, word) in token.word.iter().flat_map(|word| &word.longer) {
-                self.search.read(&self.analyses, Token { word: Some(word), ..token }, rest, token.position);
-            }
-            self.rank(EXPLAIN_WIDTH);
-            self.note_explanation();
-        }
-    }
-
-    /// Takes the best explanation so far, and stops following the rivals once they all give the same one.
-    fn note_explanation(&mut self) {
-        let Search { store, grammar, .. } = &self.search;
-        let mut faults =
-            self.analyses.iter().filter_map(|analysis| store.faults.get(analysis.fault as usize));
-        let Some(best) = faults.next() else { return };
-        self.fault = Some(*best);
-        self.explanations += 1;
-        let gist = |fault: &Fault<'g>| (fault.cause.principle(grammar).0, fault.word);
-        if faults.all(|rival| gist(rival) == gist(best))
-            && self.analyses.iter().all(|analysis| analysis.fault != NOTHING)
-        {
-            self.analyses.clear();
+            self.explain(token);
         }
     }
 }

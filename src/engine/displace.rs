@@ -65,7 +65,7 @@ impl<'g> Search<'g> {
             give,
             conjoins: conjunct.is_some(),
         });
-        analysis.cost += cost::MODIFIER + u32::from(analysis.climbed.div_ceil(2));
+        analysis.cost += cost::MODIFIER + u32::from(analysis.climbed.min(cost::HIGHEST).div_ceil(2));
         match conjunct {
             Some(conjunct) => self.conjoin(&mut analysis, &mut frame, foot, give, conjunct)?,
             None => {
@@ -114,7 +114,9 @@ impl<'g> Search<'g> {
         let own = if conjunct.is(Flags::RESOLVES) { terms.late | terms.agr.mask } else { terms.late };
         let features = self.unify(analysis, &first.phrase, first.want | own, first.at)?;
         let mut like = give.like;
-        if first.give.is_some_and(|own| matches!(own.relation, Relation::Predicate | Relation::Modify) && !own.is(Flags::OUTER)) {
+        if first.give.is_some_and(|own| {
+            matches!(own.relation, Relation::Predicate | Relation::Modify) && !own.is(Flags::OUTER)
+        }) {
             // Predicates and modifiers conjoin whatever their categories.
             like = Features::NONE;
             frame.phrase.features = first.want;
@@ -130,7 +132,7 @@ impl<'g> Search<'g> {
         if inner || !first.is(Marks::OWN_SUBJECT) {
             (frame.subject, frame.status) = (first.subject, first.status);
         }
-        frame.marks |= first.marks & (Marks::OWN_SUBJECT | Marks::HEADLESS);
+        frame.marks |= first.marks & (Marks::OWN_SUBJECT | Marks::HEADLESS | Marks::SUBJECT_GAP);
         frame.marks.set(Marks::SHARES_SPECIFIER, inner);
         if first.is(Marks::HEADLESS) {
             frame.moved = self.store.frame(first.below).moved;

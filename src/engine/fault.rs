@@ -61,7 +61,8 @@ impl<'g> Cause<'g> {
             Self::Clash { have, want } if terms.agr.bits(have & want) == 0 => (Principle::Agreement, 1),
             Self::Clash { .. } => (Principle::Selection, 3),
             Self::NoRole | Self::Expletive => (Principle::ThetaCriterion, 3),
-            Self::Missing(give) if give.relation == Relation::Theta => (Principle::ThetaCriterion, 4),
+            Self::Missing(give) if give.relation == Relation::Theta && give.words.is_empty() => (Principle::ThetaCriterion, 4),
+            Self::Missing(give) if !give.words.is_empty() => (Principle::Selection, 6),
             Self::Missing(_) => (Principle::Selection, 5),
             Self::NoGap => (Principle::ThetaCriterion, 4),
             Self::NoCase | Self::NotAdjacent => (Principle::CaseFilter, 2),
@@ -73,6 +74,7 @@ impl<'g> Cause<'g> {
             Self::Unbound => (Principle::BindingA, 0),
             Self::BoundPronoun => (Principle::BindingB, 0),
             Self::BoundName => (Principle::BindingC, 0),
+            Self::Unlicensed(contexts) if contexts & !grammar.corners.announced == 0 => (Principle::Selection, 5),
             Self::Unlicensed(_) | Self::Antilicensed(_) => (Principle::Polarity, 0),
             Self::WhInPlace => (Principle::WhCriterion, 1),
             Self::Unattached => (Principle::FullInterpretation, 8),
@@ -136,7 +138,7 @@ impl<'g> Search<'g> {
         }
     }
 
-    /// Waives a clash, and lets the phrase keep its own values where they clash.
+    /// Waives a clash, and leaves the phrase with both values, so that the clash does not come up again.
     #[cold]
     fn repair(
         &mut self,
@@ -163,6 +165,6 @@ impl<'g> Search<'g> {
                 self.waive(analysis, Cause::Clash { have, want }.at(phrase.word, host))?;
             }
         }
-        Some((have & want).replace(have, clashing))
+        Some((have & want).replace(have | want, clashing))
     }
 }

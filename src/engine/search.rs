@@ -176,8 +176,17 @@ impl<'g> Search<'g> {
         analyses.iter().for_each(|analysis| self.extend(*analysis));
     }
 
+    /// The same, with the multi-word entries that the token begins.
+    pub fn read_eagerly(&mut self, analyses: &[Analysis<'g>], token: Token<'g>) {
+        self.read(analyses, token, &[], token.position);
+        for (rest, word) in token.word.iter().flat_map(|word| &word.longer) {
+            self.read(analyses, Token { word: Some(word), ..token }, rest, token.position);
+        }
+    }
+
     fn extend(&mut self, mut analysis: Analysis<'g>) {
-        let tolerance = self.grammar.parameters.settings.tolerance + if self.waiving || self.switched_off { WAIVER_RANKS } else { 0 };
+        let tolerance = self.grammar.parameters.settings.tolerance
+            + if self.waiving || self.switched_off { WAIVER_RANKS } else { 0 };
         self.paid = analysis.cost;
         self.bound = self.rivalry.min(analysis.cost + (tolerance * RANK).saturating_sub(analysis.strain));
         if let Some((next, rest)) = analysis.rest.split_first() {
@@ -232,7 +241,7 @@ impl<'g> Search<'g> {
             analysis.climbed = match top.give {
                 Some(give) if give.link == Link::Parallel => analysis.climbed.min(1),
                 _ => {
-                    analysis.climbed.saturating_add(if top.is(Marks::OWN_SUBJECT) { cost::CLAUSE } else { 1 })
+                    analysis.climbed.saturating_add(if top.is(Marks::OWN_SUBJECT) || (top.status == Status::Filled && top.give.is_some_and(|give| give.link == Link::Closed)) { cost::CLAUSE } else { 1 })
                 }
             };
             top = host;

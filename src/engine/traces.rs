@@ -47,7 +47,7 @@ impl<'g> Search<'g> {
                     continue;
                 }
                 self.omit(&mut analysis, &top, &edge.give, false);
-                if edge.give.is(Flags::GAPPABLE) && analysis.depth > top.barrier {
+                if edge.give.is(Flags::GAPPABLE) && analysis.depth > top.barrier && !top.is(Marks::HEADLESS) {
                     // The gap of a filler may lie in what is elided: *the book that Kim did*.
                     self.elide_gap(analysis, top, &edge.give, silent);
                 }
@@ -142,8 +142,11 @@ impl<'g> Search<'g> {
         {
             return None;
         }
-        analysis.climbed = 0;
+        if give.relation == Relation::Modify {
+            analysis.climbed = 0;
+        }
         self.fill(&mut analysis, &mut host, opening)?;
+        analysis.climbed = 0;
         let phrase = self.pop_trace(&mut analysis, &host, give, trace, false)?;
         self.check(&mut analysis, binding::argument(self.terms, &host, give, &phrase), phrase.word, host.at)?;
         if give.relation == Relation::Theta {

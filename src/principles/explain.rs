@@ -30,7 +30,7 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
         }
         Cause::NoCase => format!("{word} needs case, and {host} gives it none"),
         Cause::NotAdjacent => {
-            format!("{host} gives case only to an adjacent phrase, and {word} stands between")
+            format!("{host} gives case only to an adjacent phrase, and at {word} a modifier has come between")
         }
         Cause::Missing(give) if give.relation == Relation::Theta => {
             format!("{word} gives the theta role {} to {}, and nothing receives it", give.role, give.written)

@@ -39,6 +39,8 @@ pub(crate) struct Corners {
     pub elidable: u32,
     /// The polarity contexts that some head extends over what precedes it.
     pub coverable: u16,
+    /// The contexts that some head announces. They select a later phrase rather than set its polarity.
+    pub announced: u16,
 }
 
 /// The bits of a set, lowest first.
@@ -60,6 +62,7 @@ impl Corners {
             if std::ptr::eq(head, form) {
                 tiers = corners.tiers(head, parameters);
             }
+            corners.announced |= form.contexts.announces;
             let mut tiers = tiers;
             if form.traits.contains(Traits::PASSIVISE)
                 && parameters.settings.direction(head.features) == Direction::Final

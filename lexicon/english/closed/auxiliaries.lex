@@ -69,7 +69,7 @@ command [aux=shall] <specifier:D[1pl human nom elided dropped]; select:verb-phra
 ## To, and as in a small clause
 
 I[infinitive closed-class] pausing {modify:adjunct[mod=pre-v left control]}
-  <(specifier:any-subject); select:verb-phrase[bare gappable=no]>: to
+  <(specifier:any-subject); select:verb-phrase[bare gappable=no share=aux]>: to
 I[small-as closed-class] <(specifier:any-subject); predicate:AP|nominal[raise]|V[form=ing|passive raise]>: as
 
 ## Have

@@ -73,7 +73,7 @@ Adv[closed-class mod=post-a announces=excess] pausing {modify:adjunct[mod=post-a
 adverb[closed-class mod=post-v announces=comparative]: more less
 adverb[closed-class mod=post-v] ~1: much most~2 enough "the most" "the least" "a little" "as well"
 determiner[zero 3pl announces=equative] <; select:noun-phrase[elidable]> of-many {modify:X[mod=pre-num left]}: "as many"
-determiner[zero 3sg announces=equative] <; select:noun-phrase[mass elidable]> of-any of-a absolute {modify:X[mod=pre-num left]}: "as much"
+determiner[zero 3sg announces=equative] <; select:noun-phrase[massive elidable]> of-any of-a absolute {modify:X[mod=pre-num left]}: "as much"
 
 # The more Kim eats, the fatter she gets.
 phrase compared = X[cat=A|Adv|D plain determiner=zero|strong kind=common except=degree|determiner]
@@ -94,7 +94,7 @@ Prt[closed-class negative form=bare|participle|ing|passive nil locus]: so neithe
 Adv[closed-class mod=pre-a|pre-num|pre-d projects=negative] ~1: hardly scarcely barely
 Adv[closed-class mod=pre-i|pre-v|pre-a|pre-p|pre-adv|pre-num]: only even
 P[closed-class negative use=adjunct mod=post-v projects=negative] pausing <; object:P[plain]> ~1: only not~2
-Adv[closed-class mod=pre-i|pre-v|post-v requires=negative] pausing: ever
+Adv[closed-class mod=pre-i|pre-v|post-n requires=negative] pausing: ever
 Adv[closed-class mod=post-v|post-a|post-d requires=negative] pausing: "at all" anymore "any more" "any longer" whatsoever
 Adv[closed-class mod=post-v|pre-v requires=negative] pausing: yet
 Adv[closed-class mod=post-v requires=negative] pausing: either
@@ -143,8 +143,8 @@ adding[coord=nor requires=paired|negative] ~2: nor
 joining sharing [coord=and]: but yet~1 "but not"~1 "but also"
 choosing[coord=and] ~1: "but not" "but also"
 conjunction <foot:first[cat=I]; select:conjunct[cat=C main]>: nor
-conjunction <foot:first[cat=I|C]; select:conjunct[cat=I|C]>: so ";" ":" "--"~1 "—"~1 "–"~1 "-"~1 "."~1 "!"~1 "?"~1
-  ","~2 but~2
+conjunction <foot:first[cat=I|C]; select:conjunct[cat=I|C]>: so ";" ":" "--"~1 "—"~1 "–"~1 "-"~1 "."~1 "!"~1 "?"~1 but~2
+conjunction <foot:first[cat=I like=cat|form]; select:conjunct> ~2: ","
 conjunction <foot:first[cat=I inner like=cat|form]; select:conjunct> ~2: then
 
 # A comma stands for the conjunction at the end of its list.

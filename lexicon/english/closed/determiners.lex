@@ -7,9 +7,9 @@ class referring = pausing {modify:X[mod=post-d right outer predicated]} {modify:
 class determiner = D[closed-class third sort=nominal] referring
 class article = determiner <; select:noun-phrase>                                  # the dog
 class singular = determiner[3sg] <; select:noun-phrase[count]>                     # every dog
-class massive = determiner[3sg] <; select:noun-phrase[mass]>                       # much rice
+class massive = determiner[3sg] <; select:noun-phrase[massive]>                       # much rice
 class plural = determiner[3pl] <; select:noun-phrase>                              # many dogs
-class cumulative = determiner <; select:noun-phrase[3pl]|noun-phrase[mass 3sg]>    # most dogs, most rice
+class cumulative = determiner <; select:noun-phrase[3pl]|noun-phrase[massive 3sg]>    # most dogs, most rice
 class alone = determiner <; select:N[elided]>                                      # some
   <; modify:adjunct[cat=P mod=post-n predicated island]|overt-relative>~1          # some who left
 class absolute = determiner <>~2                                                   # much was said
@@ -106,7 +106,7 @@ class figure = D[name 3n sort=abstract|time|unit use=predicative|surname] referr
   <; (particle:Prt["am" "pm" "a.m." "p.m." "o'clock"])> {modify:X[mod=pre-num left]}
 class amount = D[zero agr=3n|3pl unit] referring {modify:X[mod=pre-num left]}      # $10, 5%
   <; (particle:Num["million" "billion" "trillion"]) (object:PP["of" share=agr])> [sort=nominal]
-class ordinal = attributive[announces=singling]
+class ordinal = attributive[announces=singling projects=negative]
 class ordinal-noun = noun[sort=nominal 3sg announces=singling] ~1
 
 determiner[zero 3sg] alone of-many <; select:noun-phrase[count]> {modify:X[mod=pre-num left]}: one 1
@@ -145,7 +145,7 @@ Prt: am
 
 ordinal: first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth
   fifteenth sixteenth seventeenth eighteenth nineteenth twentieth last next
-ordinal[creates=negative announces=singling|negative]: only
+ordinal[projects=negative]: only
 adjective[mod=none] ~1: first second third last next
 ordinal-noun: first second third fourth fifth sixth seventh eighth ninth tenth last next
 noun[sort=nominal 3sg closed-class]: one

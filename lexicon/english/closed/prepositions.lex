@@ -8,15 +8,18 @@ class prepositional = P[closed-class] pausing {modify:adjunct[mod=pre-p left]}
 class preposition = prepositional[selected wh=* neg=* determiner=*] <; object:object>
 class free-preposition = preposition[use=selected|predicative mod=post-n|post-v|pre-clause|aside]
 class spatial = free-preposition[use=selected|predicative|place|path]
-class directional = preposition[use=selected|path mod=post-n|aside]
+class directional = preposition[use=selected|path]
 # Nothing moves out of these: *Who did Kim leave after seeing?
 class circumstantial = prepositional[use=selected|predicative mod=post-n|post-v|pre-clause|aside wh=* neg=* determiner=*]
-  <; object:object[island]>
+  <; object:object[island overt]>
 class with-question = prepositional <; object:question[island]>
 
 preposition with-question: of
 directional: out~2 into onto toward towards "out of" "off of" "away from" "up to" "back to" "on to"~1 "in to"~2 via
-directional [use=selected|path mod=post-n|pre-clause|aside]: to
+directional[mod=pre-clause|aside]: to
+# A path modifies only some nouns, such as those for events and ways: a trip to Rome.
+prepositional[use=adjunct mod=post-n wh=*] <subject:X[sort=abstract|thing|time]; object:object> ~1: to into onto toward towards
+  "out of" "away from" "back to" via
 prepositional[use=predicative] <; object:object> ~1: "out of" "up to" into "away from"
 prepositional[mod=post-v|pre-clause use=adjunct] <; object:D[sort=abstract]> ~2: "out of"
 prepositional[mod=post-v use=adjunct] <; object:D[time] particle:Prt["to" "till" "until" "through"] object:D[time]>: from
@@ -31,6 +34,7 @@ free-preposition <; object:P[mod=post-v|post-n]>~3 <; object:Adv[mod=post-v "lon
 free-preposition <; object:ing-clause|passive-clause|small-clause|place-clause>~3: with
 circumstantial[creates=negative] <; object:ing-clause[island]>~3: without
 circumstantial[use=selected|predicative|place|path]: after
+preposition ~1: after
 circumstantial[use=selected|predicative|place|path creates=negative]: before
 circumstantial: during since until till 'til despite besides unlike per "because of" "due to" "according to"
   "instead of" "in spite of" "apart from" "aside from" "thanks to" "prior to" "along with" "together with"
@@ -45,7 +49,7 @@ prepositional[use=adjunct mod=post-n|post-d|post-v|aside] <; object:DP[sort=nomi
 prepositional[use=adjunct mod=post-v|pre-clause|aside] <; object:V[bare island]> ~1: "rather than"
 P[use=selected|predicative mod=post-n|post-v|pre-clause|aside wh=* neg=* determiner=*] pausing {modify:adjunct[mod=pre-p|pre-a left]}
   <; object:object>: like
-preposition[use=selected mod=post-v|pre-clause|aside] <; object:A[predicative]>~1: as
+preposition[use=selected mod=post-v|pre-clause|aside] <; object:A[predicative]>~1 <; object:N[human 3sg]>~1: as
 P[use=predicative mod=post-n] pausing <; object:DP>: worth
 A[mod=post-a-n] <theme:cause; activity:gapped-ing[control]> <expletive:it; theme:V[ing]>: worth
 

@@ -85,18 +85,18 @@ class wh-word = D[closed-class pronoun asks determiner=*] pausing {modify:X[mod=
 class relative-pronoun = D[closed-class pronoun relates agr=* determiner=*] {modify:X[mod=post-d right outer]}
 class wh-determiner = D[closed-class asks third sort=nominal determiner=*] pausing
 
-wh-word[third sort=animate]: who
-wh-word[third sort=animate acc]: whom
+wh-word[third sort=human|animal]: who
+wh-word[third sort=human|animal acc]: whom
 wh-word[third sort=animal|inanimate|event]: what
 relative-pronoun[sort=animate]: who
 relative-pronoun[sort=animate acc]: whom
 relative-pronoun[sort=animal|inanimate|event|clause]: which
-wh-determiner[indefinite] <; select:noun-phrase>: what
+wh-determiner[zero] <; select:noun-phrase>: what
 wh-determiner <; select:noun-phrase> <; select:N[elided]> of-many [wh=asks]: which
 wh-determiner[wh=asks|relates] <; select:noun-phrase[island]>: whose
 wh-determiner <; select:N[elided]>: whose
 wh-determiner[3pl] <; select:noun-phrase> <; select:N[elided]> <; theme:partitive>: "how many"
-wh-determiner[3sg] <; select:noun-phrase[mass]> <; select:N[elided]> <; theme:partitive>: "how much"
+wh-determiner[3sg] <; select:noun-phrase[massive]> <; select:N[elided]> <; theme:partitive>: "how much"
 wh-determiner <; select:noun-phrase>: "what kind of" "what sort of" "what type of" "which kind of"
 wh-determiner[3sg inverts=yes] <; select:noun-phrase[count]>: "what a" "what an"
 wh-determiner[3sg] <; modify:A[positive light] particle:Prt["a" "an"] select:noun-phrase[count]> ~2: how
@@ -120,7 +120,7 @@ C[closed-class main finite creates=question] <; select:V[bare]> ~1: "why not" wh
 ## Free relatives: Kim ate what Lee cooked.
 
 class free-relative = D[closed-class third] pausing <operator:gap[like=sort]; select:I[finite]>
-free-relative[sort=inanimate|animal announces=pseudo-cleft] ~1: what
+free-relative[sort=thing|abstract|time|unit announces=pseudo-cleft] ~1: what
 free-relative[sort=inanimate|animal creates=negative]: whatever whichever
 free-relative[human 3sg creates=negative]: whoever whomever
 D[closed-class third nominal creates=negative] <operator:gap[permeable]; select:noun-phrase[overt] modify:I[finite]> ~1:

@@ -8,8 +8,8 @@ stative raising <agent:DP; theme:DP[unpassivised] goal:PP["for" "against" "on" "
   <agent:DP[animate]; particle:Prt["on" "over" "back"] theme:DP[unpassivised]>~1: have
 
 # does the work, does well, does without it
-causative ditransitive~1 to-dative object-about object-with up-object~1 intransitive~2 <agent:DP; manner:manner>
-  <theme:DP[inanimate]>~2 <agent:DP; theme:PP["without" "with"]>~1 <agent:DP; particle:Prt["away"] theme:PP["with"]>:
+<agent:cause; theme:DP[inanimate]> ditransitive~1 to-dative object-about object-with up-object~1 intransitive~2
+  <agent:DP; manner:manner> <theme:DP[inanimate]>~2 <agent:DP; theme:PP["without" "with"]>~1 <agent:DP; particle:Prt["away"] theme:PP["with"]>:
   do
 
 # gets a letter, tired, home, arrested, Kim to leave
@@ -129,7 +129,8 @@ object-drop naming benefactive~1 directing~1 on-pp to-pp object-about up-object 
   <agent:DP; goal:PP["on" "upon" "for"] theme:object-inf>~1: call
 
 # leaves, leaves it there, leaves the door open
-causative unaccusative dative putting for-pp object-for object-with object-control~1 out-object
+transitive <cause:cause; theme:DP[sort=thing|abstract|time|unit]> unaccusative dative putting for-pp object-for
+  object-with object-control~1 out-object
   <cause:cause; theme:small-clause|ing-clause|passive-clause> <agent:DP; source:PP["from"]>
   <agent:DP; particle:Prt["behind" "on" "off" "alone"] theme:DP>: leave
 
