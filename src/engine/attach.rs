@@ -2,10 +2,11 @@
 
 use super::cost;
 use super::fault::Cause;
-use super::frame::{Analysis, Frame, Island, Marks};
+use super::frame::{Analysis, Frame, Island, Marks, Status};
 use super::log::Op;
 use super::project::Guest;
 use super::search::{Pending, Search};
+use super::store::NOTHING;
 use crate::lexicon::{Flags, Give, Link, Relation};
 use crate::principles::{binding, bounding, ecp, polarity};
 use crate::projection::{Edge, RANK};
@@ -56,7 +57,8 @@ impl<'g> Search<'g> {
         match opening {
             Opening::Complement(edge) => {
                 // Late closure: a clause is not given up lightly, even for an argument.
-                analysis.cost += edge.cost + u32::from(analysis.climbed >= cost::CLAUSE) * u32::from(cost::CLAUSE);
+                analysis.cost +=
+                    edge.cost + u32::from(analysis.climbed >= cost::CLAUSE) * u32::from(cost::CLAUSE);
                 host.state = &host.head.states[edge.next];
                 host.subject.features = self.unify(analysis, &host.subject, edge.subject, host.at)?;
             }
@@ -121,8 +123,13 @@ impl<'g> Search<'g> {
         if fits != 0 && !guest.frame.is(Marks::SHARES_SPECIFIER) {
             let mut guest = *guest;
             guest.frame.fits = fits;
-            guest.analysis.tentative |=
-                self.waiving && !top.is(Marks::FINISHED) && fits & top.state.corner[0] == 0;
+            // Only a position without case could take it, so the case filter is what is being waived.
+            if self.waiving && !top.is(Marks::FINISHED | Marks::SEALED) && fits & top.state.corner[0] == 0 {
+                guest.analysis.caseless = true;
+                if self.waive(&mut guest.analysis, Cause::NoCase.at(guest.frame.at, top.at)).is_none() {
+                    return;
+                }
+            }
             self.wait(guest, top, pending);
         }
     }
@@ -149,7 +156,7 @@ impl<'g> Search<'g> {
                 && top.state.end.is_some()
                 && !top.phrase.features.meets(self.terms.adverb);
             let cause = if top.head.assigns_case { Cause::NoRole } else { Cause::NoCase };
-            guest.analysis.cost += if top.head.assigns_case { RANK } else { 3 * RANK };
+            guest.analysis.penalty += if top.status == Status::Absent { 3 * cost::WAIVER } else { 0 };
             if lexical && self.waive(&mut guest.analysis, cause.at(word, host)).is_some() {
                 self.try_attach(&guest, top, Opening::Extra(&self.grammar.stray), pending);
             }
@@ -213,9 +220,26 @@ impl<'g> Search<'g> {
             // A possessive may yet take this phrase's place, so its features are checked when it closes.
             if !self.schema.holds(features & (want | self.terms.late)) {
                 self.schema.agree(features, want, self.terms.fixed).then_some(())?;
-                analysis.cost += cost::MISFIT;
+                if self.waiving && analysis.fault == NOTHING && !frame.is(Marks::SILENT) {
+                    features = self.unify(&mut analysis, &frame.phrase, want | self.terms.late, host.at)?;
+                    want |= features & !self.terms.late;
+                } else {
+                    analysis.cost += cost::MISFIT;
+                }
             }
         } else {
+            // A silent head is posited only where it fits, so a clash with one explains nothing.
+            if (frame.is(Marks::SILENT)
+                || host.is(Marks::SILENT) && give.relation == Relation::Select && !host.is_root())
+                && !self.schema.holds(features & (want | self.terms.late))
+            {
+                let lacks_determiner = !frame.is(Marks::SILENT)
+                    && self.terms.is_argument(host.phrase.features)
+                    && frame.status == Status::Absent;
+                lacks_determiner.then_some(())?;
+                self.waive(&mut analysis, Cause::NoDeterminer.at(frame.at, frame.at))?;
+                want |= features;
+            }
             features = self.unify(&mut analysis, &frame.phrase, want | self.terms.late, host.at)?;
             // What was waived is not demanded again when the phrase closes.
             want |= features & !self.terms.late;
@@ -268,7 +292,9 @@ impl<'g> Search<'g> {
 
     fn wait(&mut self, mut guest: Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) -> Option<()> {
         let Guest { analysis, frame, .. } = &mut guest;
-        analysis.cost += cost::WAIT;
+        // A phrase that can only be a rare kind of modifier pays for that now.
+        analysis.cost += cost::WAIT + u32::from(self.grammar.corners.rank(frame.fits)) * RANK;
+        (analysis.cost <= self.bound).then_some(())?;
         frame.marks.set(Marks::LIGHT, frame.fits & self.grammar.corners.heavy == 0);
         (!frame.is(Marks::LIGHT) || frame.state.end.is_some()).then_some(())?;
         let may_be_complement = frame.fits & self.grammar.corners.complements != 0;
@@ -319,6 +345,7 @@ impl<'g> Search<'g> {
     fn begin_phrase(&mut self, mut guest: Guest<'g>, pending: &Pending<'g>) -> Option<()> {
         let contexts = &guest.frame.head.contexts;
         guest.frame.marks.remove(Marks::MODIFIED);
+        guest.analysis.climbed = 0;
         guest.frame.context |= guest.frame.around & !contexts.clears | contexts.creates;
         self.push_filler(&mut guest);
         self.placed(guest.analysis, guest.frame, pending)

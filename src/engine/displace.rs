@@ -30,6 +30,7 @@ impl<'g> Search<'g> {
             .find(|give| give.link == Link::Parallel);
         if !self.schema.holds(foot.phrase.features & give.value)
             || foot.is(Marks::STEM)
+            || (give.is(Flags::OUTER) && foot.height != 1)
             || give.is(Flags::SHARED) != analysis.shares_object
         {
             return None;

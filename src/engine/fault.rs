@@ -1,12 +1,12 @@
 //! Waiving one give, need or constraint: how a rejection is explained, and how a principle is switched off.
 
+use super::cost;
 use super::frame::{Analysis, Island, Phrase};
 use super::search::Search;
 use super::store::{Id, NOTHING};
 use crate::features::Features;
 use crate::lexicon::{Give, Relation};
 use crate::principles::Principle;
-use crate::projection::RANK;
 
 /// What went wrong.
 #[derive(Debug, Clone, Copy)]
@@ -23,6 +23,9 @@ pub(crate) enum Cause<'g> {
     NotAdjacent,
     Missing(&'g Give),
     NoSubject,
+    NoDeterminer,
+    /// A word has an affix where its stem is selected.
+    Inflected,
     NoGap,
     Island(Island),
     UngovernedTrace,
@@ -53,17 +56,22 @@ impl<'g> Cause<'g> {
         Fault { cause: self, word, host }
     }
 
-    /// The principle that is broken, and how far-fetched that is as an explanation, in ranks.
+    /// The principle that is broken, and how far-fetched that is as an explanation.
     pub fn principle(&self, grammar: &crate::Grammar) -> (Principle, u32) {
         let terms = &grammar.parameters.terms;
         match *self {
             Self::Clash { have, want } if terms.case.bits(have & want) == 0 => (Principle::CaseFilter, 2),
             Self::Clash { have, want } if terms.agr.bits(have & want) == 0 => (Principle::Agreement, 1),
+            Self::Clash { have, want } if terms.sort.bits(have & want) == 0 => (Principle::Selection, 5),
             Self::Clash { .. } => (Principle::Selection, 3),
             Self::NoRole | Self::Expletive => (Principle::ThetaCriterion, 3),
-            Self::Missing(give) if give.relation == Relation::Theta && give.words.is_empty() => (Principle::ThetaCriterion, 4),
+            Self::Missing(give) if give.relation == Relation::Theta && give.words.is_empty() => {
+                (Principle::ThetaCriterion, 4)
+            }
             Self::Missing(give) if !give.words.is_empty() => (Principle::Selection, 6),
             Self::Missing(_) => (Principle::Selection, 5),
+            Self::NoDeterminer => (Principle::Selection, 4),
+            Self::Inflected => (Principle::Selection, 2),
             Self::NoGap => (Principle::ThetaCriterion, 4),
             Self::NoCase | Self::NotAdjacent => (Principle::CaseFilter, 2),
             Self::NoSubject => (Principle::ExtendedProjection, 3),
@@ -74,7 +82,9 @@ impl<'g> Cause<'g> {
             Self::Unbound => (Principle::BindingA, 0),
             Self::BoundPronoun => (Principle::BindingB, 0),
             Self::BoundName => (Principle::BindingC, 0),
-            Self::Unlicensed(contexts) if contexts & !grammar.corners.announced == 0 => (Principle::Selection, 5),
+            Self::Unlicensed(contexts) if contexts & !grammar.corners.announced == 0 => {
+                (Principle::Selection, 5)
+            }
             Self::Unlicensed(_) | Self::Antilicensed(_) => (Principle::Polarity, 0),
             Self::WhInPlace => (Principle::WhCriterion, 1),
             Self::Unattached => (Principle::FullInterpretation, 8),
@@ -103,7 +113,7 @@ impl<'g> Search<'g> {
             analysis.fault = self.store.faults.len() as Id;
             self.store.faults.push(fault);
         }
-        analysis.cost += (weight + 2) * RANK;
+        analysis.penalty += (weight + 2) * cost::WAIVER;
         Some(())
     }
 
@@ -149,7 +159,9 @@ impl<'g> Search<'g> {
     ) -> Option<Features> {
         let (terms, have) = (self.terms, phrase.features);
         let clashing = self.schema.clashes(have & want).fold(Features::NONE, |all, one| all | one.slot.mask);
-        if clashing.meets(terms.fixed) {
+        let several =
+            self.schema.clashes(have & want).filter(|one| one.slot.mask != terms.sort.mask).nth(1).is_some();
+        if clashing.meets(terms.fixed) || (several && !self.switched_off) {
             return None;
         }
         let mut left = clashing;

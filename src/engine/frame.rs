@@ -20,6 +20,8 @@ pub(crate) struct Analysis<'g> {
     pub cost: u32,
     /// What it has cost lately. Some drains away with each token, so unusual choices add up only if they are close.
     pub strain: u32,
+    /// What a waiver at this token will add to its cost.
+    pub penalty: u32,
     /// The number of the next projection.
     pub next: u32,
     /// The words that must come next, to finish a multi-word entry.
@@ -31,8 +33,8 @@ pub(crate) struct Analysis<'g> {
     pub announced: u16,
     /// The categories of the finished open-class phrases so far, any of which could be the antecedent of an ellipsis.
     pub seen: u32,
-    /// Whether a phrase waits where only a waiver could license it.
-    pub tentative: bool,
+    /// Whether the case filter has been waived for a phrase that is still waiting.
+    pub caseless: bool,
     /// Whether the last token was a pause.
     pub paused: bool,
     /// The height of the trace stack.
@@ -133,6 +135,8 @@ bitflags! {
         const LIGHT = 1 << 13;
         /// It was followed by a pause.
         const PAUSED = 1 << 14;
+        /// Its head is silent.
+        const SILENT = 1 << 15;
     }
 }
 

@@ -43,6 +43,10 @@ mod cost {
     pub const ELIDED_GAP: u32 = 16;
     /// What drains from the strain on an analysis with each token.
     pub const RELIEF: u32 = 5;
+    /// A waiver explains something only where the rest of the step costs no more than this.
+    pub const ORDINARY: u32 = 14;
+    /// Each degree by which a waiver is far-fetched.
+    pub const WAIVER: u32 = 3;
     pub const DROPPED: u32 = 4;
     pub const SCRAMBLED: u32 = 3;
     pub const WH_IN_PLACE: u32 = 12;

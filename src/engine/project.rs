@@ -265,7 +265,8 @@ impl<'g> Search<'g> {
             frame.marks |= waiting.marks & Marks::EXTENDED;
         }
         if give.relation == Relation::Modify {
-            analysis.cost += u32::from(give.rank) * RANK;
+            analysis.cost +=
+                u32::from(give.rank.saturating_sub(self.grammar.corners.rank(waiting.fits))) * RANK;
             frame.marks.set(Marks::MODIFIED, !give.is(Flags::ADJACENT));
         }
         self.absorb(analysis, frame, &waiting, give);

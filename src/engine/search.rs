@@ -7,15 +7,12 @@ use super::store::{NOTHING, Store};
 use crate::Grammar;
 use crate::features::Schema;
 use crate::grammar::{Morpheme, Reading, Word};
-use crate::lexicon::{Flags, Link, Symbol, Traits};
+use crate::lexicon::{Flags, Link, Relation, Symbol, Traits};
 use crate::parameters::Terms;
 use crate::projection::{Corner, RANK, Start};
 
 /// The most points of the frontier that one word may be offered at, for each analysis.
 const VISITS: u32 = 2_000;
-
-/// The ranks that the dearest waiver costs.
-const WAIVER_RANKS: u32 = 7;
 
 /// A word, or a clitic or its host.
 #[derive(Debug, Clone, Copy)]
@@ -126,6 +123,7 @@ impl<'g> Search<'g> {
                     fault: NOTHING,
                     cost: 0,
                     strain: 0,
+                    penalty: 0,
                     next: 0,
                     rest: &[],
                     unbound_wh: None,
@@ -133,7 +131,7 @@ impl<'g> Search<'g> {
                     announced: 0,
                     seen: 0,
                     paused: false,
-                    tentative: false,
+                    caseless: false,
                     depth: 0,
                     climbed: 0,
                     shares_object: false,
@@ -154,13 +152,15 @@ impl<'g> Search<'g> {
     }
 
     #[inline]
-    fn keep(&mut self, analysis: Analysis<'g>) {
-        // While a failure is explained, the analyses that are about to die must not block those with a waiver.
-        if !self.waiving || analysis.fault != NOTHING {
+    fn keep(&mut self, mut analysis: Analysis<'g>) {
+        let strain = (analysis.strain + analysis.cost - self.paid).saturating_sub(cost::RELIEF);
+        analysis.cost += std::mem::take(&mut analysis.penalty);
+        if !self.waiving {
             self.rivalry = self.rivalry.min(analysis.cost + self.grammar.parameters.settings.margin * RANK);
             self.bound = self.bound.min(self.rivalry);
+        } else if analysis.fault == NOTHING {
+            return;
         }
-        let strain = (analysis.strain + analysis.cost - self.paid).saturating_sub(cost::RELIEF);
         self.found.push(Analysis { strain, ..analysis });
     }
 
@@ -185,10 +185,12 @@ impl<'g> Search<'g> {
     }
 
     fn extend(&mut self, mut analysis: Analysis<'g>) {
-        let tolerance = self.grammar.parameters.settings.tolerance
-            + if self.waiving || self.switched_off { WAIVER_RANKS } else { 0 };
+        let allowed = match self.waiving && analysis.fault == NOTHING {
+            true => cost::ORDINARY,
+            false => (self.grammar.parameters.settings.tolerance * RANK).saturating_sub(analysis.strain),
+        };
         self.paid = analysis.cost;
-        self.bound = self.rivalry.min(analysis.cost + (tolerance * RANK).saturating_sub(analysis.strain));
+        self.bound = self.rivalry.min(analysis.cost + allowed);
         if let Some((next, rest)) = analysis.rest.split_first() {
             if *next == self.token.symbol && self.last == self.token.position && self.rest.is_empty() {
                 let position = self.token.position;
@@ -199,6 +201,18 @@ impl<'g> Search<'g> {
         }
         if self.token.word.is_some_and(|word| word.ignored) {
             self.keep(Analysis { cost: analysis.cost + cost::WAIT, ..analysis });
+        }
+        if self.waiving
+            && self.token.word.is_some()
+            && self.last == self.token.position
+            && self.rest.is_empty()
+        {
+            let (mut skipping, word) = (analysis, self.token.position);
+            if analysis.fault == NOTHING
+                && self.waive(&mut skipping, super::Cause::Unattached.at(word, word)).is_some()
+            {
+                self.keep(skipping);
+            }
         }
         self.allowance = VISITS;
         let top = *self.store.frame(analysis.top);
@@ -233,6 +247,7 @@ impl<'g> Search<'g> {
             if top.is_waiting() {
                 (!analysis.shares_object).then_some(())?;
                 self.set_aside(&analysis, &mut top);
+                analysis.climbed = 0;
                 self.offer(&analysis, &top, silent);
                 return None;
             }
@@ -240,9 +255,16 @@ impl<'g> Search<'g> {
             self.close(&mut analysis, &top, &mut host)?;
             analysis.climbed = match top.give {
                 Some(give) if give.link == Link::Parallel => analysis.climbed.min(1),
-                _ => {
-                    analysis.climbed.saturating_add(if top.is(Marks::OWN_SUBJECT) || (top.status == Status::Filled && top.give.is_some_and(|give| give.link == Link::Closed)) { cost::CLAUSE } else { 1 })
-                }
+                _ => analysis.climbed.saturating_add(
+                    if top.is(Marks::OWN_SUBJECT)
+                        || (top.status == Status::Filled
+                            && top.give.is_some_and(|give| give.link == Link::Closed))
+                    {
+                        cost::CLAUSE
+                    } else {
+                        1
+                    },
+                ),
             };
             top = host;
         }
@@ -314,6 +336,9 @@ impl<'g> Search<'g> {
                 }
             }
         }
+        if lenient && !finished {
+            self.offer_stems(analysis, top);
+        }
         let Some(silent) = silent.checked_sub(1) else { return };
         let candidates =
             if finished { self.grammar.every_silent } else { under } & !self.grammar.silent_displacers;
@@ -345,6 +370,27 @@ impl<'g> Search<'g> {
             && let Some(pending) = Pending::new(&reading.moved, Voice::TraceOf(host), Then::Visit(silent + 1))
         {
             self.place(*analysis, top, &pending);
+        }
+    }
+
+    /// Waives the affix of a word where its bare stem is selected.
+    #[cold]
+    fn offer_stems(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>) {
+        for reading in self.token.word.into_iter().flat_map(|word| &word.readings) {
+            let mut analysis = Analysis { cost: analysis.cost + reading.cost, ..*analysis };
+            if let [_, stem] = &reading.morphemes[..]
+                && top.state.edges.iter().any(|edge| {
+                    edge.give.relation == Relation::Select
+                        && self.schema.holds(edge.give.value & stem.features)
+                })
+                && let Some(pending) =
+                    Pending::new(&reading.morphemes[1..], Voice::Overt, Then::Keep(reading))
+                && self
+                    .waive(&mut analysis, super::Cause::Inflected.at(self.token.position, top.at))
+                    .is_some()
+            {
+                self.place(analysis, top, &pending);
+            }
         }
     }
 
@@ -410,7 +456,11 @@ impl<'g> Search<'g> {
             number,
             at: word,
             binders: Binders::default(),
-            marks: if matches!(voice, Voice::TraceOf(_)) { Marks::HEADLESS } else { Marks::empty() },
+            marks: match voice {
+                Voice::Overt => Marks::empty(),
+                Voice::Silent => Marks::SILENT,
+                Voice::TraceOf(_) => Marks::HEADLESS,
+            },
             status: if start.opening.predicate { Status::Open } else { Status::Absent },
             floor: analysis.depth,
             barrier: 0,

@@ -37,6 +37,8 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
         }
         Cause::Missing(give) => format!("{word} selects {}, and none follows", give.written),
         Cause::NoSubject => format!("the clause of {word} needs a subject, and has none"),
+        Cause::NoDeterminer => format!("{word} needs a determiner, and the silent one does not select it"),
+        Cause::Inflected => format!("{host} selects a bare stem, and {word} is inflected"),
         Cause::NoGap => format!("the chain that starts at {word} has no trace, so it gets no theta role"),
         Cause::Island(island) => {
             let island = match island {

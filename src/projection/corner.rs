@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::grids::side;
 use crate::features::{Features, Schema};
 use crate::lexicon::{Flags, Give, Head, Lexicon, Link, Relation, Traits};
-use crate::parameters::{Direction, Parameters, Terms};
+use crate::parameters::{Direction, Parameters};
 
 /// A set of the language's leftward gives. Past 128 of them the rest share the last bit, which only lets
 /// more phrases wait.
@@ -33,6 +33,8 @@ pub(crate) struct Corners {
     pub complements: Corner,
     /// The gives that take a phrase with something to the right of its head.
     pub heavy: Corner,
+    /// The gives of at most rank 0, 1 and 2.
+    ranked: [Corner; 3],
     /// The gives that must be met next to the head.
     adjacent: Corner,
     /// The categories that may be elided.
@@ -87,6 +89,8 @@ impl Corners {
             }
             1 << (self.values.len() - 1)
         });
+        let rank = if give.relation == Relation::Modify { give.rank.into() } else { 0 };
+        self.ranked.iter_mut().skip(rank).for_each(|gives| *gives |= bit);
         if !give.is(Flags::LIGHT) {
             self.heavy |= bit;
         }
@@ -176,12 +180,18 @@ impl Corners {
         [if gives_case { sure | caseless } else { sure }, sure | caseless]
     }
 
+    /// The rank of the commonest of these gives.
+    #[inline]
+    pub fn rank(&self, gives: Corner) -> u8 {
+        self.ranked.iter().filter(|ranked| **ranked & gives == 0).count() as u8
+    }
+
     /// What may wait after a phrase that waits for one of these gives.
     pub fn after(&self, gives: Corner) -> Corner {
         members(gives).fold(0, |all, bit| all | self.between[bit])
     }
 
-    pub fn displaceable(&self, features: Features, schema: &Schema, terms: &Terms) -> bool {
-        self.feet.iter().any(|foot| schema.agree(*foot, features, terms.fixed | terms.kind.mask))
+    pub fn displaceable(&self, features: Features, schema: &Schema) -> bool {
+        self.feet.iter().any(|foot| schema.holds(*foot & features))
     }
 }

@@ -171,7 +171,7 @@ impl Projector<'_> {
             fits: self.corners.fits(head.features, schema),
             slots: [schema.any, terms.fixed].map(|mask| self.slots.matching(head.features, mask, schema)),
             takes: 0,
-            displaceable: self.corners.displaceable(head.features, schema, terms),
+            displaceable: self.corners.displaceable(head.features, schema),
             antecedent: if head.traits.contains(Traits::CLOSED_CLASS) {
                 0
             } else {
