@@ -175,3 +175,7 @@ dual-noun[abstract]: Arabic Basque Bengali Cantonese Chinese Czech Danish Dutch 
 person: African American Arab Asian Australian Brazilian Canadian Catholic Christian Czech Democrat Egyptian
   European German Greek Hungarian Indian Italian Jew Korean Mexican Muslim Norwegian Persian Republican Roman
   Romanian Russian Thai Ukrainian
+
+# Surnames that are also common words, and so could not be guessed at the start of a sentence.
+surname ~1: Baker Bell Bishop Bond Bush Butler Carpenter Chase Cook Cooper Day Fisher Ford Fox Frost Gardner Hall Hill
+  Hunt Knight Lane Marsh Mason Miller Page Porter Pound Price Reed Rice Shepherd Stone Swift Walker Ward Weaver Wolf

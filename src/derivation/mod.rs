@@ -11,6 +11,7 @@ use serde::{Serialize, Serializer};
 
 pub use self::roles::Role;
 pub(crate) use self::roles::{Fact, Referent};
+use crate::Node;
 use crate::features::{Features, Schema};
 use crate::tag::{Kind, Side, Tree};
 
@@ -49,6 +50,7 @@ pub struct ElementaryTree {
     /// Each before its children.
     pub(crate) points: Vec<Point>,
     pub(crate) facts: Vec<Fact>,
+    pub(crate) nodes: Vec<Node>,
     pub(crate) site: Site,
     pub(crate) anchor: String,
     /// The position of the anchor.
@@ -77,6 +79,12 @@ impl ElementaryTree {
     /// has those that its position demands.
     pub fn tree(&self) -> Tree {
         self.build(true)
+    }
+
+    /// Its nodes with their gives and needs, each before its children. There are none unless the parser worked at
+    /// [`Detail::Steps`](crate::Detail::Steps).
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
     }
 
     /// Without indices, so that labels match as a chart parser needs them to.

@@ -30,7 +30,7 @@ mod cost {
     /// Abney: arguments before modifiers. Each phrase closed on the way up adds one, for low before high.
     pub const MODIFIER: u32 = 3;
     /// Closing a clause on the way up, and the most that climbing can cost.
-    pub const CLAUSE: u8 = 10;
+    pub const CLAUSE: u8 = 12;
     pub const HIGHEST: u8 = 14;
     /// A phrase that waits, or a head that is silent, is more structure than the words have shown so far.
     pub const WAIT: u32 = 2;

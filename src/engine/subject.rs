@@ -68,7 +68,12 @@ impl<'g> Search<'g> {
             _ if give.link == Link::Parallel => (host.status == Status::Absent).then_some(())?,
             Status::Caseless if give.link == Link::Exceptional => self.mark_case(analysis, host, guest)?,
             Status::Caseless if analysis.caseless => {
-                let licenser = self.store.frontier(host.below).next().filter(|_| host.is(Marks::SILENT)).map_or(host.at, |below| below.at);
+                let licenser = self
+                    .store
+                    .frontier(host.below)
+                    .next()
+                    .filter(|_| host.is(Marks::SILENT))
+                    .map_or(host.at, |below| below.at);
                 (analysis.caseless, analysis.fault) = (false, self.store.faults.len() as Id);
                 self.store.faults.push(Cause::NoCase.at(guest.subject.word, licenser));
             }

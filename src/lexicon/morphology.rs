@@ -244,7 +244,10 @@ impl Lexicon {
 
     /// An entry that overrides a fallback still takes from it how common the word is in that category.
     fn attested_rank(&self, entry: &Entry, all: &[Entry], parameters: &Parameters) -> u8 {
-        if entry.fallback || self.head(entry.heads.end - 1).traits.contains(Traits::CLOSED_CLASS) {
+        if entry.fallback
+            || entry.capital
+            || self.head(entry.heads.end - 1).traits.contains(Traits::CLOSED_CLASS)
+        {
             return 0;
         }
         let overridden =

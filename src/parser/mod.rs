@@ -55,7 +55,7 @@ pub struct Parser<'g> {
     shared: Space<'g>,
     /// The working space of the best analysis, and the serial number of the last operation applied to it.
     best: Option<(Space<'g>, u64)>,
-    /// What a caller's checker said of the last analysis that it killed.
+    /// What a caller's checker said when it first killed a continuation of the best analysis.
     objection: Option<Violation>,
     /// The word at which the last analysis died.
     failed_at: Option<usize>,
@@ -256,16 +256,15 @@ impl<'g> Parser<'g> {
         if grammar.checkers.is_empty() {
             beam.advance(token, None);
         } else {
-            let earlier = objection.take();
             let mut keep = |store: &Store<'g>, analysis: &Analysis<'g>| {
                 let found = object(grammar, &replay(shared, store, analysis, sentence).released);
-                found.map(|violation| objection.get_or_insert(violation)).is_none()
+                let passes = found.is_none();
+                if analysis.heir && objection.is_none() {
+                    *objection = found;
+                }
+                passes
             };
-            let alive = beam.failure.is_none();
             beam.advance(token, Some(&mut keep));
-            if !alive {
-                *objection = earlier;
-            }
         }
         if self.beam.failure.is_some() {
             self.failed_at.get_or_insert(position);

@@ -378,6 +378,7 @@ impl<'g> Space<'g> {
         if waiting.is_none() {
             let top = self.loose_root(host)?;
             self.cells[top].label = first.outer.label.clone();
+            self.satisfy(Some(top), None, possessor);
             self.cells[top].facts.push(Fact::Replaced(other, own));
             let site = Site::Adjoined { at: first.outer.top, order: self.address() };
             self.pieces

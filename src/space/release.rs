@@ -34,6 +34,7 @@ impl Space<'_> {
     fn take_tree(&mut self, root: Key, site: Site) -> ElementaryTree {
         let nodes: Vec<_> = self.subtree(root).collect();
         let (anchor, word) = self.anchor(&nodes);
+        let viewed = nodes.iter().filter(|_| self.detailed).map(|&(key, _)| self.node(key)).collect();
         let mut facts = Vec::new();
         let cells = nodes.iter().filter_map(|&(key, depth)| Some((self.cells.remove(key)?, depth)));
         let points = cells.map(|(cell, depth)| {
@@ -53,6 +54,7 @@ impl Space<'_> {
         ElementaryTree {
             points,
             facts,
+            nodes: viewed,
             site,
             anchor,
             word,

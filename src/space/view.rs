@@ -255,34 +255,38 @@ impl Space<'_> {
         heads.into_iter().map(|head| self.name(head)).collect()
     }
 
-    /// All nodes, piece by piece, each before its children.
+    /// A node with the gives that have been satisfied.
+    pub(super) fn node(&self, key: Key) -> Node {
+        let cell = &self.cells[key];
+        let mark = match cell.kind {
+            Kind::Substitution => "↓",
+            Kind::Foot => "*",
+            _ => "",
+        };
+        Node {
+            id: cell.bottom,
+            parent: cell.parent.map(|parent| self.cells[parent].bottom),
+            label: self.name(key) + mark,
+            gives: cell.gives.clone(),
+            needs: cell.needs.clone(),
+        }
+    }
+
+    /// All nodes, piece by piece, each before its children, with their open gives too.
     pub fn nodes(&self) -> Vec<Node> {
-        let keys = self.pieces.iter().flat_map(|piece| self.subtree(piece.root));
-        keys.map(|(key, _)| {
-            let cell = &self.cells[key];
-            let mut gives = cell.gives.clone();
+        let with_open_gives = |(key, _)| {
+            let mut node = self.node(key);
             let heads = self.open.values().filter(|open| open.leaf.unwrap_or(open.inner.key) == key);
             for open in heads
                 .flat_map(|open| &open.state.edges)
                 .flat_map(|edge| Give::all_of(&edge.give, false, self.grammar))
             {
-                if !gives.contains(&open) {
-                    gives.push(open);
+                if !node.gives.contains(&open) {
+                    node.gives.push(open);
                 }
             }
-            let mark = match cell.kind {
-                Kind::Substitution => "↓",
-                Kind::Foot => "*",
-                _ => "",
-            };
-            Node {
-                id: cell.bottom,
-                parent: cell.parent.map(|parent| self.cells[parent].bottom),
-                label: self.name(key) + mark,
-                gives,
-                needs: cell.needs.clone(),
-            }
-        })
-        .collect()
+            node
+        };
+        self.pieces.iter().flat_map(|piece| self.subtree(piece.root)).map(with_open_gives).collect()
     }
 }

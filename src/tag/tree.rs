@@ -124,7 +124,6 @@ impl Tree {
     }
 
     /// Gives a node's feature a choice of atoms, in place of any earlier value.
-    #[cfg_attr(not(test), allow(dead_code))]
     pub(crate) fn set_feature<S: AsRef<str>>(
         &mut self,
         node: usize,

@@ -45,7 +45,6 @@ impl Writer {
 }
 
 /// The `.tag` file of the grammar that `Grammar::from_trees` makes of these trees.
-#[cfg_attr(not(test), allow(dead_code))]
 pub(crate) fn trees<'a>(trees: impl IntoIterator<Item = &'a Tree>, start: &str) -> String {
     let mut writer = Writer::new(start);
     trees.into_iter().enumerate().for_each(|(index, tree)| writer.tree(&format!("t{}", index + 1), tree));

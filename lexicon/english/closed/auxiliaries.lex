@@ -2,9 +2,12 @@ format 1
 # Inflection and the auxiliaries. Model-written.
 
 class clause-head = I[closed-class clears=negated] pausing
-  {modify:adjunct[mod=pre-i left control]} {modify:adjunct[mod=opening left outer control paused]}
+  {modify:adjunct[mod=pre-i left control]} 
+  {modify:adjunct[cat=Adv|C|P mod=opening left outer control paused]}
+  {modify:adjunct[cat=V|A mod=opening left outer control paused]}~1
   {modify:X[mod=post-clause right outer control]} {modify:C[mod=tag right outer like=aux|tense|agr|sort|neg]}
-class clausal = clause-head {modify:adjunct[mod=pre-clause left outer control]}
+class clausal = clause-head {modify:adjunct[mod=pre-clause affirmative left outer control]}
+  {modify:adjunct[mod=pre-clause negative left outer paused]}
 
 # The affix of a finite verb. It gives nominative case to its specifier and selects the verb's stem.
 class tns/agr = clausal[finite covers=generic] <specifier:subject; select:V[bare raise]>

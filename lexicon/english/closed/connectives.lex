@@ -77,7 +77,8 @@ determiner[zero 3sg announces=equative] <; select:noun-phrase[massive elidable]>
 
 # The more Kim eats, the fatter she gets.
 phrase compared = X[cat=A|Adv|D plain determiner=zero|strong kind=common except=degree|determiner]
-C[closed-class finite mod=post-clause|opening inverts=yes] pausing <; select:C[type=cleft inverts=yes]> ~1: the
+C[closed-class finite mod=opening inverts=yes] pausing <; select:C[type=cleft inverts=yes]> ~1: the
+Punct[closed-class mod=post-clause] <; object:C[mod=opening inverts=yes]> ~1: ","
 C[closed-class main finite] <; object:C[mod=opening inverts=yes left] select:C[type=cleft inverts=yes]> ~1: the
 silent correlative = C[type=cleft inverts=yes requires=comparative] <filler:compared; select:I[finite tight]>
 C[closed-class type=cleft inverts=yes requires=comparative] <filler:compared; select:I[finite tight]>: that
@@ -143,8 +144,8 @@ adding[coord=nor requires=paired|negative] ~2: nor
 joining sharing [coord=and]: but yet~1 "but not"~1 "but also"
 choosing[coord=and] ~1: "but not" "but also"
 conjunction <foot:first[cat=I]; select:conjunct[cat=C main]>: nor
-conjunction <foot:first[cat=I|C]; select:conjunct[cat=I|C]>: so ";" ":" "--"~1 "—"~1 "–"~1 "-"~1 "."~1 "!"~1 "?"~1 but~2
-conjunction <foot:first[cat=I like=cat|form]; select:conjunct> ~2: ","
+conjunction <foot:first[cat=I|C outer]; select:conjunct[cat=I|C]>: so ";" ":" "--"~1 "—"~1 "–"~1 "-"~1 "."~1 "!"~1 "?"~1 but~2
+conjunction <foot:first[cat=I outer like=cat|form]; select:conjunct> ~2: ","
 conjunction <foot:first[cat=I inner like=cat|form]; select:conjunct> ~2: then
 
 # A comma stands for the conjunction at the end of its list.
@@ -178,7 +179,7 @@ Punct[closed-class unshown mod=stop binds-wh]: "?" "??" "???"
 Punct[closed-class ignored]: `"` "“" "”" "‘" "'" "«" "»" "`" "("~1 ")" "[" "]"
 
 # Kim, who left, ...; Kim, my friend, ...; Kim left, evidently.
-Punct[closed-class mod=post-d] <; object:relative[inverts=no raise island]> <; object:X[mod=aside raise island]>~1
+Punct[closed-class mod=post-d] <; object:relative[wh=relates raise island]> <; object:X[mod=aside raise island]>~1
   <; object:D[nominal plain kind=common|name island]>~2: "," "--" "—" "–" "-"~1 "("
 Punct[closed-class mod=post-clause|pre-v] <; object:X[mod=aside raise island]>: "," "--" "—" "–" "-"~1 "("
 Punct[closed-class mod=post-clause] <; object:relative[wh=relates island]>~1 <; object:D[name human]>~2: ","

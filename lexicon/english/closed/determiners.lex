@@ -149,7 +149,7 @@ ordinal[projects=negative]: only
 adjective[mod=none] ~1: first second third last next
 ordinal-noun: first second third fourth fifth sixth seventh eighth ninth tenth last next
 noun[sort=nominal 3sg closed-class]: one
-noun[sort=nominal 3sg closed-class uninflected] ~1: other same former latter following
+noun[sort=nominal 3sg closed-class uninflected strong] ~1: other same former latter following
 determiner[3n sort=inanimate announces=equative] <; (modify:P[mod=post-n])> ~1: "the same"
 attributive[announces=equative]: same
 plural-noun[human uninflected] ~3: rich poor young old elderly homeless dead sick blind unemployed wealthy

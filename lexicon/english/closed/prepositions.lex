@@ -66,7 +66,8 @@ prepositional[use=predicative|place mod=post-v|post-n] ~1: "on time" "on foot" "
 class locational = prepositional[pronoun use=predicative|place|path mod=post-v|post-n|pre-clause]
 class wayward = prepositional[pronoun use=predicative|path] <; (object:P[use=path|place])>
 
-locational[inverts=yes]: there
+locational[inverts=yes mod=post-v|post-n]: there
+locational[inverts=yes use=adjunct mod=pre-clause] ~1: there
 locational: here upstairs downstairs indoors outdoors inside outside nearby abroad overseas downtown online
   below above overhead underneath ashore aboard "next door" "over there" "over here" "out there" "in here" "in there"
   "up there" "down there"

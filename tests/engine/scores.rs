@@ -1,0 +1,52 @@
+//! Floors under the scores on the public judgment sets. They need the folder `../shared`.
+
+use serde_json::Value;
+
+use crate::run;
+
+/// The report on a set. The chart parsers must agree with every accepted analysis.
+fn report(language: &str, set: &str) -> Value {
+    let run = run(
+        &[
+            "test",
+            "--format",
+            "json",
+            "--cross-check",
+            "--lang",
+            language,
+            &format!("../shared/suites/{set}"),
+        ],
+        "",
+    );
+    assert!(run.status < 2 && !run.err.contains("the cross-check"), "{}", run.err);
+    let report = run.json().swap_remove(0);
+    let count = |key: &str| report["counts"][key].as_f64().unwrap();
+    assert!(count("undecided") < 0.01 * count("sentences"), "{set}: {} undecided", count("undecided"));
+    report
+}
+
+fn assert_floor(report: &Value, score: &str, floor: f64) {
+    let measured = report["scores"][score].as_f64().unwrap();
+    assert!(measured >= floor, "{score} is {measured}, under {floor}");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn blimp() {
+    let report = report("english", "blimp");
+    assert_floor(&report, "forced_choice", 0.91);
+    assert_floor(&report, "coverage", 0.95);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn csli() {
+    assert_floor(&report("english", "csli"), "accuracy", 0.92);
+    assert_floor(&report("english", "csli-roles.tsv"), "role_recall", 0.95);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn cola() {
+    assert_floor(&report("english", "cola/in_domain_train.tsv"), "matthews", 0.50);
+}
