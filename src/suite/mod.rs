@@ -1,15 +1,27 @@
 //! Test suites: reading judgments in several formats, and scoring the parser against them.
 
+mod ablation;
+mod baseline;
+mod formula;
+pub(crate) mod junit;
 mod own;
+mod predictions;
 mod published;
 mod report;
 mod score;
+mod syntaxgym;
 mod table;
 
+use std::collections::BTreeSet;
+use std::fmt;
 use std::path::Path;
 
+pub(crate) use self::ablation::Ablation;
+pub(crate) use self::baseline::{Baseline, Comparison};
+pub(crate) use self::predictions::{Measured, Predictions};
 pub(crate) use self::report::Report;
 pub(crate) use self::score::Outcome;
+pub(crate) use self::syntaxgym::Experiment;
 use crate::text::{Lines, files_under};
 use crate::{Error, Principle, Result};
 
@@ -48,10 +60,30 @@ pub(crate) struct Case {
     pub known: Option<String>,
 }
 
+impl Case {
+    /// The sentence, with a star if it is bad.
+    fn starred(&self) -> String {
+        format!("{}{}", if self.judgment == Judgment::Bad { "*" } else { "" }, self.sentence)
+    }
+
+    /// The keys that every list of sentences in a report has.
+    fn json(&self) -> serde_json::Value {
+        let Self { file, line, group, sentence, judgment, .. } = self;
+        serde_json::json!({ "file": file, "line": line, "group": group, "sentence": sentence, "judgment": judgment })
+    }
+}
+
+impl fmt::Display for Case {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}: {}", self.file, self.line, self.starred())
+    }
+}
+
 /// The cases of some files, and the lines that could not be read.
 #[derive(Debug, Default)]
 pub(crate) struct Suite {
     pub cases: Vec<Case>,
+    pub experiments: Vec<Experiment>,
     pub errors: Vec<Error>,
 }
 
@@ -109,6 +141,26 @@ impl Suite {
         }
     }
 
+    /// The number of its sentences and items.
+    pub fn size(&self) -> usize {
+        self.cases.len() + self.experiments.iter().map(|one| one.items.len()).sum::<usize>()
+    }
+
+    /// Keeps the constructions whose names contain one of these, whatever their case; all if there is none.
+    pub fn select(&mut self, wanted: &[String]) -> Result<()> {
+        let fits = |name: &str, part: &String| name.to_lowercase().contains(&part.to_lowercase());
+        let groups = self.cases.iter().map(|case| case.group.as_str());
+        let names: BTreeSet<_> = groups.chain(self.experiments.iter().map(|one| one.name.as_str())).collect();
+        if let Some(part) = wanted.iter().find(|part| !names.iter().any(|name| fits(name, part))) {
+            let names = Vec::from_iter(names).join(", ");
+            return Err(Error::new(format!("no construction has `{part}` in its name; there are {names}")));
+        }
+        let is_kept = |name: &str| wanted.is_empty() || wanted.iter().any(|part| fits(name, part));
+        self.cases.retain(|case| is_kept(&case.group));
+        self.experiments.retain(|experiment| is_kept(&experiment.name));
+        Ok(())
+    }
+
     fn open(&mut self, path: &Path) -> Result<File> {
         let mut file = File { name: path.display().to_string(), stem: name_parts(path).0, lines: Vec::new() };
         let mut undecodable = Vec::new();
@@ -138,6 +190,15 @@ impl Suite {
         let cases = match ending.as_str() {
             "" if file.stem == "item" => published::profile(self, &file, path)?,
             _ if first.starts_with('{') && first.contains("sentence_good") => published::blimp(&file),
+            _ if first.starts_with('{') && syntaxgym::is_syntaxgym(&file) => {
+                let experiment = syntaxgym::read(&file, &mut self.errors)?;
+                self.experiments.push(experiment);
+                return Ok(());
+            }
+            // A baseline may be kept beside its suites.
+            "json" if file.lines.iter().take(2).any(|(_, line)| line.contains(baseline::MARK)) => {
+                return Ok(());
+            }
             _ if first.starts_with(['{', '<']) => return Err(unknown()),
             _ if first.starts_with("True\t") || first.starts_with("False\t") => published::clams(&file),
             _ if published::is_cola(first) => published::cola(&file),

@@ -5,14 +5,26 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
+use super::Case;
 use super::score::{Outcome, Scores, Tally};
-use super::{Case, Judgment};
 
 pub(crate) struct Report<'s> {
     pub total: Tally,
     groups: BTreeMap<&'s str, Tally>,
     /// The unexpected results by cause, the most frequent cause first.
     causes: Vec<(&'s str, Vec<(&'s Case, &'s Outcome)>)>,
+}
+
+pub(super) fn decimal(score: Option<f64>) -> String {
+    score.map_or("-".to_owned(), |score| format!("{score:.3}"))
+}
+
+/// Ends a list of `count` things, of which at most `shown` were written.
+pub(super) fn more(count: usize, shown: usize, out: &mut dyn Write) -> io::Result<()> {
+    if count > shown {
+        writeln!(out, "  and {} more; --failures N shows N under each heading", count - shown)?;
+    }
+    writeln!(out)
 }
 
 impl<'s> Report<'s> {
@@ -23,11 +35,7 @@ impl<'s> Report<'s> {
             let partner = at.checked_sub(1).filter(|_| case.paired).map(|before| &outcomes[before]);
             total.add(case, outcome, partner);
             groups.entry(case.group.as_str()).or_default().add(case, outcome, partner);
-            if outcome.is_unexpected(case) && case.judgment != Judgment::Marginal {
-                let cause = outcome
-                    .failure
-                    .as_ref()
-                    .map_or("listed as a known failure, but passes", |(cause, _)| cause);
+            if let Some(cause) = outcome.cause(case) {
                 causes.entry(cause).or_default().push((case, outcome));
             }
         }
@@ -41,20 +49,12 @@ impl<'s> Report<'s> {
         for (cause, failures) in &self.causes {
             writeln!(out, "{cause}: {}", failures.len())?;
             for (case, outcome) in failures.iter().take(examples) {
-                let star = if case.judgment == Judgment::Bad { "*" } else { "" };
-                writeln!(out, "  {}:{}: {star}{}", case.file, case.line, case.sentence)?;
+                writeln!(out, "  {case}")?;
                 if let Some((_, detail)) = outcome.failure.as_ref().filter(|(_, detail)| !detail.is_empty()) {
                     writeln!(out, "    {detail}")?;
                 }
             }
-            if failures.len() > examples {
-                writeln!(
-                    out,
-                    "  and {} more; --failures N shows N of each cause",
-                    failures.len() - examples
-                )?;
-            }
-            writeln!(out)?;
+            more(failures.len(), examples, out)?;
         }
         let named = |scores: Scores| {
             [
@@ -80,7 +80,7 @@ impl<'s> Report<'s> {
         {
             write!(out, "{name:width$} {:9}", tally.sentences)?;
             for (_, score) in columns(tally) {
-                write!(out, " {:>8}", score.map_or("-".to_owned(), |score| format!("{score:.3}")))?;
+                write!(out, " {:>8}", decimal(score))?;
             }
             writeln!(out, " {:9}", tally.undecided)?;
         }
@@ -98,18 +98,13 @@ impl<'s> Report<'s> {
         let summary = |tally: &Tally| json!({ "counts": tally, "scores": tally.scores() });
         let failures = self.causes.iter().flat_map(|(cause, failures)| {
             failures.iter().map(move |(case, outcome)| {
-                json!({
-                    "cause": cause,
-                    "detail": outcome.failure.as_ref().map(|(_, detail)| detail),
-                    "file": case.file,
-                    "line": case.line,
-                    "group": case.group,
-                    "sentence": case.sentence,
-                    "judgment": case.judgment,
-                    "verdict": outcome.verdict,
-                    "principle": outcome.violation.as_ref().map(|violation| &violation.principle),
-                    "stopped_at": outcome.stopped_at,
-                })
+                let mut object = case.json();
+                object["cause"] = json!(cause);
+                object["detail"] = json!(outcome.failure.as_ref().map(|(_, detail)| detail));
+                object["verdict"] = json!(outcome.verdict);
+                object["principle"] = json!(outcome.violation.as_ref().map(|violation| &violation.principle));
+                object["stopped_at"] = json!(outcome.stopped_at);
+                object
             })
         });
         let mut report = summary(&self.total);

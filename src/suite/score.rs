@@ -12,6 +12,8 @@ pub(crate) struct Outcome {
     pub violation: Option<Violation>,
     /// The word at which it failed, as typed; none at the end of the sentence.
     pub stopped_at: Option<String>,
+    /// The derived tree, if the parser built one.
+    pub tree: Option<String>,
     /// How many of the expected roles it has.
     pub roles: usize,
     /// How it differs from what was expected, if it does: a cause that other cases may share, and the details.
@@ -30,7 +32,7 @@ impl Outcome {
             })
         });
         let missing: Vec<_> = missing.map(|role| format!("{}:{}", role.predicate, role.argument)).collect();
-        let tree = case.tree.as_ref().and(parse.derivation.derived_tree()).map(|tree| tree.to_string());
+        let tree = parse.derivation.derived_tree().map(|tree| tree.to_string());
         let failure = match (case.judgment, parse.verdict, &violation) {
             (Judgment::Marginal, ..) => None,
             (Judgment::Bad, Verdict::Accepted, _) => Some(("accepted".to_owned(), String::new())),
@@ -52,7 +54,8 @@ impl Outcome {
             }
             _ if !missing.is_empty() => Some(("missing roles".to_owned(), missing.join(" "))),
             _ => tree
-                .filter(|tree| Some(tree) != case.tree.as_ref())
+                .clone()
+                .filter(|tree| case.tree.as_ref().is_some_and(|expected| expected != tree))
                 .map(|tree| ("wrong tree".to_owned(), tree)),
         };
         let stopped_at = parse.failed_at.and_then(|at| parse.words.get(at)).cloned();
@@ -60,15 +63,27 @@ impl Outcome {
             verdict: parse.verdict,
             violation,
             stopped_at,
+            tree,
             roles: case.roles.len() - missing.len(),
             failure,
         }
     }
 
-    /// Whether the run should fail for it. A known failure that passes is news too.
-    pub fn is_unexpected(&self, case: &Case) -> bool {
-        self.failure.is_some() != case.known.is_some()
+    /// Why the run should fail for it, if it should. A known failure that passes is news too.
+    pub fn cause(&self, case: &Case) -> Option<&str> {
+        match (&self.failure, &case.known) {
+            (Some((cause, _)), None) => Some(cause),
+            (None, Some(_)) if case.judgment != Judgment::Marginal => {
+                Some("listed as a known failure, but passes")
+            }
+            _ => None,
+        }
     }
+}
+
+/// None if there is no whole.
+pub(super) fn share(part: usize, whole: usize) -> Option<f64> {
+    (whole > 0).then(|| part as f64 / whole as f64)
 }
 
 /// Counts over a set of cases. An undecided sentence counts as not accepted.
@@ -117,7 +132,7 @@ impl Tally {
         };
         *count += 1;
         *count_accepted += usize::from(accepted);
-        *match (outcome.is_unexpected(case), &case.known) {
+        *match (outcome.cause(case).is_some(), &case.known) {
             (true, _) => &mut self.failed,
             (false, Some(_)) => &mut self.known,
             (false, None) => &mut self.passed,
@@ -135,7 +150,6 @@ impl Tally {
     }
 
     pub fn scores(&self) -> Scores {
-        let share = |part: usize, whole: usize| (whole > 0).then(|| part as f64 / whole as f64);
         let [hits, misses, slips, catches] = [
             self.good_accepted,
             self.good - self.good_accepted,
