@@ -7,6 +7,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
 use super::options::{Jobs, SearchOptions};
+use super::trees::TreeOptions;
 use super::{complain, json_line, written};
 use crate::suite::{
     Ablation, Baseline, Case, Comparison, Experiment, Measured, Outcome, Predictions, Report, Suite, junit,
@@ -43,6 +44,8 @@ pub(super) struct Args {
     /// Show what was gained, lost or changed since a baseline
     #[arg(long, value_name = "F")]
     compare: Option<PathBuf>,
+    #[command(flatten)]
+    trees: TreeOptions,
     #[command(flatten)]
     jobs: Jobs,
     #[command(flatten)]
@@ -88,9 +91,11 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
         Format::Junit => junit::write(&suite.cases, &outcomes, &results.predictions, &suite.errors, out),
     };
     written(shown.and_then(|()| out.flush()).map(|()| true))?;
+    let agreed = args.trees.finish();
     saved.transpose()?;
+    let agreed = agreed?;
     if suite.errors.is_empty() {
-        Ok(results.report.total.failed == 0 && results.predictions.all_hold())
+        Ok(agreed && results.report.total.failed == 0 && results.predictions.all_hold())
     } else {
         Err(Error::new("part of the input could not be read, and was not tested"))
     }
@@ -117,11 +122,11 @@ fn progress(suite: &Suite) -> ProgressBar {
 }
 
 fn judge(args: &Args, cases: &[Case], grammar: &Grammar, bar: &ProgressBar) -> Vec<Outcome> {
-    let keeps_trees = args.save.is_some() || args.compare.is_some();
+    let keeps_trees = args.trees.are_wanted() || args.save.is_some() || args.compare.is_some();
     let parsers = || [Detail::Verdict, Detail::Trees].map(|detail| grammar.parser().with_detail(detail));
     let outcomes = cases.par_iter().map_init(parsers, |parsers, case: &Case| {
         let needs_trees = keeps_trees || case.tree.is_some() || !case.roles.is_empty();
-        Outcome::of(case, &parsers[usize::from(needs_trees)].parse(&case.sentence))
+        Outcome::of(case, &args.trees.take(parsers[usize::from(needs_trees)].parse(&case.sentence)))
     });
     outcomes.inspect(|_| bar.inc(1)).collect()
 }
