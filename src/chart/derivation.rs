@@ -68,7 +68,42 @@ impl Builder {
     }
 }
 
+/// An elementary tree as a derivation uses it, for drawing.
+pub(crate) struct Used {
+    pub name: String,
+    /// With the words that anchor it.
+    pub tree: Tree,
+    /// The use that it is attached to, and the node of that one's tree.
+    pub host: Option<(usize, usize)>,
+}
+
+impl Use<'_> {
+    fn name(&self) -> String {
+        let Instance { component, entry, .. } = self.instance;
+        entry.map_or(component.name.to_string(), |entry| format!("{}/{}", component.name, entry.word))
+    }
+}
+
 impl Derivation<'_> {
+    /// The initial tree comes first.
+    pub(crate) fn uses(&self) -> Vec<Used> {
+        let used = |one: &Use<'_>| {
+            let mut tree = one.instance.component.tree.clone();
+            for node in 0..tree.nodes.len() {
+                one.instance
+                    .word_under(node)
+                    .into_iter()
+                    .for_each(|word| _ = tree.push(node, word, Kind::Word));
+            }
+            Used { name: one.name(), tree, host: None }
+        };
+        let mut uses: Vec<_> = self.uses.iter().map(used).collect();
+        for (host, one) in self.uses.iter().enumerate() {
+            one.guests.iter().for_each(|(&node, &guest)| uses[guest].host = Some((host, node)));
+        }
+        uses
+    }
+
     /// The derived tree. Each node has the features that unification gave it, as both its top and its bottom.
     pub fn derived_tree(&self) -> Tree {
         let mut store = Store::default();
@@ -127,8 +162,7 @@ impl fmt::Display for Derivation<'_> {
                 continue;
             };
             let Use { instance, guests } = &self.uses[index];
-            write!(f, "{opening}{}", instance.component.name)?;
-            instance.entry.iter().try_for_each(|entry| write!(f, "/{}", entry.word))?;
+            write!(f, "{opening}{}", self.uses[index].name())?;
             pending.push(None);
             let tree = &instance.component.tree;
             pending.extend(

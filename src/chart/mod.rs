@@ -37,5 +37,6 @@ mod table;
 mod unify;
 
 pub use derivation::Derivation;
+pub(crate) use derivation::Used;
 pub use forest::{Count, Forest};
 pub use parser::{Algorithm, Options, Parser};

@@ -1,14 +1,20 @@
 //! `unadjoin chart`: parses sentences with a TAG or a V-TAG.
 
-use std::io::{self, BufRead, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Write};
+use std::path::PathBuf;
 
 use serde_json::json;
 
+use super::input::Sentences;
+use super::pictures::{self, Views};
+use super::written;
+use crate::Result;
 use crate::chart::{Algorithm, Forest, Options, Parser};
+use crate::render::{ANALYSES, Document, Medium, Sheet};
 use crate::tag::Grammar;
-use crate::text::read_file;
-use crate::{Error, Result};
+
+/// How many derivations are shown by default.
+const LISTED: usize = 10;
 
 /// Parse with a tree-adjoining grammar
 #[derive(clap::Args)]
@@ -37,10 +43,12 @@ pub(super) struct Args {
     /// How to show each result
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
-    /// How many derivations to list, each with its derived tree [default: 10 in text, 0 in JSON]
+    /// How many derivations to list, each with its derived tree [default: 10, or 0 in JSON]
     #[arg(long, value_name = "N")]
     trees: Option<usize>,
-    /// Show the features of derived trees
+    #[command(flatten)]
+    views: Views,
+    /// Show the features of derived trees, in text and JSON
     #[arg(long)]
     features: bool,
     /// The most dominance links that may be open at once
@@ -68,8 +76,16 @@ enum Choice {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
+    /// The verdict, and the first derivations in brackets
     Text,
+    /// One object a line
     Json,
+    /// A picture of the trees
+    Svg,
+    /// A document with the trees as `forest` code
+    Latex,
+    /// A page with the trees
+    Html,
 }
 
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
@@ -91,43 +107,52 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
         limit: args.limit,
         ..algorithm.into()
     };
-    let mut report = |sentence: &str| {
+    let parse = |sentence: &str| {
         let words: Vec<_> = sentence.split_whitespace().collect();
         let mut seen = rustc_hash::FxHashSet::default();
-        let unknown =
-            words.iter().copied().filter(|word| !parser.knows(word) && seen.insert(*word)).collect();
-        let outcome = Outcome { args, sentence, unknown, algorithm, forest: parser.parse(&words, &options) };
-        match args.format {
-            Format::Text => outcome.write_text(out)?,
-            Format::Json => outcome.write_json(out)?,
-        }
-        out.flush().map(|()| outcome.forest.is_ok_and(|forest| forest.is_accepted()))
-    };
-    let mut report_line = |line: &str| if line.trim().is_empty() { Ok(()) } else { report(line).map(drop) };
-    let written = match (args.sentence.as_deref(), args.file.as_deref()) {
-        (Some(sentence), _) if sentence != "-" => report(sentence),
-        (_, Some(file)) if file != Path::new("-") => {
-            read_file(file)?.lines().try_for_each(report_line).map(|()| true)
-        }
-        _ => {
-            let mut lines = io::stdin().lock().split(b'\n');
-            let text =
-                |line: Vec<u8>| String::from_utf8_lossy(&line).trim_matches(['\r', '\u{feff}']).to_owned();
-            lines.try_for_each(|line| report_line(&text(line?))).map(|()| true)
+        let unknown = words.iter().filter(|word| !parser.knows(word) && seen.insert(**word));
+        let unknown = unknown.map(|&word| word.to_owned()).collect();
+        Outcome {
+            args,
+            sentence: sentence.to_owned(),
+            unknown,
+            algorithm,
+            forest: parser.parse(&words, &options),
         }
     };
-    written.or_else(unless_closed)
-}
-
-/// A reader that has gone away is not an error.
-pub(super) fn unless_closed(error: io::Error) -> Result<bool> {
-    if error.kind() == io::ErrorKind::BrokenPipe { Ok(true) } else { Err(Error::new(error.to_string())) }
+    let (sentence, file) =
+        (args.sentence.as_deref().filter(|sentence| *sentence != "-"), args.file.as_deref());
+    let mut draw = |medium| {
+        pictures::run(medium, sentence, file, out, |text, document| {
+            document.admit(text, text.split_whitespace().count())?;
+            parse(text).draw(document)
+        })
+    };
+    match (args.format, sentence) {
+        (Format::Svg, _) => draw(Medium::Svg),
+        (Format::Latex, _) => draw(Medium::Latex),
+        (Format::Html, _) => draw(Medium::Html),
+        (_, Some(sentence)) => written(parse(sentence).write(out)),
+        (_, None) => {
+            let mut sentences = Sentences::open(file)?;
+            let unread = |error| Outcome {
+                args,
+                sentence: String::new(),
+                unknown: Vec::new(),
+                algorithm,
+                forest: Err(error),
+            };
+            let sent = sentences
+                .try_for_each(|line| line.map_or_else(unread, |line| parse(&line)).write(out).map(drop));
+            written(sent.map(|()| true)).and_then(|_| sentences.finish())
+        }
+    }
 }
 
 struct Outcome<'a> {
     args: &'a Args,
-    sentence: &'a str,
-    unknown: Vec<&'a str>,
+    sentence: String,
+    unknown: Vec<String>,
     algorithm: Algorithm,
     forest: Result<Forest<'a>>,
 }
@@ -145,27 +170,55 @@ impl Outcome<'_> {
         })
     }
 
+    fn is_accepted(&self) -> bool {
+        self.forest.as_ref().is_ok_and(Forest::is_accepted)
+    }
+
+    /// The unknown words and the verdict.
+    fn remarks(&self) -> Vec<String> {
+        let verdict = self.forest.as_ref().map(|forest| {
+            let mut verdict = match forest.count() {
+                _ if !forest.is_accepted() => "rejected".to_owned(),
+                count if count.to_u64() == Some(1) => "accepted: 1 derivation".to_owned(),
+                count => format!("accepted: {count} derivations"),
+            };
+            if let Some(links) = forest.links_needed() {
+                verdict += &format!(", {links} open link{} needed", if links == 1 { "" } else { "s" });
+            }
+            format!("{verdict} ({}, {} items)", forest.algorithm(), forest.items())
+        });
+        let unknown = self.unknown.iter().map(|word| format!("unknown word: {word}"));
+        unknown.chain([verdict.unwrap_or_else(|error| format!("undecided: {error}"))]).collect()
+    }
+
+    fn draw(&self, document: &mut Document) -> Result<bool> {
+        let most = self.args.trees.unwrap_or(LISTED).min(ANALYSES);
+        let derivations: Vec<_> = self.forest.iter().flat_map(Forest::derivations).take(most).collect();
+        let is_single = derivations.len() == 1;
+        let mut sheet = Sheet::new(&self.sentence, if is_single { Vec::new() } else { self.remarks() });
+        for (at, derivation) in derivations.iter().enumerate() {
+            sheet.add_chart_derivation(derivation, self.args.views.or_all(), (!is_single).then_some(at + 1));
+        }
+        document.add(&sheet, None).map(|()| self.is_accepted())
+    }
+
+    /// Returns whether the sentence was accepted.
+    fn write(&self, out: &mut dyn Write) -> io::Result<bool> {
+        match self.args.format {
+            Format::Json => self.write_json(out)?,
+            _ => self.write_text(out)?,
+        }
+        out.flush().map(|()| self.is_accepted())
+    }
+
     fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
         writeln!(out, "{}", self.sentence)?;
-        self.unknown.iter().try_for_each(|word| writeln!(out, "  unknown word: {word}"))?;
-        let forest = match &self.forest {
-            Ok(forest) => forest,
-            Err(error) => return writeln!(out, "  undecided: {error}"),
-        };
-        let mut verdict = match forest.count() {
-            _ if !forest.is_accepted() => "rejected".to_owned(),
-            count if count.to_u64() == Some(1) => "accepted: 1 derivation".to_owned(),
-            count => format!("accepted: {count} derivations"),
-        };
-        if let Some(links) = forest.links_needed() {
-            verdict += &format!(", {links} open link{} needed", if links == 1 { "" } else { "s" });
-        }
-        writeln!(out, "  {verdict} ({}, {} items)", forest.algorithm(), forest.items())?;
-        for (number, (derivation, tree)) in (1..).zip(self.listing(forest, self.args.trees.unwrap_or(10))) {
-            let number: u64 = number;
-            writeln!(out, "{number:>3}. {tree}\n     {derivation}")?;
-        }
-        Ok(())
+        self.remarks().iter().try_for_each(|remark| writeln!(out, "  {remark}"))?;
+        let listed =
+            self.forest.iter().flat_map(|forest| self.listing(forest, self.args.trees.unwrap_or(LISTED)));
+        listed.enumerate().try_for_each(|(at, (derivation, tree))| {
+            writeln!(out, "{:>3}. {tree}\n     {derivation}", at + 1)
+        })
     }
 
     /// Written field by field, since a count can be larger than any of serde's numbers.

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use super::chart::unless_closed;
+use super::written;
 use crate::text::read_file;
 use crate::{Error, Result, compile};
 
@@ -60,5 +60,5 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
         (false, None) => compiled.text(),
         (false, Some(_)) => "",
     };
-    out.write_all(shown.as_bytes()).and_then(|()| out.flush()).map(|()| true).or_else(unless_closed)
+    written(out.write_all(shown.as_bytes()).map(|()| true))
 }

@@ -1,10 +1,10 @@
-//! `unadjoin feed`: word by word, as JSON Lines on a pipe.
+//! `unadjoin feed`: word by word, at a prompt or as JSON Lines on a pipe.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
 use super::options::SearchOptions;
-use super::{complain, json_line, written};
+use super::{complain, json_line, prompt, written};
 use crate::text::Lines;
 use crate::{Detail, Grammar, Result};
 
@@ -12,7 +12,7 @@ use crate::{Detail, Grammar, Result};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  unadjoin feed\n  echo Harry laughs | unadjoin feed --brief")]
 pub(super) struct Args {
-    /// Leave the state and the operations out of each step
+    /// On a pipe, leave the state and the operations out of each step
     #[arg(long)]
     brief: bool,
     #[command(flatten)]
@@ -20,6 +20,9 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
+    if io::stdin().is_terminal() && io::stdout().is_terminal() {
+        return prompt::run(&args.search.weakened(), out);
+    }
     let grammar = args.search.load()?;
     let detail = if args.brief { Detail::Trees } else { Detail::Steps };
     written(pipe(&grammar, detail, Lines::open(Path::new("-"))?, out).map(|()| true))

@@ -3,17 +3,22 @@
 mod chart;
 mod compile;
 mod feed;
+mod input;
 mod lexicon;
 mod options;
 mod parse;
+mod pictures;
+mod prompt;
+mod session;
 mod test;
 mod trees;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
+use crate::render::Screen;
 use crate::{Error, Result};
 
 /// An incremental Government-Binding licensing parser, with TAG chart parsers and compilers
@@ -26,6 +31,12 @@ enum Command {
     Lexicon(lexicon::Args),
     Chart(chart::Args),
     Compile(compile::Args),
+    /// Print a script with which a shell completes the commands and options
+    #[command(after_help = "Example:\n  source <(unadjoin completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 /// Runs the command line. The status is 0 if all went well, 1 for a rejection or a failed suite, and 2 for an
@@ -40,9 +51,26 @@ pub fn main() -> ExitCode {
         Command::Lexicon(args) => lexicon::run(&args, out),
         Command::Chart(args) => chart::run(&args, out),
         Command::Compile(args) => compile::run(&args, out),
+        Command::Completions { shell } => completions(shell, out),
     };
     let result = result.and_then(|fine| written(out.flush().map(|()| fine)));
     result.inspect_err(complain).map_or(2, |fine| u8::from(!fine)).into()
+}
+
+fn completions(shell: clap_complete::Shell, out: &mut dyn Write) -> Result<bool> {
+    // The generator panics if a write fails, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "unadjoin", &mut script);
+    written(out.write_all(&script).map(|()| true))
+}
+
+/// Standard output. Only a terminal gets colour, or a width of its own.
+fn screen() -> Screen {
+    const WIDTH: usize = 100;
+    let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
+        || std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+    let width = console::Term::stdout().size_checked().map_or(WIDTH, |(_, columns)| columns.into());
+    Screen { width, coloured: io::stdout().is_terminal() && !is_plain }
 }
 
 fn complain(error: &Error) {

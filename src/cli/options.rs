@@ -58,8 +58,13 @@ impl SearchOptions {
         self.beam.iter().fold(builder, |builder, beam| builder.set("beam", &beam.to_string()))
     }
 
+    /// The grammar without the principles that were switched off.
+    pub fn weakened(&self) -> GrammarBuilder {
+        self.without.iter().cloned().fold(self.builder(), GrammarBuilder::without)
+    }
+
     pub fn load(&self) -> Result<Grammar> {
-        self.without.iter().cloned().fold(self.builder(), GrammarBuilder::without).build()
+        self.weakened().build()
     }
 }
 

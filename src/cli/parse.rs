@@ -1,16 +1,19 @@
 //! `unadjoin parse`: one sentence, or a file of them.
 
-use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, Write};
+use std::path::PathBuf;
 
 use rayon::prelude::*;
+use serde_json::json;
 
+use super::input::Sentences;
 use super::options::{Jobs, SearchOptions};
+use super::pictures::{self, Views};
 use super::trees::TreeOptions;
-use super::{complain, json_line, written};
-use crate::render::text;
-use crate::text::Lines;
-use crate::{Detail, Error, Grammar, Parse, Result, Verdict};
+use super::{json_line, screen, written};
+use crate::parser::Analyses;
+use crate::render::{Document, Medium, Screen, Sheet, csv, text};
+use crate::{Derivation, Detail, Error, Grammar, Parse, Parser, Result, Verdict};
 
 /// Lines are read in batches of at most this many, or this many bytes, and shared out in smaller lots.
 const BATCH_LINES: usize = 4096;
@@ -22,6 +25,8 @@ const LOT: usize = 16;
 #[command(after_help = r#"Examples:
   unadjoin parse "Harry seemed to kiss Sally."
   unadjoin parse --steps "Who did Kim see?"
+  unadjoin parse --all "Kim saw the man with the telescope."
+  unadjoin parse --format svg --view derived "Who did Kim see?" > tree.svg
   unadjoin parse --without case-filter "Carol tried Ben to swat the fly."
   unadjoin parse --format verdict --file corpus.txt"#)]
 pub(super) struct Args {
@@ -37,6 +42,11 @@ pub(super) struct Args {
     /// Show the state after every word
     #[arg(long)]
     steps: bool,
+    /// List every analysis whose derived tree is distinct
+    #[arg(long)]
+    all: bool,
+    #[command(flatten)]
+    views: Views,
     #[command(flatten)]
     trees: TreeOptions,
     #[command(flatten)]
@@ -55,82 +65,161 @@ enum Format {
     Json,
     /// The derived tree on one line
     Brackets,
+    /// One row a word, with its cost and the parts of that
+    Csv,
+    /// A picture of the trees
+    Svg,
+    /// A document with the trees as `forest` code
+    Latex,
+    /// A page that steps through the parse
+    Html,
 }
 
-impl Args {
-    fn detail(&self) -> Detail {
-        match self.format {
-            Format::Verdict if !self.trees.are_wanted() => Detail::Verdict,
-            Format::Text | Format::Json if self.steps => Detail::Steps,
+/// A run's options, with what they come to.
+struct Run<'a> {
+    args: &'a Args,
+    grammar: &'a Grammar,
+    screen: Screen,
+}
+
+impl<'a> Run<'a> {
+    fn parser(&self) -> Parser<'a> {
+        self.grammar.parser().with_detail(match self.args.format {
+            Format::Verdict | Format::Csv if !self.args.trees.are_wanted() => Detail::Verdict,
+            Format::Text | Format::Json if self.args.steps => Detail::Steps,
+            Format::Html => Detail::Steps,
             _ => Detail::Trees,
+        })
+    }
+
+    fn parse(&self, parser: &mut Parser<'_>, sentence: &str) -> Parse {
+        self.args.trees.take(parser.parse(sentence))
+    }
+
+    /// `number` counts the sentences from 1.
+    fn show(&self, number: usize, parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
+        let all = self.args.all.then(|| Analyses::of(parse, self.grammar));
+        match (self.args.format, &all) {
+            (Format::Verdict, _) => text::verdict(parse, out),
+            (Format::Json, None) => json_line(parse, out),
+            (Format::Json, Some(all)) => json_line(&WithAnalyses::new(parse, all), out),
+            (Format::Brackets, Some(all)) if parse.is_accepted() => all
+                .derivations
+                .iter()
+                .try_for_each(|derivation| text::brackets(derivation, parse.verdict, out)),
+            (Format::Brackets, _) => text::brackets(&parse.derivation, parse.verdict, out),
+            (Format::Csv, _) => {
+                let mut parser = self.grammar.parser().with_detail(Detail::Verdict);
+                csv::rows(number, parse.words.iter().map(|word| parser.feed(word)), parse.verdict, out)
+            }
+            _ => self.screen.summary(parse, all.as_ref(), &self.args.views.view, out),
         }
     }
 
-    fn show(&self, parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
-        match self.format {
-            Format::Text => text::summary(parse, out),
-            Format::Verdict => text::verdict(parse, out),
-            Format::Json => json_line(parse, out),
-            Format::Brackets => text::brackets(parse, out),
+    fn draw(&self, sentence: &str, document: &mut Document) -> Result<bool> {
+        document.admit(sentence, self.grammar.words(sentence).len())?;
+        let parse = self.parse(&mut self.parser(), sentence);
+        let (mut sheet, views) = (Sheet::of_parse(&parse), self.args.views.or_all());
+        if self.args.all && parse.is_accepted() {
+            sheet.add_analyses(&Analyses::of(&parse, self.grammar), views);
+        } else {
+            sheet.add_analysis(&parse.derivation, views, None);
+        }
+        document.add(&sheet, Some(&parse)).map(|()| parse.is_accepted())
+    }
+
+    fn begin(&self, out: &mut dyn Write) -> io::Result<()> {
+        if self.args.format == Format::Csv { csv::header(out) } else { Ok(()) }
+    }
+
+    fn one(&self, sentence: &str, out: &mut dyn Write) -> Result<bool> {
+        let parse = self.parse(&mut self.parser(), sentence);
+        written(self.begin(out).and_then(|()| self.show(1, &parse, out)).map(|()| parse.is_accepted()))
+    }
+
+    /// A line that cannot be read gets an undecided result like any other.
+    fn many(&self, mut sentences: Sentences, out: &mut dyn Write) -> Result<bool> {
+        let pool = self.args.jobs.pool()?;
+        let (mut count, mut sent) = (0, self.begin(out));
+        while sent.is_ok() {
+            let (mut batch, mut bytes) = (Vec::new(), 0);
+            while batch.len() < (if sentences.typed { 1 } else { BATCH_LINES })
+                && bytes < BATCH_BYTES
+                && let Some(line) = sentences.next()
+            {
+                bytes += line.as_ref().map_or(0, String::len);
+                count += 1;
+                batch.push((count, line));
+            }
+            if batch.is_empty() {
+                return sentences.finish();
+            }
+            let shown = batch.par_chunks(LOT).map_init(|| self.parser(), |parser, lot| self.lot(parser, lot));
+            let shown: io::Result<Vec<Vec<u8>>> = pool.install(|| shown.collect());
+            sent = shown
+                .and_then(|lots| lots.iter().try_for_each(|lot| out.write_all(lot)))
+                .and_then(|()| out.flush());
+        }
+        written(sent.map(|()| true))
+    }
+
+    fn lot(&self, parser: &mut Parser<'_>, lines: &[(usize, Result<String>)]) -> io::Result<Vec<u8>> {
+        let Args { format, all, .. } = *self.args;
+        let mut text = Vec::new();
+        for (number, line) in lines {
+            self.show(
+                *number,
+                &line.as_ref().map_or_else(unread, |line| self.parse(parser, line)),
+                &mut text,
+            )?;
+            if format == Format::Text || all && format == Format::Brackets {
+                writeln!(text)?;
+            }
+        }
+        Ok(text)
+    }
+}
+
+#[derive(serde::Serialize)]
+struct WithAnalyses<'p> {
+    #[serde(flatten)]
+    parse: &'p Parse,
+    analyses: Vec<serde_json::Value>,
+    analyses_complete: bool,
+}
+
+impl<'p> WithAnalyses<'p> {
+    fn new(parse: &'p Parse, all: &Analyses) -> Self {
+        let analysis = |one: &Derivation| {
+            let tree = one.derived_tree().map(|tree| tree.to_string());
+            json!({ "tree": tree, "elementary_trees": one.elementary_trees(), "roles": one.roles() })
+        };
+        Self {
+            parse,
+            analyses: all.derivations.iter().map(analysis).collect(),
+            analyses_complete: all.complete,
         }
     }
 }
 
 pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
-    let grammar = args.search.load()?;
+    if args.all && matches!(args.format, Format::Verdict | Format::Csv) {
+        return Err(Error::new("--all lists trees, and this format shows none"));
+    }
+    let run = Run { args, grammar: &args.search.load()?, screen: screen() };
     let sentence = args.sentence.join(" ");
-    let result = if args.sentence.is_empty() || sentence == "-" {
-        parse_lines(args, &grammar, args.file.as_deref().unwrap_or(Path::new("-")), out)
-    } else {
-        let parse = args.trees.take(grammar.parser().with_detail(args.detail()).parse(&sentence));
-        written(args.show(&parse, out).map(|()| parse.is_accepted()))
+    let sentence = Some(sentence.as_str()).filter(|sentence| !args.sentence.is_empty() && *sentence != "-");
+    let file = args.file.as_deref();
+    let mut draw =
+        |medium| pictures::run(medium, sentence, file, out, |text, document| run.draw(text, document));
+    let result = match (args.format, sentence) {
+        (Format::Svg, _) => draw(Medium::Svg),
+        (Format::Latex, _) => draw(Medium::Latex),
+        (Format::Html, _) => draw(Medium::Html),
+        (_, Some(sentence)) => run.one(sentence, out),
+        (_, None) => run.many(Sentences::open(file)?, out),
     };
     Ok(args.trees.finish()? & result?)
-}
-
-/// A line that cannot be read gets an undecided result like any other, and makes the run end in an error.
-fn parse_lines(args: &Args, grammar: &Grammar, path: &Path, out: &mut dyn Write) -> Result<bool> {
-    let pool = args.jobs.pool()?;
-    let typed = path == Path::new("-") && io::stdin().is_terminal();
-    let mut lines = Lines::open(path)?.filter(|line| !line.as_ref().is_ok_and(|line| line.trim().is_empty()));
-    let mut unreadable = 0;
-    loop {
-        let (mut batch, mut bytes) = (Vec::new(), 0);
-        while batch.len() < (if typed { 1 } else { BATCH_LINES })
-            && bytes < BATCH_BYTES
-            && let Some(line) = lines.next()
-        {
-            bytes += line.as_ref().inspect_err(|error| complain(error)).map_or(0, String::len);
-            unreadable += usize::from(line.is_err());
-            batch.push(line);
-        }
-        if batch.is_empty() {
-            break;
-        }
-        let parser = || grammar.parser().with_detail(args.detail());
-        let shown = batch.par_chunks(LOT).map_init(parser, |parser, lot| {
-            let mut text = Vec::new();
-            for line in lot {
-                args.show(&line.as_ref().map_or_else(unread, |line| args.trees.take(parser.parse(line.trim()))), &mut text)?;
-                if args.format == Format::Text {
-                    writeln!(text)?;
-                }
-            }
-            Ok(text)
-        });
-        let shown: io::Result<Vec<Vec<u8>>> = pool.install(|| shown.collect());
-        let sent = shown
-            .and_then(|lots| lots.iter().try_for_each(|lot| out.write_all(lot)))
-            .and_then(|()| out.flush());
-        if sent.is_err() {
-            return written(sent.map(|()| true));
-        }
-    }
-    match unreadable {
-        0 => Ok(true),
-        1 => Err(Error::new("one line could not be read")),
-        _ => Err(Error::new(format!("{unreadable} lines could not be read"))),
-    }
 }
 
 fn unread(error: &Error) -> Parse {
@@ -145,6 +234,7 @@ fn unread(error: &Error) -> Parse {
         reason,
         guessed,
         derivation,
-        cross_check: None, steps: None,
+        cross_check: None,
+        steps: None,
     }
 }

@@ -44,7 +44,9 @@ impl TreeOptions {
         }
         let result = self.cross_check.then(|| parse.derivation.cross_check()).flatten();
         let trouble = match &result {
-            Some(Ok(CrossCheck::Disagrees(sides))) => Some(format!("disagrees on: {}\n  {sides}", parse.sentence)),
+            Some(Ok(CrossCheck::Disagrees(sides))) => {
+                Some(format!("disagrees on: {}\n  {sides}", parse.sentence))
+            }
             Some(Err(error)) => Some(format!("could not be done for: {}\n  {error}", parse.sentence)),
             _ => None,
         };
@@ -65,9 +67,14 @@ impl TreeOptions {
 
     /// Writes the grammar. Returns whether every cross-check agreed.
     pub fn finish(&self) -> Result<bool> {
-        let Gathered { checked, failed, trees, roots } = &*self.gathered.lock().unwrap_or_else(PoisonError::into_inner);
+        let Gathered { checked, failed, trees, roots } =
+            &*self.gathered.lock().unwrap_or_else(PoisonError::into_inner);
         if *checked > 1 {
-            _ = writeln!(io::stderr(), "cross-check: {} of {checked} accepted sentences agree", checked - failed);
+            _ = writeln!(
+                io::stderr(),
+                "cross-check: {} of {checked} accepted sentences agree",
+                checked - failed
+            );
         }
         if let Some(path) = &self.export_tag {
             let start = match roots.first() {
@@ -82,7 +89,8 @@ impl TreeOptions {
             };
             let starts: Vec<_> = roots.iter().filter(|_| start == START).map(above).collect();
             let text = write::trees(starts.iter().chain(trees.values()), start);
-            std::fs::write(path, text).map_err(|why| Error::new(format!("cannot write {}: {why}", path.display())))?;
+            std::fs::write(path, text)
+                .map_err(|why| Error::new(format!("cannot write {}: {why}", path.display())))?;
         }
         Ok(*failed == 0)
     }

@@ -76,6 +76,8 @@ pub(crate) struct Beam<'g> {
     pub rise: u32,
     /// Whether the best analysis before this token is dead.
     pub reanalysed: bool,
+    /// If set, up to this many analyses are kept, and none is merged with another that has the same future.
+    pub unmerged: Option<usize>,
 }
 
 impl<'g> Beam<'g> {
@@ -95,6 +97,7 @@ impl<'g> Beam<'g> {
             explanations: 0,
             rise: 0,
             reanalysed: false,
+            unmerged: None,
         }
     }
 
@@ -121,6 +124,19 @@ impl<'g> Beam<'g> {
     /// The live analyses, best first.
     pub fn analyses(&self) -> &[Analysis<'g>] {
         if self.failure.is_some() { &[] } else { &self.analyses }
+    }
+
+    /// Whether some analysis was dropped for want of room.
+    pub fn has_pruned(&self) -> bool {
+        self.lost || self.history.iter().any(|checkpoint| checkpoint.pruned)
+    }
+
+    /// Drops all analyses but one, and all ways back to them.
+    pub fn keep_only(&mut self, rank: usize) {
+        self.analyses = self.analyses.get(rank).copied().into_iter().collect();
+        self.par = self.analyses.first().map_or(self.par, |only| only.cost);
+        self.history.clear();
+        self.lost = false;
     }
 
     pub fn advance(&mut self, token: Token<'g>, mut filter: Option<Filter<'_, 'g>>) {
@@ -187,7 +203,10 @@ impl<'g> Beam<'g> {
             }
             self.history[at].pruned = self.rank(width);
             self.age();
-            if self.history[at].token.position % EPOCH == EPOCH - 1 && !self.search.waiving {
+            if self.history[at].token.position % EPOCH == EPOCH - 1
+                && !self.search.waiving
+                && self.unmerged.is_none()
+            {
                 self.commit_to_best();
             }
         }
@@ -219,6 +238,10 @@ impl<'g> Beam<'g> {
         }
         found.retain(|analysis| analysis.cost <= *bound);
         found.sort_by_key(|analysis| analysis.cost);
+        if let Some(width) = self.unmerged {
+            self.analyses.extend(found.iter().take(width));
+            return found.len() > width;
+        }
         self.seen.clear();
         for analysis in found.iter() {
             let [digest, outlook] = store.digests(analysis);
@@ -303,7 +326,7 @@ impl<'g> Beam<'g> {
             Outcome::UnknownWord
         } else if self.search.overflowed {
             Outcome::Overflow
-        } else if self.lost || self.history.iter().any(|checkpoint| checkpoint.pruned) {
+        } else if self.has_pruned() {
             Outcome::Pruned
         } else {
             Outcome::Rejected

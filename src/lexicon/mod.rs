@@ -4,6 +4,7 @@ mod classes;
 mod head;
 mod load;
 mod morphology;
+mod samples;
 mod spelling;
 
 use regex_lite::Regex;

@@ -208,7 +208,7 @@ impl Lexicon {
         analyses
     }
 
-    fn has_form(&self, head: HeadId, form: Option<usize>, parameters: &Parameters) -> bool {
+    pub(super) fn has_form(&self, head: HeadId, form: Option<usize>, parameters: &Parameters) -> bool {
         let head = self.head(head);
         form.map_or(!head.traits.contains(Traits::BOUND), |form| {
             inflects(&self.forms[form], head, parameters)

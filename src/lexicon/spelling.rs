@@ -104,6 +104,16 @@ impl Spelling {
         }
     }
 
+    /// The first way to spell this form of a lemma, if it has one.
+    pub fn form_of(&self, lemma: &str) -> Option<String> {
+        if let Some(listed) = self.forms.get(lemma) {
+            return listed.first().map(ToString::to_string);
+        }
+        let (rule, stem) = self.rules.iter().find_map(|rule| Some((rule, rule.stem(lemma)?)))?;
+        let doubled = String::from_iter(stem.chars().next_back().filter(|_| rule.doubles));
+        Some([&rule.prefix, stem, &doubled, &rule.suffix].concat())
+    }
+
     /// The lemmas, real or not, that have `word` as this form.
     pub fn lemmas(&self, word: &str) -> Vec<String> {
         let mut lemmas: Vec<String> =

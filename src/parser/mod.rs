@@ -1,12 +1,14 @@
 //! The incremental parser: words in, steps and elementary trees out.
 
 mod difficulty;
+mod inspect;
 mod output;
 mod sentence;
 
 use std::fmt;
 
 pub use self::difficulty::Difficulty;
+pub(crate) use self::inspect::Analyses;
 pub use self::output::{Ending, Parse, State, Step, Verdict, Violation};
 use self::sentence::Sentence;
 use crate::engine::{Analysis, Beam, Op, Outcome, Store, Token};

@@ -1,13 +1,24 @@
-//! Plain text for a terminal.
+//! A result as plain text for a terminal.
 
 use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::{Parse, Step, Verdict};
+use super::figure::Figure;
+use super::licensing::owed;
+use super::sheet::{Sheet, View};
+use super::{Screen, terminal};
+use crate::parser::Analyses;
+use crate::{Derivation, ElementaryTree, Parse, State, Step, Verdict, Violation};
 
-/// The words shown on each side of a caret.
-const CONTEXT: usize = 12;
+/// The most columns on each side of a caret, and the most characters of a sentence that are repeated.
+const CONTEXT: usize = 36;
+const ECHO: usize = 400;
+/// The lines of one screen.
+const HEIGHT: usize = 40;
+/// The most nodes of a tree that is drawn: by default, and when it is asked for.
+const NODES: usize = 120;
+const NODES_ASKED_FOR: usize = 5000;
 
 /// One line: verdict, `failed_at`, principle and sentence, with tabs between.
 pub(crate) fn verdict(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
@@ -20,94 +31,210 @@ pub(crate) fn verdict(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// One line: the derived tree, or the verdict if there is none.
-pub(crate) fn brackets(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
-    match parse.derivation.derived_tree() {
+pub(crate) fn brackets(derivation: &Derivation, verdict: Verdict, out: &mut dyn Write) -> io::Result<()> {
+    match derivation.derived_tree() {
         Some(tree) => writeln!(out, "{tree}"),
-        None => writeln!(out, "{}", parse.verdict),
+        None => writeln!(out, "{verdict}"),
     }
 }
 
-pub(crate) fn summary(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
-    for step in parse.steps.iter().flatten() {
-        self::step(step, out)?;
-    }
-    writeln!(out, "{}: {}", parse.verdict, parse.sentence)?;
-    if let Some(tree) = parse.derivation.derived_tree() {
-        writeln!(out, "\n{tree}\n\nelementary trees")?;
-        for tree in parse.derivation.elementary_trees() {
-            writeln!(out, "  {:9} {tree}", if tree.is_auxiliary() { "auxiliary" } else { "initial" })?;
-        }
-        let roles = parse.derivation.roles();
-        if !roles.is_empty() {
-            writeln!(out, "roles")?;
-        }
-        for role in roles {
-            writeln!(
-                out,
-                "  {}: {} is {}",
-                role.predicate,
-                role.role,
-                role.argument.as_deref().unwrap_or("implicit")
-            )?;
-        }
-    }
-    for violation in &parse.violations {
-        caret(&parse.words, violation.word, out)?;
-        writeln!(out, "  {}: {}", violation.principle, violation.message)?;
-    }
-    if let Some(at) = parse.failed_at {
-        if parse.verdict == Verdict::Undecided {
-            caret(&parse.words, at, out)?;
-            writeln!(out, "  {}", parse.reason.as_deref().unwrap_or_default())?;
-        } else if parse.violations.iter().all(|violation| violation.word != at) {
-            match parse.words.get(at) {
-                Some(word) => writeln!(out, "  No analysis is left after \"{word}\".")?,
-                None => writeln!(out, "  No analysis is complete at the end of the sentence.")?,
-            }
-        }
-    }
-    if let Some(result) = &parse.cross_check {
-        writeln!(out, "cross-check: {result}")?;
-    }
-    if !parse.guessed.is_empty() {
-        writeln!(out, "not in the lexicon: {}", parse.guessed.join(", "))?;
-    }
-    Ok(())
+/// The start of a text, on one line and with nothing that a terminal would act on.
+pub(super) fn shortened(text: &str) -> String {
+    let mut chars = text.chars().map(|c| if c.is_control() { ' ' } else { c });
+    let start: String = chars.by_ref().take(ECHO).collect();
+    if chars.next().is_some() { start + "…" } else { start }
 }
 
-/// The words round one position, with a line of carets under it.
-fn caret(words: &[String], at: usize, out: &mut dyn Write) -> io::Result<()> {
-    let (from, to) = (at.saturating_sub(CONTEXT), words.len().min(at + CONTEXT + 1));
-    let cut = |is_cut| if is_cut { "… " } else { "" };
-    let before: String = words[from..at.min(to)].iter().map(|word| format!("{word} ")).collect();
-    let before = format!("{}{before}", cut(from > 0));
-    let line = format!("{before}{} {}", words[at.min(to)..to].join(" "), cut(to < words.len()));
-    let carets = "^".repeat(words.get(at).map_or(1, |word| word.width().max(1)));
-    writeln!(out, "\n  {}\n  {}{carets}", line.trim_end(), " ".repeat(before.width()))
+/// Why a sentence was not accepted.
+pub(super) fn explanation(parse: &Parse) -> Vec<String> {
+    let broken = |violation: &Violation| format!("{}: {}", violation.principle, violation.message);
+    let mut lines: Vec<_> = parse.violations.iter().map(broken).collect();
+    lines.extend(parse.reason.iter().map(|reason| format!("undecided: {reason}")));
+    let elsewhere =
+        parse.failed_at.filter(|&at| parse.violations.first().is_some_and(|first| first.word != at));
+    lines.extend(elsewhere.map(|at| match parse.words.get(at) {
+        Some(word) => format!("No analysis is left after \"{word}\"."),
+        None => "No analysis is complete at the end of the sentence.".to_owned(),
+    }));
+    lines.iter().map(|line| shortened(line)).collect()
 }
 
-pub(crate) fn step(step: &Step, out: &mut dyn Write) -> io::Result<()> {
-    if !step.viable {
-        return writeln!(out, "{} {}: no analysis is left\n", step.word, step.text);
-    }
+/// One line for each predicate.
+pub(super) fn roles(derivation: &Derivation) -> Vec<String> {
+    let line = |roles: &[crate::Role]| {
+        let each = roles
+            .iter()
+            .map(|role| format!("{} is {}", role.role, role.argument.as_deref().unwrap_or("implicit")));
+        format!("{}: {}", roles[0].predicate, each.collect::<Vec<_>>().join(", "))
+    };
+    derivation.roles().chunk_by(|a, b| a.predicate == b.predicate).map(line).collect()
+}
+
+pub(super) fn measures(step: &Step) -> String {
     let reanalysis = if step.reanalysis { ", reanalysis" } else { "" };
-    writeln!(out, "{} {}: {} kept, cost {:.2}{reanalysis}", step.word, step.text, step.analyses, step.cost)?;
-    for operation in step.operations.iter().flatten() {
-        writeln!(out, "    {operation}")?;
-    }
-    if let Some(state) = &step.state {
-        state.pieces.iter().try_for_each(|piece| writeln!(out, "  {piece}"))?;
-        for node in &state.nodes {
-            for give in node.gives.iter().filter(|give| give.satisfied_by.is_none()) {
-                writeln!(out, "  {} gives {give}", node.label)?;
+    let guessed = if step.guessed { ", not in the lexicon" } else { "" };
+    format!("{} kept, cost {:.2}{reanalysis}{guessed}", step.analyses, step.cost)
+}
+
+fn kind_and_tree(tree: &ElementaryTree) -> String {
+    format!("{:9} {tree}", if tree.is_auxiliary() { "auxiliary" } else { "initial" })
+}
+
+fn indented(lines: impl IntoIterator<Item = impl std::fmt::Display>, out: &mut dyn Write) -> io::Result<()> {
+    lines.into_iter().try_for_each(|line| writeln!(out, "{}", format!("  {line}").trim_end()))
+}
+
+impl Screen {
+    fn tree(self, figure: &Figure, limit: usize) -> Vec<String> {
+        match figure.nodes.len() {
+            nodes if nodes > limit => {
+                vec![format!("The tree has {nodes} nodes; --format brackets prints it.")]
             }
-            for need in node.needs.iter().filter(|need| need.satisfied_by.is_none()) {
-                writeln!(out, "  {} needs {}", node.label, need.relation)?;
+            _ => terminal::lines(figure, self.width.saturating_sub(2)),
+        }
+    }
+
+    /// Without `views`, as much of the tree, the roles and the elementary trees as fits one screen.
+    pub fn summary(
+        self,
+        parse: &Parse,
+        all: Option<&Analyses>,
+        views: &[View],
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        for step in parse.steps.iter().flatten() {
+            self.step(step, out)?;
+            writeln!(out)?;
+        }
+        writeln!(out, "{}: {}", self.verdict(parse.verdict), shortened(&parse.sentence))?;
+        match all.filter(|_| parse.is_accepted()) {
+            Some(all) => {
+                for (number, derivation) in all.derivations.iter().enumerate() {
+                    writeln!(out, "\n{}", self.strong(format!("analysis {}", number + 1)))?;
+                    self.analysis(derivation, if views.is_empty() { &[View::Derived] } else { views }, out)?;
+                    writeln!(out)?;
+                    indented(roles(derivation), out)?;
+                }
+                writeln!(out, "\n{}", all.summary())?;
+            }
+            None if views.is_empty() => self.overview(&parse.derivation, out)?,
+            None => self.analysis(&parse.derivation, views, out)?,
+        }
+        self.failure(parse, out)?;
+        if let Some(result) = &parse.cross_check {
+            writeln!(out, "cross-check: {result}")?;
+        }
+        if !parse.guessed.is_empty() {
+            writeln!(out, "not in the lexicon: {}", shortened(&parse.guessed.join(", ")))?;
+        }
+        Ok(())
+    }
+
+    fn overview(self, derivation: &Derivation, out: &mut dyn Write) -> io::Result<()> {
+        let Some(figure) = Figure::derived(derivation) else { return Ok(()) };
+        let mut tree = self.tree(&figure, NODES);
+        // The verdict, the headings and the notes take the other lines.
+        let mut room = HEIGHT - 10;
+        if tree.len() > room {
+            tree = vec![format!("The tree has {} nodes, too many for a screen.", figure.nodes.len())];
+        }
+        if tree.len() == 1 && figure.nodes.len() > 1 {
+            tree.push("--view derived and --format svg draw trees of up to a few thousand.".to_owned());
+        }
+        room -= tree.len();
+        writeln!(out)?;
+        indented(tree, out)?;
+        writeln!(out)?;
+        let trees = derivation.elementary_trees().iter().map(kind_and_tree).collect();
+        let lists =
+            [("roles", roles(derivation), "--format json"), ("elementary trees", trees, "--view elementary")];
+        for (heading, lines, option) in lists.into_iter().filter(|(_, lines, _)| !lines.is_empty()) {
+            let shown = lines.len().min(room);
+            room -= shown;
+            writeln!(out, "{}", self.strong(heading))?;
+            indented(lines[..shown].iter().map(|line| shortened(line)), out)?;
+            if shown < lines.len() {
+                writeln!(out, "  … {option} shows all {}", lines.len())?;
             }
         }
+        Ok(())
+    }
+
+    fn analysis(self, derivation: &Derivation, views: &[View], out: &mut dyn Write) -> io::Result<()> {
+        let mut sheet = Sheet::default();
+        sheet.add_analysis(derivation, views, None);
+        for panel in &sheet.panels {
+            if !panel.heading.is_empty() {
+                writeln!(out, "\n{}", self.strong(panel.heading.to_lowercase()))?;
+            }
+            for figure in &panel.figures {
+                writeln!(out)?;
+                indented(Some(&figure.title).filter(|title| !title.is_empty()), out)?;
+                indented(self.tree(figure, NODES_ASKED_FOR), out)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The word at fault with a line of carets under it, and what is wrong.
+    pub fn failure(self, parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
+        if let Some(at) = parse.violations.first().map(|violation| violation.word).or(parse.failed_at) {
+            self.caret(&parse.words, at, out)?;
+        }
+        indented(explanation(parse), out)
+    }
+
+    pub fn caret(self, words: &[String], at: usize, out: &mut dyn Write) -> io::Result<()> {
+        let fitting = |words: &mut dyn Iterator<Item = &String>| {
+            let mut width = 0;
+            words.take_while(|word| (width += word.width() + 1, width <= CONTEXT).1).count()
+        };
+        let (before, rest) = words.split_at(at.min(words.len()));
+        let (word, after) =
+            rest.split_first().map_or((String::new(), rest), |(word, after)| (shortened(word), after));
+        let (from, to) = (before.len() - fitting(&mut before.iter().rev()), fitting(&mut after.iter()));
+        let cut = |is_cut| if is_cut { "… " } else { "" };
+        let before: String =
+            before[from..].iter().fold(cut(from > 0).to_owned(), |text, word| text + word + " ");
+        let line = format!("{before}{word} {} {}", after[..to].join(" "), cut(to < after.len()));
+        let carets = self.alarming("^".repeat(word.width().max(1)));
+        writeln!(out, "\n  {}\n  {}{carets}", line.trim_end(), " ".repeat(before.width()))
+    }
+
+    /// What the parser did at a word, and its working space afterwards.
+    pub fn step(self, step: &Step, out: &mut dyn Write) -> io::Result<()> {
+        let word = self.strong(format!("{} {}", step.word, shortened(&step.text)));
+        if !step.viable {
+            return writeln!(out, "{word}: {}", self.alarming("no analysis is left"));
+        }
+        writeln!(out, "{word}: {}", measures(step))?;
+        indented(
+            step.operations.iter().flatten().map(|operation| self.faint(format!("  {operation}"))),
+            out,
+        )?;
+        step.state.iter().try_for_each(|state| self.state(state, out))
+    }
+
+    /// The pieces of a working space, its open gives and needs, and its trace stack.
+    pub fn state(self, state: &State, out: &mut dyn Write) -> io::Result<()> {
+        for figure in Figure::of_state(state, |_| Vec::new()) {
+            writeln!(out)?;
+            indented(self.tree(&figure, NODES_ASKED_FOR), out)?;
+        }
+        let mut lines = self.owed(state);
         if !state.trace_stack.is_empty() {
-            writeln!(out, "  trace stack: {}", state.trace_stack.join(", "))?;
+            lines.push(format!("trace stack: {}", state.trace_stack.join(", ")));
         }
+        indented((!lines.is_empty()).then(String::new).into_iter().chain(lines), out)
     }
-    writeln!(out)
+
+    /// A line for each open give or need.
+    pub fn owed(self, state: &State) -> Vec<String> {
+        let lines = state.nodes.iter().flat_map(|node| owed(node).into_iter().map(move |line| (node, line)));
+        lines.map(|(node, line)| format!("{} {}", node.label, self.open(line))).collect()
+    }
+
+    pub fn released(self, trees: &[ElementaryTree], out: &mut dyn Write) -> io::Result<()> {
+        indented(trees.iter().map(|tree| format!("{} {}", self.good("released"), kind_and_tree(tree))), out)
+    }
 }

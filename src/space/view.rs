@@ -24,6 +24,10 @@ pub struct Node {
     pub gives: Vec<Give>,
     /// How it must be licensed.
     pub needs: Vec<Need>,
+    #[serde(skip)]
+    pub(crate) kind: Kind,
+    #[serde(skip)]
+    pub(crate) index: Option<u32>,
 }
 
 /// The side on which a give is satisfied.
@@ -270,17 +274,14 @@ impl Space<'_> {
                     gives.push(open);
                 }
             }
-            let mark = match cell.kind {
-                Kind::Substitution => "↓",
-                Kind::Foot => "*",
-                _ => "",
-            };
             Node {
                 id: cell.bottom,
                 parent: cell.parent.map(|parent| self.cells[parent].bottom),
-                label: self.name(key) + mark,
+                label: self.name(key) + cell.kind.mark(),
                 gives,
                 needs: cell.needs.clone(),
+                kind: cell.kind,
+                index: cell.index,
             }
         })
         .collect()

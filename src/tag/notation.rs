@@ -131,13 +131,16 @@ fn separated<S: AsRef<str>>(
     })
 }
 
-fn mark(kind: Kind) -> &'static str {
-    match kind {
-        Kind::Inner | Kind::Word | Kind::Empty => "",
-        Kind::Substitution => "↓",
-        Kind::Foot => "*",
-        Kind::Anchor => "◇",
-        Kind::Coanchor => "◆",
+impl Kind {
+    /// What follows the label of such a node.
+    pub(crate) fn mark(self) -> &'static str {
+        match self {
+            Self::Inner | Self::Word | Self::Empty => "",
+            Self::Substitution => "↓",
+            Self::Foot => "*",
+            Self::Anchor => "◇",
+            Self::Coanchor => "◆",
+        }
     }
 }
 
@@ -145,7 +148,7 @@ fn annotated(f: &mut Formatter<'_>, node: &NodeData, values: &mut ValueWriter<'_
     match node.kind {
         Kind::Empty if node.label.is_empty() => f.write_char('ε')?,
         Kind::Empty => write!(f, "{}∅", Quoted(&node.label))?,
-        kind => write!(f, "{}{}", Quoted(&node.label), mark(kind))?,
+        kind => write!(f, "{}{}", Quoted(&node.label), kind.mark())?,
     }
     if let Some(name) = &node.name {
         write!(f, ":{}", Quoted(name))?;
@@ -190,7 +193,7 @@ impl Display for Tree {
         }
         self.brackets(f, |f, node| match node.kind {
             Kind::Empty if node.label.is_empty() => f.write_char('ε'),
-            kind => write!(f, "{}{}", node.label, mark(kind)),
+            kind => write!(f, "{}{}", node.label, kind.mark()),
         })
     }
 }

@@ -38,12 +38,11 @@ fn one_sentence_sets_the_exit_status() {
 
 #[test]
 fn each_line_gets_a_result_whatever_the_others_do() {
-    let input = [b"a a\r\n\n\xff\n", "a ".repeat(200).as_bytes(), b"\na b\n"].concat();
-    let (status, output, _) = chart("copy", &["--format", "json", "--limit", "2000"], &input);
-    assert_eq!(status, 0);
-    assert_eq!(column(&output, "accepted"), json!([true, false, null, false]));
-    assert_eq!(column(&output, "derivations"), json!([1, 0, null, 0]));
-    assert_eq!(column(&output, "unknown"), json!([[], ["\u{fffd}"], [], []]));
+    let input = [b"a a\r\n\n\xff\0\n", "a ".repeat(200).as_bytes(), b"\na b\n"].concat();
+    let (status, output, errors) = chart("copy", &["--format", "json", "--limit", "2000"], &input);
+    assert!(status == 2 && errors.contains("standard input:3:"), "{errors}");
+    assert_eq!(column(&output, "accepted"), json!([true, null, null, false]));
+    assert_eq!(column(&output, "derivations"), json!([1, null, null, 0]));
 }
 
 #[test]
