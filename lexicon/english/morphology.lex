@@ -27,7 +27,8 @@ form verb by ing = [anew] noun[abstract formless] ~2                  # the sink
 ## Nouns and names
 
 form noun[count 3sg] by plural = [3pl count mod=none]
-form name = [anew] nominal[count common use=predicative] ~2           # a London bus, the young Mozart
+form name = [anew] N[common use=attributive mod=compound] ~1          # a London bus
+form name = [anew] nominal[count common use=predicative mod=none determiner=strong|indefinite] ~3  # the young Mozart
 form name by plural = [anew] nominal[3pl count common use=predicative mod=none] ~2   # the Smiths
 
 ## Adjectives, adverbs and prepositions
@@ -59,6 +60,7 @@ shape plural-noun[time]: "[0-9]*0'?s"
 
 guess first-name[capitalised sort=human|group|thing use=predicative|surname]: ".*[^s]"
 guess first-name[capitalised sort=human|group|thing agr=third use=predicative|surname uninflected]: ".*s"
+guess dual-noun[capitalised sort=nominal 3sg determiner=strong|indefinite] ~2: ".*[^s]"
 guess manner-adverb[mod=pre-v|pre-i|post-v|pre-clause|pre-a|aside]: "[a-z-]{3,}ly"
 guess dual-noun[abstract]: "[a-z-]{2,}(ness|ity|ism|tion|sion|ment|ship|ance|ence|ology)"
 guess person: "[a-z-]{3,}(ist|ian)"

@@ -11,7 +11,7 @@ use super::written;
 use crate::Result;
 use crate::chart::{Algorithm, Forest, Options, Parser};
 use crate::render::{ANALYSES, Document, Medium, Sheet};
-use crate::tag::Grammar;
+use crate::tag::{Grammar, Side};
 
 /// How many derivations are shown by default.
 const LISTED: usize = 10;
@@ -165,7 +165,9 @@ impl Outcome<'_> {
         most: usize,
     ) -> impl Iterator<Item = (String, String)> + 'f {
         forest.derivations().take(most).map(|derivation| {
-            let tree = derivation.derived_tree();
+            let mut tree = derivation.derived_tree();
+            // A derived node's bottom only repeats its top.
+            tree.nodes.iter_mut().for_each(|node| node.features[Side::Bottom as usize] = None);
             (derivation.to_string(), if self.args.features { format!("{tree:#}") } else { tree.to_string() })
         })
     }

@@ -93,7 +93,10 @@ impl<'a> Run<'a> {
     }
 
     fn parse(&self, parser: &mut Parser<'_>, sentence: &str) -> Parse {
-        self.args.trees.take(parser.parse(sentence))
+        self.args.trees.take(match self.args.format {
+            Format::Csv => parser.parse_keeping(sentence, true),
+            _ => parser.parse(sentence),
+        })
     }
 
     /// `number` counts the sentences from 1.
@@ -108,10 +111,7 @@ impl<'a> Run<'a> {
                 .iter()
                 .try_for_each(|derivation| text::brackets(derivation, parse.verdict, out)),
             (Format::Brackets, _) => text::brackets(&parse.derivation, parse.verdict, out),
-            (Format::Csv, _) => {
-                let mut parser = self.grammar.parser().with_detail(Detail::Verdict);
-                csv::rows(number, parse.words.iter().map(|word| parser.feed(word)), parse.verdict, out)
-            }
+            (Format::Csv, _) => csv::rows(number, parse, out),
             _ => self.screen.summary(parse, all.as_ref(), &self.args.views.view, out),
         }
     }

@@ -25,7 +25,7 @@ class gesturing = verb <agent:DP[animate]; theme:own-part>                # Kim 
 class exuding = verb <source:DP; theme:DP[inanimate zero unpassivised]>   # the well gushes oil
 class affecting = verb <cause:cause; theme:DP[animate]>                   # it injures Kim
 class reflexive = verb <agent:DP[animate]; theme:DP[anaphor]>             # Kim perjures herself
-class reciprocal = verb <agent:DP[pl]>                                    # the roads meet
+class reciprocal = verb <agent:DP[pl]> <agent:DP[group sg]>~1                                 # the roads meet
 class middle = verb <theme:DP[inanimate moved]; manner:manner>~1          # the bread cuts easily
 class measuring = verb <theme:cause; extent:measure>                      # it weighs ten pounds
 class scalar = alternating                                                # rose (by) 5% to 90
@@ -75,7 +75,7 @@ class judging = verb <experiencer:DP[animate]; theme:small-clause|nominal-clause
 class regarding = verb <agent:DP; theme:as-clause>                        # regards Kim as a fool
 class factive = verb <agent:DP[animate]; expletive:it theme:that-only>    # regrets it that ...
 class sensory = linking <theme:cause; (experiencer:PP["to" animate]) standard:PP["like" "as if" "as though"]>
-  <; theme:AP experiencer:PP["to" animate]>                                       # sounds odd, like a bell
+  <; theme:AP experiencer:PP["to" animate]>                               # sounds odd, like a bell
   <expletive:it; (experiencer:PP["to" animate]) theme:PP["like" "as if" "as though"]>
 
 ## A selected preposition
