@@ -163,12 +163,13 @@ impl<'g> Session<'g> {
         for word in self.grammar.lexicon.samples(&self.grammar.parameters) {
             if quick.clone().feed(&word).viable {
                 let step = self.parser.clone().feed(&word);
-                kinds.entry(projected(&step).to_owned()).or_default().push((step.cost, word));
+                if let Some(kind) = projected(&step) {
+                    kinds.entry(kind.to_owned()).or_default().push((step.cost, word));
+                }
             }
         }
         let mut kinds = Vec::from_iter(kinds);
-        let cheaper =
-            |a: &(f64, String), b: &(f64, String)| a.0.total_cmp(&b.0).then(a.1.len().cmp(&b.1.len()));
+        let cheaper = |a: &(f64, String), b: &(f64, String)| a.0.total_cmp(&b.0);
         kinds.iter_mut().for_each(|(_, words)| words.sort_by(cheaper));
         kinds.sort_by(|a, b| cheaper(&a.1[0], &b.1[0]));
         writeln!(out, "{}", self.screen.strong("  next    cost  for example"))?;
@@ -181,10 +182,10 @@ impl<'g> Session<'g> {
     }
 }
 
-/// The label of the last node that a word projected.
-fn projected(step: &Step) -> &str {
+/// The label of the last node that a word projected. A word that the grammar passes over has none.
+fn projected(step: &Step) -> Option<&str> {
     let last = step.operations.iter().flatten().rfind(|operation| operation.kind == OperationKind::Project);
-    last.and_then(|operation| operation.detail.rsplit(' ').next()).unwrap_or("other")
+    last.and_then(|operation| operation.detail.rsplit(' ').next())
 }
 
 /// Why a parser has no analysis left.

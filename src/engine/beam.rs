@@ -124,7 +124,6 @@ impl<'g> Beam<'g> {
     /// Drops all analyses but one, and all ways back to them.
     pub fn keep_only(&mut self, rank: usize) {
         self.analyses = self.analyses.get(rank).copied().into_iter().collect();
-        self.par = self.analyses.first().map_or(self.par, |only| only.cost);
         self.history.clear();
         self.lost = false;
     }

@@ -194,12 +194,17 @@ impl<'g> Parser<'g> {
 
     /// Parses a whole sentence from its start. Reusing a parser saves a little time.
     pub fn parse(&mut self, sentence: &str) -> Parse {
+        self.parse_keeping(sentence, self.detail == Detail::Steps)
+    }
+
+    /// Steps can be kept at any level of detail, for their costs.
+    pub(crate) fn parse_keeping(&mut self, sentence: &str, keeps_steps: bool) -> Parse {
         if self.sentence.count() > 0 {
             self.restart();
         }
         let words = self.grammar.words(sentence);
         let (mut derivation, mut steps, mut guessed) = (Derivation::default(), Vec::new(), Vec::new());
-        let stepwise = self.detail == Detail::Steps || log::log_enabled!(log::Level::Debug);
+        let stepwise = keeps_steps || log::log_enabled!(log::Level::Debug);
         for (position, word) in words.iter().enumerate() {
             let is_guess = if stepwise {
                 let mut step = self.feed(word);
@@ -229,7 +234,7 @@ impl<'g> Parser<'g> {
             guessed,
             cross_check: None,
             derivation: if verdict == Verdict::Accepted { derivation } else { Derivation::default() },
-            steps: (self.detail == Detail::Steps).then_some(steps),
+            steps: keeps_steps.then_some(steps),
         }
     }
 

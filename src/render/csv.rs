@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use crate::{Difficulty, Step, Verdict};
+use crate::{Difficulty, Parse, Verdict};
 
 #[derive(Default, Serialize)]
 struct Word<'s> {
@@ -37,14 +37,9 @@ pub(crate) fn header(out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// The rows of the sentence with this number.
-pub(crate) fn rows(
-    sentence: usize,
-    steps: impl Iterator<Item = Step>,
-    verdict: Verdict,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+pub(crate) fn rows(sentence: usize, parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
     let mut table = csv::WriterBuilder::new().has_headers(false).from_writer(Vec::new());
-    for step in steps {
+    for step in parse.steps.iter().flatten() {
         let word = Word { sentence, position: step.word, word: inert(&step.text), cost: step.cost };
         let search = Search {
             reanalysis: step.reanalysis.into(),
@@ -52,7 +47,7 @@ pub(crate) fn rows(
             analyses: step.analyses,
             viable: step.viable.into(),
             guessed: step.guessed.into(),
-            verdict: Some(verdict),
+            verdict: Some(parse.verdict),
         };
         table.serialize((word, step.difficulty, search))?;
     }

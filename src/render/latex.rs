@@ -33,9 +33,8 @@ fn escaped(text: &str) -> String {
             'β' => code += r"$\beta$",
             'ε' => code += r"$\varepsilon$",
             // Braces keep these out of ligatures, and away from forest's own syntax.
-            '-' | '\'' | '[' | ']' if code.ends_with(c) || c == '[' || c == ']' => {
-                code.extend(['{', '}', '{', c, '}'])
-            }
+            '-' | '\'' | ',' if code.ends_with(c) => code.extend(['{', '}', c]),
+            '[' | ']' => code.extend(['{', c, '}']),
             _ if c.is_control() => code.push(' '),
             _ => code.push(c),
         }
@@ -110,7 +109,7 @@ fn forest(figure: &Figure, code: &mut String) {
         }
         _ = write!(
             code,
-            "\n{} \\draw[->] (n{trace}.south) -- (n{trace}.south |- lane) -| ({target});",
+            "\n{} \\draw[-latex] (n{trace}.south) -- (n{trace}.south |- lane) -| ({target});",
             level(arrow.lane)
         );
     }

@@ -71,11 +71,11 @@ pub(super) struct Arrow {
 /// Short arrows take their lanes first, so that long ones pass beneath them.
 pub(super) fn arrows(figure: &Figure) -> Vec<Arrow> {
     let mut floors: Vec<_> = (0..figure.nodes.len()).map(|below| Lane { below, number: 0 }).collect();
-    let mut take = |span: RangeInclusive<usize>, lanes: usize| {
+    // An arrow keeps a lane's distance from what is above it, and an underline does not.
+    let mut take = |span: RangeInclusive<usize>, is_arrow: bool| {
         let height = |lane: &Lane| figure.nodes[lane.below].depth * LANES_IN_A_LEVEL + lane.number;
         let floor = floors[span.clone()].iter().copied().max_by_key(height)?;
-        let lane =
-            Lane { number: floor.number + lanes + usize::from(floor.number == 0 && lanes == 1), ..floor };
+        let lane = Lane { number: floor.number + 1 + usize::from(is_arrow && floor.number < 2), ..floor };
         floors[span].fill(lane);
         Some(lane)
     };
@@ -87,8 +87,8 @@ pub(super) fn arrows(figure: &Figure) -> Vec<Arrow> {
     let mut movements: Vec<_> = figure.movements().into_iter().map(ends).collect();
     movements.sort_by_key(|&(trace, first, last)| trace.max(last) - trace.min(first));
     let arrow = |(trace, first, last): (usize, usize, usize)| {
-        let underline = if first == last { None } else { take(first..=last, 1) };
-        let lane = take(trace.min(first)..=trace.max(last), if first == last { 1 } else { 2 })?;
+        let underline = if first == last { None } else { take(first..=last, false) };
+        let lane = take(trace.min(first)..=trace.max(last), true)?;
         Some(Arrow { trace, lane, target: (first, last), underline })
     };
     movements.into_iter().filter_map(arrow).collect()

@@ -38,7 +38,7 @@ impl<'s> Change<'s> {
     /// Short lines to go below a node: what has just been met, and then what is open.
     pub fn notes(self, node: &Node) -> Vec<(Tone, String)> {
         const OPEN_GIVES: usize = 3;
-        const LONGEST: usize = 30;
+        const LONGEST: usize = 36;
         let is_new = |need: &&crate::Need| self.earlier(node).is_none_or(|old| !old.needs.contains(need));
         let met = node.needs.iter().filter(|need| need.satisfied_by.is_some()).filter(is_new);
         let mut notes: Vec<_> = met.map(|need| (Tone::Met, format!("✓ has {}", need.relation))).collect();

@@ -8,6 +8,7 @@ use super::Xml;
 use super::figure::{Figure, Label, Tone};
 use super::layout::{self, Lane};
 use super::sheet::Sheet;
+use super::text::wrapped;
 use crate::tag::Kind;
 
 const FONTS: &str = "'Times New Roman', 'Liberation Serif', Times, serif";
@@ -15,7 +16,7 @@ const FONTS: &str = "'Times New Roman', 'Liberation Serif', Times, serif";
 const LARGE: usize = 16;
 const SMALL: usize = 12;
 /// The height of a label, of a note, of the lines between levels, and of a lane for arrows.
-const LINE: usize = 22;
+const LINE: usize = 24;
 const NOTE: usize = 15;
 const BRANCH: usize = 18;
 const LANE: usize = 8;
@@ -37,6 +38,11 @@ fn width(text: &str, size: usize) -> usize {
         _ => 102 * c.width().unwrap_or(0).min(1),
     });
     (hundredths.sum::<usize>() * size).div_ceil(100)
+}
+
+/// Words are set in italics, unless their script has none.
+fn italic(text: &str) -> &'static str {
+    if text.contains(|c: char| c.width() == Some(2)) { "" } else { r#" font-style="italic""# }
 }
 
 fn primed(label: &Label) -> String {
@@ -75,14 +81,7 @@ impl Drawing {
 
     /// Adds a text at the bottom, in as many lines as it needs.
     fn paragraph(&mut self, text: &str, style: &str) {
-        let mut lines: Vec<String> = Vec::new();
-        for word in text.split_whitespace() {
-            match lines.last_mut().filter(|line| width(line, LARGE) + width(word, LARGE) < ROW) {
-                Some(line) => line.extend([" ", word]),
-                None => lines.push(word.to_owned()),
-            }
-        }
-        for line in lines {
+        for line in wrapped(text, |line| width(line, LARGE) <= ROW) {
             let y = self.height + LARGE;
             self.write(format_args!(r#"<text y="{y}" text-anchor="start"{style}>{}</text>"#, Xml(&line)));
             (self.width, self.height) = (self.width.max(width(&line, LARGE + 1)), self.height + LINE);
@@ -104,8 +103,8 @@ impl Drawing {
                 _ = write!(text, r#"<tspan dy="-4">{mark}</tspan>"#);
             }
         }
-        let style = if label.kind == Kind::Word { r#" font-style="italic""# } else { "" };
-        self.write(format_args!(r#"<text x="{x}" y="{}"{style}>{text}</text>"#, top + LARGE - 1));
+        let style = if label.kind == Kind::Word { italic(&label.text) } else { "" };
+        self.write(format_args!(r#"<text x="{x}" y="{}"{style}>{text}</text>"#, top + LARGE + 1));
         for (line, (tone, note)) in label.notes.iter().enumerate() {
             let colour = match tone {
                 Tone::Plain => "#444",
@@ -136,7 +135,11 @@ impl Drawing {
         let mut drawing = Self::default();
         drawing.paragraph(&figure.title, r##" fill="#444""##);
         let mut next = drawing.height;
-        let tops: Vec<_> = levels.iter().map(|level| (next, next += level + BRANCH).0).collect();
+        let mut tops = Vec::new();
+        for level in &levels {
+            tops.push(next);
+            next += level + BRANCH;
+        }
         let bottom = |at: usize| tops[figure.nodes[at].depth] + height(&figure.nodes[at]);
         (drawing.width, drawing.height) = (drawing.width.max(columns.width), next.saturating_sub(BRANCH));
         for (at, node) in figure.nodes.iter().enumerate() {
@@ -201,7 +204,7 @@ impl Drawing {
     pub fn of_sheet(sheet: &Sheet, alone: bool) -> Self {
         let mut all = Self::default();
         if !alone || sheet.panels.len() != 1 {
-            all.paragraph(&sheet.sentence, r#" font-style="italic""#);
+            all.paragraph(&sheet.sentence, italic(&sheet.sentence));
         }
         sheet.remarks.iter().for_each(|remark| all.paragraph(remark, ""));
         for panel in &sheet.panels {

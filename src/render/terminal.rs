@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::figure::{Figure, Label};
+use super::figure::{Figure, Label, Tone};
 use super::layout::{Columns, columns};
 
 const GAP: usize = 2;
@@ -48,7 +48,7 @@ fn part(figure: &Figure, top: usize, cuts: &[usize]) -> Figure {
     while let Some((at, parent)) = pending.pop() {
         let mut label = figure.nodes[at].clone();
         let number = cuts.iter().position(|&cut| cut == at);
-        label.notes.extend(number.map(|number| (super::figure::Tone::Plain, format!("‹{}›", number + 1))));
+        label.notes.extend(number.map(|number| (Tone::Plain, format!("‹{}›", number + 1))));
         let node = part.push(parent, label);
         if at == top || number.is_none() {
             pending.extend(figure.nodes[at].children.iter().rev().map(|&child| (child, Some(node))));

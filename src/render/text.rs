@@ -18,7 +18,7 @@ const ECHO: usize = 400;
 const HEIGHT: usize = 40;
 /// The most nodes of a tree that is drawn: by default, and when it is asked for.
 const NODES: usize = 120;
-const NODES_ASKED_FOR: usize = 5000;
+const NODES_ASKED_FOR: usize = 2000;
 
 /// One line: verdict, `failed_at`, principle and sentence, with tabs between.
 pub(crate) fn verdict(parse: &Parse, out: &mut dyn Write) -> io::Result<()> {
@@ -76,6 +76,22 @@ pub(super) fn measures(step: &Step) -> String {
     format!("{} kept, cost {:.2}{reanalysis}{guessed}", step.analyses, step.cost)
 }
 
+/// The words of a text, with as many on each line as fit.
+pub(super) fn wrapped(text: &str, fits: impl Fn(&str) -> bool) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut().filter(|line| fits(&format!("{line} {word}"))) {
+            Some(line) => line.extend([" ", word]),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+fn too_large(nodes: usize) -> String {
+    format!("The tree has {nodes} nodes, too many to show; --format json has it in brackets.")
+}
+
 fn kind_and_tree(tree: &ElementaryTree) -> String {
     format!("{:9} {tree}", if tree.is_auxiliary() { "auxiliary" } else { "initial" })
 }
@@ -85,11 +101,9 @@ fn indented(lines: impl IntoIterator<Item = impl std::fmt::Display>, out: &mut d
 }
 
 impl Screen {
-    fn tree(self, figure: &Figure, limit: usize) -> Vec<String> {
+    fn tree(self, figure: &Figure) -> Vec<String> {
         match figure.nodes.len() {
-            nodes if nodes > limit => {
-                vec![format!("The tree has {nodes} nodes; --format brackets prints it.")]
-            }
+            nodes if nodes > NODES_ASKED_FOR => vec![too_large(nodes)],
             _ => terminal::lines(figure, self.width.saturating_sub(2)),
         }
     }
@@ -132,15 +146,17 @@ impl Screen {
 
     fn overview(self, derivation: &Derivation, out: &mut dyn Write) -> io::Result<()> {
         let Some(figure) = Figure::derived(derivation) else { return Ok(()) };
-        let mut tree = self.tree(&figure, NODES);
         // The verdict, the headings and the notes take the other lines.
-        let mut room = HEIGHT - 10;
-        if tree.len() > room {
-            tree = vec![format!("The tree has {} nodes, too many for a screen.", figure.nodes.len())];
-        }
-        if tree.len() == 1 && figure.nodes.len() > 1 {
-            tree.push("--view derived and --format svg draw trees of up to a few thousand.".to_owned());
-        }
+        let (mut room, nodes) = (HEIGHT - 10, figure.nodes.len());
+        let width = self.width.saturating_sub(2);
+        let fits = |lines: &Vec<String>| lines.len() <= room;
+        let drawn = (nodes <= NODES).then(|| terminal::lines(&figure, width)).filter(fits);
+        let bracketed = || {
+            let mut lines = wrapped(&derivation.derived_tree()?.to_string(), |line| line.width() <= width);
+            lines.push("--view derived draws this tree.".to_owned());
+            Some(lines).filter(fits)
+        };
+        let tree = drawn.or_else(bracketed).unwrap_or_else(|| vec![too_large(nodes)]);
         room -= tree.len();
         writeln!(out)?;
         indented(tree, out)?;
@@ -170,7 +186,7 @@ impl Screen {
             for figure in &panel.figures {
                 writeln!(out)?;
                 indented(Some(&figure.title).filter(|title| !title.is_empty()), out)?;
-                indented(self.tree(figure, NODES_ASKED_FOR), out)?;
+                indented(self.tree(figure), out)?;
             }
         }
         Ok(())
@@ -187,7 +203,11 @@ impl Screen {
     pub fn caret(self, words: &[String], at: usize, out: &mut dyn Write) -> io::Result<()> {
         let fitting = |words: &mut dyn Iterator<Item = &String>| {
             let mut width = 0;
-            words.take_while(|word| (width += word.width() + 1, width <= CONTEXT).1).count()
+            let widths = words.map(|word| {
+                width += word.width() + 1;
+                width
+            });
+            widths.take_while(|&width| width <= CONTEXT).count()
         };
         let (before, rest) = words.split_at(at.min(words.len()));
         let (word, after) =
@@ -219,7 +239,7 @@ impl Screen {
     pub fn state(self, state: &State, out: &mut dyn Write) -> io::Result<()> {
         for figure in Figure::of_state(state, |_| Vec::new()) {
             writeln!(out)?;
-            indented(self.tree(&figure, NODES_ASKED_FOR), out)?;
+            indented(self.tree(&figure), out)?;
         }
         let mut lines = self.owed(state);
         if !state.trace_stack.is_empty() {
