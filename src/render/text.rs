@@ -59,15 +59,22 @@ pub(super) fn explanation(parse: &Parse) -> Vec<String> {
     lines.iter().map(|line| shortened(line)).collect()
 }
 
-/// One line for each predicate.
+/// One line for each predicate. A role that is given again starts a new line, since a word may occur twice.
 pub(super) fn roles(derivation: &Derivation) -> Vec<String> {
-    let line = |roles: &[crate::Role]| {
-        let each = roles
-            .iter()
-            .map(|role| format!("{} is {}", role.role, role.argument.as_deref().unwrap_or("implicit")));
-        format!("{}: {}", roles[0].predicate, each.collect::<Vec<_>>().join(", "))
-    };
-    derivation.roles().chunk_by(|a, b| a.predicate == b.predicate).map(line).collect()
+    let (roles, mut lines, mut start) = (derivation.roles(), Vec::<String>::new(), 0);
+    for (at, role) in roles.iter().enumerate() {
+        let text = format!("{} is {}", role.role, role.argument.as_deref().unwrap_or("implicit"));
+        let continues =
+            roles[start..at].iter().all(|one| one.predicate == role.predicate && one.role != role.role);
+        match lines.last_mut().filter(|_| continues) {
+            Some(line) => line.extend([", ", &text]),
+            None => {
+                lines.push(format!("{}: {text}", role.predicate));
+                start = at;
+            }
+        }
+    }
+    lines
 }
 
 pub(super) fn measures(step: &Step) -> String {

@@ -96,7 +96,7 @@ fn run(args: &[&str]) -> Output {
 
 /// A right-branching sentence of three words a clause.
 fn embedded(clauses: usize) -> String {
-    format!("She said that {}he laughed.", "she said that ".repeat(clauses - 2))
+    format!("She said that {}he laughed", "she said that ".repeat(clauses - 2))
 }
 
 #[track_caller]

@@ -58,8 +58,8 @@ fn words_are_fed_questioned_and_taken_back() {
     assert_has(&answer, "cannot end here");
     assert_has(&prompt.say(":why to"), "can go on with \"to\"");
     prompt.say("to");
-    assert_has(&prompt.say("kisses"), "no analysis is left");
-    assert_has(&prompt.say(":why"), "dies: selection:");
+    assert_has(&prompt.say("went"), "no analysis is left");
+    assert_has(&prompt.say(":why"), "dies: ");
     assert_has(&prompt.say(":undo"), "2 to: ");
     assert_has(&prompt.say(":dance"), "no command");
     let answer = prompt.say("kiss Sally.") + &prompt.say("");
