@@ -159,7 +159,10 @@ impl Screen {
         let fits = |lines: &Vec<String>| lines.len() <= room;
         let drawn = (nodes <= NODES).then(|| terminal::lines(&figure, width)).filter(fits);
         let bracketed = || {
-            let mut lines = wrapped(&derivation.derived_tree()?.to_string(), |line| line.width() <= width);
+            // A line may also break within a long run of closing brackets.
+            let run = "]".repeat(20);
+            let brackets = derivation.derived_tree()?.to_string().replace(&run, &format!("{run} "));
+            let mut lines = wrapped(&brackets, |line| line.width() <= width);
             lines.push("--view derived draws this tree.".to_owned());
             Some(lines).filter(fits)
         };
