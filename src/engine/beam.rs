@@ -61,6 +61,8 @@ pub(crate) struct Beam<'g> {
     pub rise: u32,
     /// Whether the best analysis before this token is dead.
     pub reanalysed: bool,
+    /// If set, up to this many analyses are kept, and none is merged with another that has the same future.
+    pub unmerged: Option<usize>,
 }
 
 impl<'g> Beam<'g> {
@@ -79,6 +81,7 @@ impl<'g> Beam<'g> {
             explanations: 0,
             rise: 0,
             reanalysed: false,
+            unmerged: None,
         }
     }
 
@@ -105,6 +108,18 @@ impl<'g> Beam<'g> {
     /// The live analyses, best first.
     pub fn analyses(&self) -> &[Analysis<'g>] {
         if self.failure.is_some() { &[] } else { &self.analyses }
+    }
+
+    /// Whether some analysis was dropped for want of room.
+    pub fn has_pruned(&self) -> bool {
+        self.lost || self.history.iter().any(|checkpoint| checkpoint.pruned)
+    }
+
+    /// Drops all analyses but one, and all ways back to them.
+    pub fn keep_only(&mut self, rank: usize) {
+        self.analyses = self.analyses.get(rank).copied().into_iter().collect();
+        self.history.clear();
+        self.lost = false;
     }
 
     pub fn advance(&mut self, token: Token<'g>, mut filter: Option<Filter<'_, 'g>>) {
@@ -164,7 +179,7 @@ impl<'g> Beam<'g> {
             }
             self.history[at].pruned = self.rank(width);
             self.age();
-            if self.history[at].token.position % EPOCH == EPOCH - 1 {
+            if self.history[at].token.position % EPOCH == EPOCH - 1 && self.unmerged.is_none() {
                 self.commit_to_best();
             }
         }
@@ -196,6 +211,10 @@ impl<'g> Beam<'g> {
         }
         found.retain(|analysis| analysis.cost <= *rivalry);
         found.sort_by_key(|analysis| analysis.cost);
+        if let Some(width) = self.unmerged {
+            self.analyses.extend(found.iter().take(width));
+            return found.len() > width;
+        }
         self.seen.clear();
         for analysis in found.iter() {
             let [digest, outlook] = store.digests(analysis);
@@ -277,7 +296,7 @@ impl<'g> Beam<'g> {
             Outcome::UnknownWord
         } else if self.search.overflowed {
             Outcome::Overflow
-        } else if self.lost || self.history.iter().any(|checkpoint| checkpoint.pruned) {
+        } else if self.has_pruned() {
             Outcome::Pruned
         } else {
             Outcome::Rejected

@@ -24,6 +24,10 @@ pub struct Node {
     pub gives: Vec<Give>,
     /// How it must be licensed.
     pub needs: Vec<Need>,
+    #[serde(skip)]
+    pub(crate) kind: Kind,
+    #[serde(skip)]
+    pub(crate) index: Option<u32>,
 }
 
 /// The side on which a give is satisfied.
@@ -258,17 +262,14 @@ impl Space<'_> {
     /// A node with the gives that have been satisfied.
     pub(super) fn node(&self, key: Key) -> Node {
         let cell = &self.cells[key];
-        let mark = match cell.kind {
-            Kind::Substitution => "↓",
-            Kind::Foot => "*",
-            _ => "",
-        };
         Node {
             id: cell.bottom,
             parent: cell.parent.map(|parent| self.cells[parent].bottom),
-            label: self.name(key) + mark,
+            label: self.name(key) + cell.kind.mark(),
             gives: cell.gives.clone(),
             needs: cell.needs.clone(),
+            kind: cell.kind,
+            index: cell.index,
         }
     }
 
