@@ -1,0 +1,112 @@
+"""Times the release binary as a user runs it, beside Link Grammar if that is installed.
+
+Usage: python3 benches/whole_process.py SHARED, after `cargo build --release`.
+SHARED holds suites/blimp, suites/cola and peers/link_grammar.py.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+BINARY = "target/release/unadjoin"
+VERDICTS = [BINARY, "parse", "--format", "verdict", "--jobs"]
+# Each is a start, a part to repeat, and an end.
+CHAINS = {
+    "complements": ("", "Kim said that", "Lee left"),
+    "raising verbs": ("Kim seemed to", "appear to", "leave"),
+    "bridge verbs": ("Who do you think that", "Kim said that", "Lee saw"),
+    "genitives": ("Kim's", "mother's", "dog left"),
+    "relatives": ("Kim saw", "the dog that chased", "Lee"),
+    "PPs": ("Kim saw the dog", "in the park", ""),
+    "conjuncts": ("Kim saw Lee", "and the dog", ""),
+}
+
+
+@dataclass
+class Run:
+    seconds: float
+    megabytes: float
+    error: str
+
+
+def run(command: list[str], text: str) -> Run:
+    """Runs a command under GNU time, whose own size does not count towards the peak."""
+    with tempfile.TemporaryFile() as source, tempfile.NamedTemporaryFile("r") as peak:
+        source.write(text.encode())
+        source.seek(0)
+        start = time.perf_counter()
+        done = subprocess.run(
+            ["/usr/bin/time", "-f", "%M", "-o", peak.name, *command],
+            stdin=source,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            text=True,
+            check=True,
+        )
+        return Run(time.perf_counter() - start, int(peak.read()) / 1024, done.stderr)
+
+
+def best(times: int, command: list[str], text: str) -> Run:
+    return min((run(command, text) for _ in range(times)), key=lambda one: one.seconds)
+
+
+def corpora(shared: Path) -> dict[str, list[str]]:
+    files = sorted((shared / "suites/blimp").glob("*.jsonl"))
+    pairs = [json.loads(row) for file in files for row in file.read_text().splitlines()]
+    cola = (shared / "suites/cola/in_domain_train.tsv").read_text().splitlines()
+    return {
+        "BLiMP": [
+            pair[f"sentence_{half}"] for pair in pairs for half in ("good", "bad")
+        ],
+        "CoLA": [row.split("\t")[3] for row in cola],
+    }
+
+
+def compare(name: str, sentences: list[str], peer: Path) -> None:
+    text = "\n".join(sentences) + "\n"
+    words = len(text.split())
+    one, two = (best(3, [*VERDICTS, jobs], text).seconds for jobs in ("1", "2"))
+    print(f"{name}: {words / one:,.0f} words/s; two threads {one / two:.2f} times that")
+    try:
+        theirs = float(run([os.fspath(peer)], text).error.split()[-1])
+    except subprocess.CalledProcessError:
+        print("  Link Grammar is not installed")
+    else:
+        print(
+            f"  Link Grammar: {words / theirs:,.0f} words/s; ratio {theirs / one:.1f}"
+        )
+
+
+def growth(name: str, start: str, part: str, end: str, overhead: float) -> None:
+    figures = []
+    for words, times in ((1_000, 5), (100_000, 1)):
+        text = " ".join([start, *[part] * (words // len(part.split())), end])
+        result = best(times, [BINARY, "feed", "--brief"], text)
+        each = (result.seconds - overhead) / words * 1e6
+        figures.append(
+            f"{each:.0f} µs a word and {result.megabytes:.1f} MB at {words:,}"
+        )
+    print(f"{name}: {'; '.join(figures)}")
+
+
+def main() -> None:
+    shared = Path(sys.argv[1])
+    start_up = best(20, [*VERDICTS, "1"], "Harry seemed to kiss Sally.\n").seconds
+    print(f"one sentence from process start: {start_up * 1e3:.0f} ms")
+    sets = corpora(shared)
+    for name, sentences in sets.items():
+        compare(name, sentences, shared / "peers/link_grammar.py")
+    for name, chain in CHAINS.items():
+        growth(name, *chain, start_up)
+    million = (sets["BLiMP"] * 40)[:1_000_000]
+    peak = run([*VERDICTS, "2"], "\n".join(million)).megabytes
+    print(f"a million lines: {peak:.0f} MB")
+
+
+if __name__ == "__main__":
+    main()
