@@ -59,6 +59,9 @@ impl<'g> Cause<'g> {
         match *self {
             Self::Clash { have, want } if terms.case.bits(have & want) == 0 => (Principle::CaseFilter, 2),
             Self::Clash { have, want } if terms.agr.bits(have & want) == 0 => (Principle::Agreement, 1),
+            Self::Clash { have, want } if !grammar.parameters.schema.agree(have, want, terms.concord) => {
+                (Principle::Agreement, 1)
+            }
             Self::Clash { .. } => (Principle::Selection, 3),
             Self::NoRole | Self::Expletive => (Principle::ThetaCriterion, 3),
             Self::Missing(give) if give.relation == Relation::Theta => (Principle::ThetaCriterion, 4),

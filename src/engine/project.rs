@@ -8,7 +8,7 @@ use super::search::{Pending, Search};
 use super::store::NOTHING;
 use crate::features::Features;
 use crate::lexicon::{Flags, Give, Relation, Symbol};
-use crate::principles::{binding, ecp, polarity};
+use crate::principles::{binding, ecp};
 use crate::projection::{Opening, RANK};
 
 /// A projection on its way to a place.
@@ -238,12 +238,14 @@ impl<'g> Search<'g> {
             self.check(analysis, island.map(Cause::Island), word, at)?;
         }
         if waiting.is(Marks::UNLICENSED) {
-            self.check(
-                analysis,
-                polarity::required(&waiting.head.contexts, frame.head.contexts.covers),
-                word,
-                at,
-            )?;
+            // In head-final order the need passes up, as far as a head that clears the context.
+            let (own, head) = (waiting.head.contexts.requires, frame.head);
+            let needs = if own == 0 { self.grammar.corners.coverable } else { own };
+            match needs & head.contexts.covers {
+                0 if head.head_final && needs & head.contexts.clears == 0 => frame.marks |= Marks::UNLICENSED,
+                0 => self.waive(analysis, Cause::Unlicensed(needs).at(word, at))?,
+                _ => {}
+            }
         }
         let linked = self.link(analysis, frame, &mut waiting, give, true)?;
         let (host, number, state, features) =
@@ -299,6 +301,8 @@ impl<'g> Search<'g> {
         if give.relation == Relation::Filler {
             self.hold_filler(guest, give, phrase, lemma);
         } else if give.relation == Relation::Specifier || give.is(Flags::_SUBJECT) {
+            // A subject that has raised out of the complement leaves no place for another.
+            (give.relation == Relation::Specifier || !frame.is(Marks::OWN_SUBJECT)).then_some(())?;
             let pending = self.store.trace(analysis.traces).filter(|_| !frame.is(Marks::SUBJECT_GAP));
             let cause = pending.and_then(|trace| ecp::superiority(self.terms, &phrase, trace.asks));
             self.check(analysis, cause, phrase.word, frame.at)?;

@@ -249,6 +249,8 @@ impl<'g> Search<'g> {
     pub fn room(&self, analysis: &Analysis<'g>, top: &Frame<'g>) -> Corner {
         if top.is(Marks::FINISHED) {
             self.grammar.corners.after(top.fits)
+        } else if top.owed.is_some() {
+            Corner::MAX
         } else if top.is(Marks::LIGHT) {
             0
         } else if top.is(Marks::SEALED) {

@@ -77,6 +77,18 @@ impl Grammar {
         splits.find(|(_, end)| self.lexicon.clitics.iter().any(|clitic| *clitic == fold(end)))
     }
 
+    /// An unlisted word as a proclitic and the listed word that it leans on.
+    pub(crate) fn split_proclitic<'w>(&self, word: &'w str) -> Option<(&'w str, &'w str)> {
+        let is_listed = |word: &str| {
+            let Word { readings, guessed, .. } = self.word(&fold(word), Casing::Lower);
+            !guessed && !readings.is_empty()
+        };
+        let proclitics = self.lexicon.clitics.iter().filter_map(|clitic| clitic.strip_suffix('-'));
+        let mut splits =
+            proclitics.filter_map(|clitic| Some((word.get(..clitic.len())?, word.strip_prefix(clitic)?)));
+        splits.find(|(_, host)| is_listed(host) && !is_listed(word))
+    }
+
     /// The readings of a folded word; none if it is neither listed nor guessed.
     pub(crate) fn word(&self, lower: &str, casing: Casing) -> &Word {
         let known = &self.listed[casing as usize];
@@ -87,7 +99,10 @@ impl Grammar {
         let mut found =
             if lower.len() > WORD_LIMIT { Vec::new() } else { lexicon.look_up(lower, casing, parameters) };
         if found.iter().any(|one| one.rest.is_empty()) {
-            if casing == Casing::Capital && !lexicon.lists_capital(lower) {
+            if casing == Casing::Capital
+                && !lexicon.lists_capital(lower)
+                && lexicon.nouns(lower, parameters).is_empty()
+            {
                 found.extend(lexicon.guess(lower, true, parameters));
             }
             return known.insert(lower.to_owned(), Box::new(self.build_word(&found, false)));

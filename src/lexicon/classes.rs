@@ -173,8 +173,10 @@ impl<'s, 'a> Resolver<'s, 'a> {
                 }
                 Item::Modifiers(position, rank) => {
                     for mut give in self.place(position)?.gives {
-                        if give.relation != Relation::Modify || !give.is(Flags::LEFT | Flags::RIGHT) {
-                            let why = "braces hold a `modify` give that says `left` or `right`";
+                        if !matches!(give.relation, Relation::Modify | Relation::Particle)
+                            || !give.is(Flags::LEFT | Flags::RIGHT)
+                        {
+                            let why = "braces hold a `modify` or `particle` give that says `left` or `right`";
                             return Err(Mistake::new(position.role, why));
                         }
                         give.rank = give.rank.saturating_add(*rank);

@@ -5,6 +5,9 @@ use smallvec::{SmallVec, smallvec};
 use super::{Entry, Form, Head, HeadId, Lexicon, Symbol, Traits};
 use crate::parameters::Parameters;
 
+/// The fewest letters in a part of a compound.
+const COMPOUND_PART: usize = 3;
+
 /// What the capitals of a word tell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Casing {
@@ -144,8 +147,26 @@ impl Lexicon {
         readings
     }
 
+    /// The usual readings of a word as a common noun that is written with a capital.
+    pub fn nouns(&self, word: &str, parameters: &Parameters) -> Vec<Found> {
+        let mut readings = self.look_up(word, Casing::Capital, parameters);
+        readings.retain(|one| {
+            let head = self.head(one.stem.heads[0].0);
+            one.rank <= head.rank + 1 && one.rest.is_empty() && head.features.meets(parameters.terms.noun)
+        });
+        readings
+    }
+
     /// The readings of a word that is not listed. One with a hyphen may also be what its last part is.
     pub fn guesses(&self, word: &str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
+        if parameters.settings.solid_compounds && casing != Casing::Lower {
+            let endings = word.char_indices().rev().skip(COMPOUND_PART - 1).map(|(at, _)| at);
+            let endings: Vec<usize> = endings.filter(|&at| at >= COMPOUND_PART).collect();
+            let mut heads = endings.iter().rev().map(|&at| self.nouns(&word[at..], parameters));
+            if let Some(nouns) = heads.find(|nouns| !nouns.is_empty()) {
+                return nouns.into_iter().map(|one| Found { guessed: true, ..one }).collect();
+            }
+        }
         let mut readings = self.guess(word, casing == Casing::Capital, parameters);
         if readings.iter().all(|reading| reading.guessed) {
             if matches!(casing, Casing::Initial | Casing::Careless) {

@@ -73,7 +73,11 @@ impl Parameters {
                     "fixed" => &mut terms.fixed,
                     "late" => &mut terms.late,
                     "identity" => &mut terms.identity,
-                    _ => return Err(Mistake::new(quality, "a feature may be `fixed`, `late` or `identity`")),
+                    "concord" => &mut terms.concord,
+                    _ => {
+                        let why = "a feature may be `fixed`, `late`, `identity` or `concord`";
+                        return Err(Mistake::new(quality, why));
+                    }
                 } |= mask;
             }
         }

@@ -28,6 +28,8 @@ pub(crate) struct Settings {
     pub subject_in_situ: bool,
     pub scrambling: bool,
     pub pro_drop: ProDrop,
+    /// Whether a compound is written as one word, which is then what its last noun is.
+    pub solid_compounds: bool,
     /// Categories whose topmost node is an XP even without a specifier.
     pub phrasal: Features,
     pub case_assigners: Features,
@@ -40,7 +42,7 @@ pub(crate) struct Settings {
     pub reanalysis_window: usize,
 }
 
-const NAMES: &str = "head-direction, head-direction.CATEGORY, subject-position, scrambling, pro-drop, \
+const NAMES: &str = "head-direction, head-direction.CATEGORY, subject-position, scrambling, pro-drop, compounds, \
     phrasal-categories, case-assigners, silent-heads, suspended-trees, frontier, margin, beam, reanalysis-beam, reanalysis-window";
 
 impl Settings {
@@ -68,6 +70,7 @@ impl Settings {
                 self.subject_in_situ = choose(name, &value, &[("specifier", false), ("in-situ", true)])?;
             }
             "scrambling" => self.scrambling = choose(name, &value, &[("no", false), ("yes", true)])?,
+            "compounds" => self.solid_compounds = choose(name, &value, &[("open", false), ("solid", true)])?,
             "pro-drop" => {
                 let choices = [("none", ProDrop::None), ("subject", ProDrop::Subject), ("all", ProDrop::All)];
                 self.pro_drop = choose(name, &value, &choices)?;

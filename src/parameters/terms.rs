@@ -15,6 +15,7 @@ pub(crate) struct Terms {
     pub determiner: Features,
     /// The categories of nouns and verbs.
     pub lexical: Features,
+    pub noun: Features,
     pub adverb: Features,
     /// First, second and third person.
     pub persons: [Features; 3],
@@ -32,6 +33,8 @@ pub(crate) struct Terms {
     pub late: Features,
     /// Features that PRO or an operator takes from its antecedent.
     pub identity: Features,
+    /// Features besides `agr` whose clash is a failure of agreement.
+    pub concord: Features,
 }
 
 impl Terms {
@@ -50,6 +53,7 @@ impl Terms {
             wh: feature("wh")?.slot,
             determiner: value("cat", "D")?,
             lexical: value("cat", "N")? | value("cat", "V")?,
+            noun: value("cat", "N")?,
             adverb: value("cat", "Adv")?,
             persons: [value("agr", "first")?, value("agr", "second")?, value("agr", "third")?],
             plural: value("agr", "pl")?,
@@ -65,7 +69,7 @@ impl Terms {
 
     /// The features that do not bear on where a phrase may wait.
     pub fn incidental(&self) -> Features {
-        self.identity | self.case.mask | self.late
+        self.identity | self.case.mask | self.late | self.concord
     }
 
     #[inline]

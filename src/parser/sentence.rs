@@ -56,7 +56,10 @@ impl Sentence {
             let (bare, own) = split_index(rest);
             (host, index) = (bare, index | own);
         }
-        parts.insert(0, host);
+        match grammar.split_proclitic(host) {
+            Some((clitic, rest)) => parts.insert_from_slice(0, &[clitic, rest]),
+            None => parts.insert(0, host),
+        }
         let casing = self.casing(host);
         let tokens = parts.iter().enumerate().map(|(at, part)| {
             let folded = fold(part);

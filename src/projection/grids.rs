@@ -36,6 +36,9 @@ impl Projector<'_> {
                 }
             }
         }
+        for marker in head.modifiers.iter().filter(|give| give.relation == Relation::Particle) {
+            frames.iter_mut().for_each(|frame| frame.complements.insert(0, Give::clone(marker)));
+        }
         frames.iter_mut().for_each(|frame| self.apply_parameters(frame, head.features));
         frames
             .into_iter()
@@ -117,7 +120,9 @@ impl Projector<'_> {
     fn subject_places(&self, frame: Frame) -> Vec<Frame> {
         let mut in_place = frame.clone();
         match in_place.subjects.iter_mut().find(|give| give.is(Flags::_SUBJECT)) {
-            Some(subject) if self.parameters.settings.subject_in_situ => subject.flags |= Flags::LEFT,
+            Some(subject) if self.parameters.settings.subject_in_situ && !subject.is(Flags::CASELESS) => {
+                subject.flags |= Flags::LEFT;
+            }
             _ => return vec![frame],
         }
         vec![in_place, frame]

@@ -192,7 +192,8 @@ impl Projector<'_> {
     }
 
     fn modifiers(&self, head: &Head, side: Flags) -> Modifiers {
-        let gives = head.modifiers.iter().filter(|give| give.is(side)).map(|give| Give::clone(give));
+        let gives = head.modifiers.iter().filter(|give| give.is(side) && give.relation == Relation::Modify);
+        let gives = gives.map(|give| Give::clone(give));
         let (outer, inner): (Vec<_>, _) = gives.partition(|give| give.is(Flags::OUTER));
         Modifiers { outer_corner: self.corner(&outer)[0], inner, outer }
     }

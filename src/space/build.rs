@@ -318,6 +318,9 @@ impl<'g> Space<'g> {
             _ if give.link == Link::Parallel => facts.push(Fact::Also(Referent::Phrase(host), guest)),
             Relation::Select | Relation::Object => facts.push(Fact::Same(Referent::Phrase(host), guest)),
             Relation::Specifier => facts.push(Fact::Same(Referent::Subject(host), guest)),
+            Relation::Expletive if give.is(Flags::_SUBJECT) => {
+                facts.push(Fact::Same(Referent::Subject(host), guest));
+            }
             Relation::Filler => facts.push(Fact::Same(Referent::Filler(host), guest)),
             Relation::Theta | Relation::Predicate => {
                 let position =
