@@ -45,6 +45,7 @@ class neuter = nominal[3n case=nom|acc|dat]                                     
 class feminine = nominal[3f]                                                      # die Frau, die Frauen
 class weak = nominal[3m nom]                                                      # der Mensch, den Menschen
 class plural-only = nominal[3pl]                                                  # die Eltern
+class person = [human count=count|role]                                           # Lehrer
 class uncounted = [mass]                                                          # Wasser
 class content = [abstract] <; theme:C[type=declarative|interrogative finite island]|V[zu island]>   # die Frage, ob ...
 class container = <; theme:N[mass]|N[3pl]>                                        # ein Glas Wasser

@@ -83,47 +83,46 @@ spelling graded-er = e|>rer? e|>ster el>lerer? >erer? T|>ester S|>ester >ster
 spelling graded-es = e|>res? e|>stes el>leres? >eres? T|>estes S|>estes >stes
 spelling graded-em = e|>rem? e|>stem el>lerem? >erem? T|>estem S|>estem >stem
 
-class prenominal = [mod=pre-n attributive]
-form adjective by e = prenominal[e]
-form adjective by en = prenominal[en]
-form adjective by er = prenominal[er]
-form adjective by es = prenominal[es]
-form adjective by em = prenominal[em]
+class prenominal = A[mod=pre-n attributive formless] <theme:bearer> {modify:Adv[mod=pre-a plain left]}
+form adjective by e = [anew] prenominal[e]
+form adjective by en = [anew] prenominal[en]
+form adjective by er = [anew] prenominal[er]
+form adjective by es = [anew] prenominal[es]
+form adjective by em = [anew] prenominal[em]
 form adjective by comparative = [announces=comparative]
-form adjective by graded-e = prenominal[e announces=comparative]
-form adjective by graded-en = prenominal[en announces=comparative]
-form adjective by graded-er = prenominal[er announces=comparative]
-form adjective by graded-es = prenominal[es announces=comparative]
-form adjective by graded-em = prenominal[em announces=comparative]
+form adjective by graded-e = [anew] prenominal[e announces=comparative]
+form adjective by graded-en = [anew] prenominal[en announces=comparative]
+form adjective by graded-er = [anew] prenominal[er announces=comparative]
+form adjective by graded-es = [anew] prenominal[es announces=comparative]
+form adjective by graded-em = [anew] prenominal[em announces=comparative]
 form adjective by graded-en = {particle:Prt["am" left]} ~1                        # am größten
 
-# A present participle keeps the complements of its verb: der das Buch lesende Mann.
+# The present participle: das lachende Kind
 spelling ing-e = n>nde
 spelling ing-en = n>nden
 spelling ing-er = n>nder
 spelling ing-es = n>ndes
 spelling ing-em = n>ndem
-class participial = A prenominal[formless]
-form verb by ing-e = participial[e]
-form verb by ing-en = participial[en]
-form verb by ing-er = participial[er]
-form verb by ing-es = participial[es]
-form verb by ing-em = participial[em]
+form verb by ing-e = [anew] prenominal[e]
+form verb by ing-en = [anew] prenominal[en]
+form verb by ing-er = [anew] prenominal[er]
+form verb by ing-es = [anew] prenominal[es]
+form verb by ing-em = [anew] prenominal[em]
 
 ## Shapes and guesses. All guesses for a word with a capital count together.
 
 shape numeral: "[0-9][0-9.,]*" "(ein|zwei|drei|vier|fünf|sechs|sieben|acht|neun)(und[a-zäöüß]+(zig|ßig)|hundert[a-zäöüß]*|tausend[a-zäöüß]*)"
 shape adverb ~1: "[0-9][0-9.,]*"
 
-guess feminine[capitalised sort=nominal count=*]: ".+(ung|heit|keit|schaft|ion|tät|ik|ie|ei|enz|anz|ur|in|e)"
+guess feminine[capitalised sort=nominal count=count|mass]: ".+(ung|heit|keit|schaft|ion|tät|ik|ie|ei|enz|anz|ur|in|e)"
 guess masculine[capitalised sort=nominal]: ".+(er|ling|or|eur|ismus)"
 guess weak[capitalised human]: ".+(ist|ent|ant|oge|at|graf|soph)"
-guess neuter[capitalised sort=nominal count=*]: ".+(chen|lein|ment|um|nis)"
+guess neuter[capitalised sort=nominal count=count|mass]: ".+(chen|lein|ment|um|nis)"
 guess neuter[capitalised abstract mass] ~1: ".+(en|ern|eln)"
 guess first-name[capitalised agr=3sg sort=nominal] ~1: ".+"
-guess masculine[capitalised sort=nominal count=*] ~2: ".+"
-guess neuter[capitalised sort=nominal count=*] ~2: ".+"
-guess feminine[capitalised sort=nominal count=*] ~2: ".+"
+guess masculine[capitalised sort=nominal count=count|mass] ~2: ".+"
+guess neuter[capitalised sort=nominal count=count|mass] ~2: ".+"
+guess feminine[capitalised sort=nominal count=count|mass] ~2: ".+"
 
 guess adverb: ".+(weise|mals|wärts|falls|dings)"
 guess adjective: ".{2,}(ig|lich|isch|bar|sam|haft|los|voll|iv|ell|al|ös|ant)"

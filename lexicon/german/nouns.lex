@@ -1,11 +1,11 @@
 format 1
 # Common nouns, by gender and sort. Model-written.
 
-class dual = [count=*]                            # Kuchen, ein Kuchen
+class dual = [count=count|mass]                   # Kuchen, ein Kuchen
 
 ## People
 
-masculine[human]: Mann Vater Bruder Sohn Onkel Freund Feind Gast Arzt Koch Anwalt König Chef Lehrer Schüler Arbeiter
+masculine person: Mann Vater Bruder Sohn Onkel Freund Feind Gast Arzt Koch Anwalt König Chef Lehrer Schüler Arbeiter
   Mitarbeiter Berater Leiter Minister Kellner Tänzer Sänger Wächter Fahrer Taxifahrer Schriftsteller Bäcker Metzger
   Maler Musiker Künstler Politiker Richter Verkäufer Käufer Händler Besucher Bürger Einwohner Forscher Wissenschaftler
   Spieler Schauspieler Sportler Leser Dichter Denker Gärtner Jäger Fischer Mechaniker Techniker Manager Meister
@@ -14,11 +14,11 @@ masculine[human]: Mann Vater Bruder Sohn Onkel Freund Feind Gast Arzt Koch Anwal
   Schneider Pfleger Programmierer Designer Reporter Übersetzer Aufseher Dieb Offizier Ingenieur Friseur Redakteur
   Sekretär Kapitän Kommissar Wirt General Papst Autor Direktor Senator Professor Doktor Administrator Opa Papa Cousin
   Vetter Fan Clown Großvater
-weak[human]: Mensch Junge Kunde Kollege Bauer Nachbar Herr Student Polizist Pilot Architekt Chirurg Präsident Patient
+weak person: Mensch Junge Kunde Kollege Bauer Nachbar Herr Student Polizist Pilot Architekt Chirurg Präsident Patient
   Soldat Journalist Tourist Assistent Kandidat Held Prinz Fürst Graf Zeuge Neffe Experte Bote Franzose Russe Chinese
   Grieche Pole Türke Fotograf Philosoph Psychologe Biologe Pianist Komponist Diplomat Demokrat Athlet Agent Dirigent
   Kamerad Beamte Narr Riese
-feminine[human]: Frau Mutter Tochter Schwester Tante Oma Mama Großmutter Dame Nichte Cousine Braut Person Freundin
+feminine person: Frau Mutter Tochter Schwester Tante Oma Mama Großmutter Dame Nichte Cousine Braut Person Freundin
   Lehrerin Schülerin Studentin Ärztin Köchin Königin Chefin Kollegin Nachbarin Kundin Autorin Sängerin Tänzerin
   Kellnerin Verkäuferin Polizistin Pilotin Professorin Ministerin Richterin Anwältin Sekretärin Prinzessin
   Schauspielerin Krankenschwester Hexe Wache

@@ -16,7 +16,7 @@ phrase adjunct = X[wh=plain|asks]
 phrase wh-phrase = X[cat=D|P|A|Adv asks except=wh]
 
 # A finite clause stands first or last, and not among the verb's other complements.
-phrase clause = C[finite extraposed paused]
+phrase clause = C[finite extraposed heavy]
 phrase dass-clause = clause[declarative]                  # weiß, dass sie kommt
 phrase reported = clause[type=declarative|main]           # sagt, sie kommt
 phrase ob-clause = clause[interrogative island]           # fragt, ob sie kommt

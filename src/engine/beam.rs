@@ -14,8 +14,7 @@ use crate::projection::RANK;
 
 /// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
 const EPOCH: u32 = 32;
-/// How many tokens before the failure, and how many analyses wide, the search for an explanation goes.
-const EXPLAIN_FROM: usize = 2;
+/// How many analyses wide the search for an explanation goes.
 const EXPLAIN_WIDTH: usize = 48;
 /// How many tokens after the failure it goes on, to see which explanation gets furthest.
 const EXPLAIN_FOR: u32 = 16;
@@ -314,7 +313,8 @@ impl<'g> Beam<'g> {
             self.fault = Some(Cause::Unattached.at(token.position, token.position));
             self.explanations += 1;
             (self.search.waiving, self.search.recording) = (true, false);
-            self.redo(self.history.len().saturating_sub(EXPLAIN_FROM + 1), EXPLAIN_WIDTH, &mut None);
+            let window = self.search.grammar.parameters.settings.explanation_window;
+            self.redo(self.history.len().saturating_sub(window + 1), EXPLAIN_WIDTH, &mut None);
             self.note_explanation();
         }
     }

@@ -68,7 +68,8 @@ impl<'g> Search<'g> {
             give.is(Flags::ADJACENT)
                 && (!scrambling || !give.is(Flags::_CASE) || give.relation == Relation::Object)
         });
-        if top.is(Marks::FINISHED) && top.fits & head.takes != 0 {
+        let may_misfit = head.head_final && self.is_lenient(&guest.analysis);
+        if top.is(Marks::FINISHED) && (top.fits & head.takes != 0 || may_misfit) {
             let reach = if tight || !scrambling { 1 } else { usize::MAX };
             for (skipped, bit) in crate::projection::members(unmet.into()).take(reach).enumerate() {
                 if let Some(mut guest) = self.take(guest, top, &plan.opening.inner[bit]) {
@@ -217,6 +218,7 @@ impl<'g> Search<'g> {
         let fits = self.schema.agree(waiting.phrase.features, give.value, self.terms.fixed)
             && give.takes_word(waiting.lemma)
             && !give.is(Flags::ELIDED)
+            && !give.must_follow()
             && (!give.is(Flags::PAUSED) || waiting.is(Marks::PAUSED))
             && !(give.is(Flags::LIGHT) && waiting.is(Marks::EXTENDED))
             && (waiting.owed.is_none() || guest.frame.owed.is_none() && give.relation != Relation::Specifier);
@@ -267,7 +269,8 @@ impl<'g> Search<'g> {
             frame.marks |= waiting.marks & Marks::EXTENDED;
         }
         if give.relation == Relation::Modify {
-            analysis.cost += u32::from(give.rank) * RANK;
+            // Where complements come on this side too, they are preferred.
+            analysis.cost += u32::from(give.rank) * RANK + u32::from(frame.head.head_final);
             frame.marks.set(Marks::MODIFIED, !give.is(Flags::ADJACENT));
         }
         self.absorb(analysis, frame, &waiting, give);
@@ -307,8 +310,11 @@ impl<'g> Search<'g> {
             let cause = pending.and_then(|trace| ecp::superiority(self.terms, &phrase, trace.asks));
             self.check(analysis, cause, phrase.word, frame.at)?;
             self.seat_subject(analysis, frame, give, phrase)?;
-        } else if binding::is_anaphor(self.terms, &phrase) && give.relation == Relation::Theta {
+        } else if binding::is_anaphor(self.terms, &phrase)
+            && matches!(give.relation, Relation::Theta | Relation::Particle)
+        {
             // The binder comes later, so the anaphor's need becomes a demand on the subject.
+            frame.object = phrase.features;
             let subject = frame.subject.features.restrict(phrase.features, self.terms.agr.mask);
             match self.schema.holds(subject) {
                 true => frame.subject.features = subject,

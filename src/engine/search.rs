@@ -276,6 +276,7 @@ impl<'g> Search<'g> {
         let has_a_chance = |morpheme: &Morpheme| {
             let head = &*morpheme.projection;
             (room & head.fits) | (waiting_for & head.takes) != 0
+                || (lenient && finished && head.head_final)
                 || (!finished
                     && (top.state.offers.may_take(&morpheme.bids[usize::from(lenient)])
                         || top.owed.is_some()

@@ -18,8 +18,17 @@ impl<'g> Search<'g> {
         give: &'g Give,
         mut phrase: Phrase,
     ) -> Option<()> {
-        phrase.features = self.unify(analysis, &phrase, self.demand(frame, give), frame.at)?;
-        if frame.status == Status::Open {
+        let (terms, want) = (self.terms, self.demand(frame, give));
+        phrase.features = self.unify(analysis, &phrase, want, frame.at)?;
+        if terms.case.bits(phrase.features & want) == 0 {
+            // A case that was waived here is not demanded again by a higher head.
+            phrase.features = phrase.features.replace(want, terms.case.mask);
+        }
+        if terms.kind.within(frame.object, terms.anaphor)
+            && terms.agr.bits(phrase.features & frame.object) == 0
+        {
+            self.waive(analysis, Cause::Unbound.at(frame.at, phrase.word))?;
+        } else if frame.status == Status::Open {
             phrase.features = self.unify(analysis, &phrase, frame.subject.features, frame.phrase.word)?;
         }
         let has_case = give.is(Flags::_CASE);

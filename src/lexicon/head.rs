@@ -199,6 +199,12 @@ impl Give {
             && (self.role == other.role || !self.words.is_empty())
     }
 
+    /// Whether a leftward give can be met only after the clause.
+    #[inline]
+    pub fn must_follow(&self) -> bool {
+        self.flags.contains(Flags::EXTRAPOSED | Flags::HEAVY)
+    }
+
     #[inline]
     pub fn is_argument_position(&self) -> bool {
         matches!(self.relation, Relation::Theta | Relation::Object | Relation::Predicate)

@@ -2,6 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
+use super::classes::Layer;
 use super::{Entry, Form, Head, HeadId, Lexicon, Symbol, Traits};
 use crate::parameters::Parameters;
 
@@ -89,15 +90,21 @@ impl Lexicon {
         head
     }
 
-    /// Calls `visit` with every head in each of its forms. The forms of a head keep its grids.
+    /// Calls `visit` with every head in each of its forms. The forms of a head keep its grids, but one
+    /// that starts anew is passed as a head of its own.
     pub fn for_each_form(&self, parameters: &Parameters, mut visit: impl FnMut(&Head, &Head)) {
         for head in &self.heads {
             visit(head, head);
+            let mut fresh = Vec::new();
             for form in self.forms.iter().filter(|form| inflects(form, head, parameters)) {
                 let mut inflected = Head { features: head.features, ..Head::default() };
                 self.classes.apply(&mut inflected, &form.layers);
-                visit(head, &inflected);
+                match form.layers.first() {
+                    Some(Layer::Anew) => fresh.push(inflected),
+                    _ => visit(head, &inflected),
+                }
             }
+            fresh.iter().for_each(|head| visit(head, head));
         }
     }
 

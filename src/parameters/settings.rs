@@ -40,10 +40,13 @@ pub(crate) struct Settings {
     pub beam: usize,
     pub reanalysis_beam: usize,
     pub reanalysis_window: usize,
+    /// How many tokens before a failure the search for its explanation starts.
+    pub explanation_window: usize,
 }
 
 const NAMES: &str = "head-direction, head-direction.CATEGORY, subject-position, scrambling, pro-drop, compounds, \
-    phrasal-categories, case-assigners, silent-heads, suspended-trees, frontier, margin, beam, reanalysis-beam, reanalysis-window";
+    phrasal-categories, case-assigners, silent-heads, suspended-trees, frontier, margin, beam, reanalysis-beam, reanalysis-window, \
+    explanation-window";
 
 impl Settings {
     pub fn direction(&self, head: Features) -> Direction {
@@ -84,6 +87,7 @@ impl Settings {
             "beam" => self.beam = number(1, 10_000)?,
             "reanalysis-beam" => self.reanalysis_beam = number(1, 10_000)?,
             "reanalysis-window" => self.reanalysis_window = number(8, 100)?,
+            "explanation-window" => self.explanation_window = number(0, 100)?,
             _ => match name.strip_prefix("head-direction.") {
                 Some(name) => self.exceptions.push((category(name)?, direction()?)),
                 None => return Err(format!("there is no parameter `{name}`; there are {NAMES}")),

@@ -102,7 +102,8 @@ impl Corners {
         let in_situ = parameters.settings.subject_in_situ;
         for (grid, _) in &head.grids {
             let complements = || grid.complements.iter().flat_map(|place| &place.gives);
-            for give in complements().filter(|give| side(give, head.features, parameters) == Flags::LEFT) {
+            let precedes = |give: &&Give| side(give, head.features, parameters) == Flags::LEFT;
+            for give in complements().filter(precedes).filter(|give| !give.must_follow()) {
                 let bit = self.add(give);
                 tiers[0] |= bit;
                 self.complements |= bit;

@@ -140,7 +140,9 @@ impl<'g> Space<'g> {
         let (antecedent, index) = match (give.link, &above) {
             (Link::Raise, Some(_)) if left => {
                 let (subject, subject_of) = (below.subject, below.subject_of);
-                self.cells[below.outer.key].facts.push(Fact::Same(Referent::Subject(host), own));
+                // A complement that was put off may be controlled by the object of the verb below.
+                let object = Fact::Same(Referent::Object(host), Referent::Object(guest));
+                self.cells[below.outer.key].facts.extend([Fact::Same(Referent::Subject(host), own), object]);
                 self.open
                     .entry(host)
                     .and_modify(|open| (open.subject, open.subject_of) = (subject, subject_of));

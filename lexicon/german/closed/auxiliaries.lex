@@ -34,7 +34,7 @@ perception transitive placing <agent:somebody; event:V[form=bare|passive] (theme
 ## Copulas, and haben as a main verb
 
 class copula = stative with-sein <subject:own-subject[referential]; predicate:AP>
-  <theme:something; predicate:DP[nom]|N[human nom]~1>
+  <theme:something; predicate:DP[nom]|N[count=role nom]~1>
 copula: sein werden bleiben
 stative with-sein <theme:something; predicate:location|P[predicative mod=post-n]>: sein bleiben
 stative with-sein <subject:own-subject; predicate:V[passive raise]>~1: sein                # ist geschlossen

@@ -9,7 +9,7 @@ C[closed-class interrogative finite creates=question] <; select:I[finite island]
 class subordinator = P[closed-class mod=middle|post-clause]
 subordinator[declarative finite] <; object:I[finite island]>: weil da wenn als obwohl obgleich während bevor ehe nachdem
   seit seitdem bis damit falls sobald solange indem sodass "so dass" "als ob" "ohne dass" wie~1
-subordinator <; object:V[zu control island]>: um ohne statt anstatt
+subordinator <; object:V[zu raise island]>: um ohne statt anstatt
 
 ## Conjunctions. Each adjoins to a finished phrase, and its complement must be like that phrase.
 

@@ -30,6 +30,9 @@ inflection[finite] <specifier:nominative; select:stem[u]>: う
 inflection[finite] <specifier:nominative; select:stem[you]>: よう
 inflection[form=imperative] <specifier:nominative; select:V[masu active raise]>: なさい
 inflection[form=imperative] <specifier:nominative; select:te-form>: ください 下さい
+inflection[form=imperative] <specifier:nominative; select:V[ta active raise]> ~2: て    # a request: 待っ て
+inflection[form=imperative] <specifier:nominative; select:V[da active raise]> ~2: で
+inflection[form=imperative covers=negative] <specifier:nominative; select:V[nai active raise]> ~2: "ない で"
 
 ## Endings of adverbial clauses
 
@@ -58,6 +61,9 @@ polite[ta]: まし=ます
 polite[u]: ましょ=ます
 inflection[finite covers=negative] <specifier:nominative; select:V[masu active raise]>: "ませ ん" "ませ ん でし た" ません
 C[closed-class main] <; select:clause>: です
+
+# The honorific prefixes of nouns: お 茶.
+A[closed-class mod=pre-n]: お ご 御
 
 ## Voice. The indirect passive and the causative add a subject, and their dative controls the verb's own.
 

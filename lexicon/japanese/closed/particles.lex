@@ -34,6 +34,7 @@ class formal-noun = N[closed-class 3n]
 formal-noun[sort=clause] <; select:I[form=finite|adnominal]>: の ん
 formal-noun[sort=nominal third] <; object:N|I[form=adnominal]>: の                 # 私 の, 赤い の
 N[closed-class kind=*] <; select:NP>: だけ ばかり など くらい ぐらい ほど たち 達 ら 自身
+N[closed-class kind=* mod=pre-v] <; select:NP[mod=pre-v]>: だけ くらい ぐらい ほど 以上 以下 ずつ 目
 N[closed-class human agr=3m|3f kind=*] <; select:N[sort=animate|inanimate]>: さん 君 くん ちゃん 様 さま 氏
 N[closed-class time mod=pre-v] <; select:N[time]>: ごろ 頃 中 間 半 前 後 過ぎ
 
@@ -55,7 +56,10 @@ P[closed-class mod=pre-v] <; object:I[mod=pre-v "て" "で"]>: から
 
 ## Conjunctions of nouns
 
-[label=& closed-class] <foot:N[share=* except=kind|sort|agr]; select:N[parallel right]>: と や か とか および 及び または 、~1
+[label=& closed-class] <foot:N[share=* except=kind|sort|agr]; select:N[parallel right]>: と や か とか および 及び または そして~1 、~1
+# The last conjunct may repeat the particle: 犬 と 猫 と が; 犬 も 猫 も.
+N[closed-class kind=*] <; select:NP> ~2: と とか
+[label=& closed-class] <foot:N[share=* except=kind|sort|agr]; select:N[parallel right]> ~2: も
 
 ## Punctuation
 

@@ -40,6 +40,7 @@ Adv[closed-class mod=pre-v requires=negative]: 決して 全然 めったに 少
 
 class numeral = Num[closed-class] <; (object:Num)> {modify:Adv[mod=pre-num left]}
 class quantity = N[closed-class third sort=nominal mod=pre-v] {modify:Adv[mod=pre-num left]} {modify:X[mod=pre-n left]}~1
+  {modify:N[mod=compound left outer]}~2                                           # 犬 三 匹 が
 class classifier = quantity <; select:Num>
 
 numeral: 一 二 三 四 五 六 七 八 九 十 百 千 万 億 零 数
