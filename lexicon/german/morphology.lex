@@ -6,6 +6,7 @@ letters S = sßxz
 letters L = lr
 letters N = mn
 letters K = bcdfgkpt              # with a nasal after these, an ending needs its e: atmet, öffnet
+letters C = bdfgkmnpstxz
 letters V = aeiouy
 
 ## Verbs. A finite verb reaches the engine as a stem and tns/agr.
@@ -71,17 +72,17 @@ form name by possessive = [anew common agr=third sort=nominal case=*]           
 
 ## Adjectives
 
-spelling e = e|> el>le >e
-spelling en = e|>n el>len >en
-spelling er = e|>r el>ler >er
-spelling es = e|>s el>les >es
-spelling em = e|>m el>lem >em
-spelling comparative = e|>r el>ler >er
-spelling graded-e = e|>re? e|>ste el>lere? >ere? T|>este S|>este >ste
-spelling graded-en = e|>ren? e|>sten el>leren? >eren? T|>esten S|>esten >sten
-spelling graded-er = e|>rer? e|>ster el>lerer? >erer? T|>ester S|>ester >ster
-spelling graded-es = e|>res? e|>stes el>leres? >eres? T|>estes S|>estes >stes
-spelling graded-em = e|>rem? e|>stem el>lerem? >erem? T|>estem S|>estem >stem
+spelling e = e|> C|el>le >e
+spelling en = e|>n C|el>len >en
+spelling er = e|>r C|el>ler >er
+spelling es = e|>s C|el>les >es
+spelling em = e|>m C|el>lem >em
+spelling comparative = e|>r C|el>ler >er
+spelling graded-e = e|>re? e|>ste C|el>lere? >ere? T|>este S|>este >ste
+spelling graded-en = e|>ren? e|>sten C|el>leren? >eren? T|>esten S|>esten >sten
+spelling graded-er = e|>rer? e|>ster C|el>lerer? >erer? T|>ester S|>ester >ster
+spelling graded-es = e|>res? e|>stes C|el>leres? >eres? T|>estes S|>estes >stes
+spelling graded-em = e|>rem? e|>stem C|el>lerem? >erem? T|>estem S|>estem >stem
 
 class prenominal = A[mod=pre-n attributive formless] <theme:bearer> {modify:Adv[mod=pre-a plain left]}
 form adjective by e = [anew] prenominal[e]

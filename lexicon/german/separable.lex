@@ -65,9 +65,10 @@ verb <agent:somebody; particle:Prt["zurück"] theme:DP goal:dative>: geben
 
 verb <agent:somebody; particle:Prt["zu"] goal:dative>: hören sehen stimmen
 
-verb <agent:something; particle:Prt["an"] theme:control-inf>: fangen
-verb <agent:something; particle:Prt["auf"] theme:control-inf>: hören
-verb <agent:something; particle:Prt["vor"] theme:control-inf>: haben schlagen
+verb <subject:own-subject; particle:Prt["an"] theme:raising-inf[extraposed]>: fangen
+verb <subject:own-subject; particle:Prt["auf"] theme:raising-inf[extraposed]>: hören
+
+verb <agent:somebody; particle:Prt["vor"] theme:control-inf>: haben schlagen
 
 verb <agent:somebody; particle:Prt["auf"] theme:object-inf goal:DP>: fordern
 verb <agent:somebody; particle:Prt["ein"] theme:object-inf goal:DP>: laden

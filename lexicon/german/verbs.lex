@@ -102,12 +102,13 @@ factive: bedauern vergessen bemerken merken sehen verstehen erkennen erfahren be
   entdecken lernen beschließen bestätigen verhindern
 asking: fragen wissen überlegen sehen verstehen vergessen prüfen untersuchen entscheiden erfahren hören
 verb <agent:somebody; theme:ob-clause goal:DP>: fragen
-subject-control: versuchen hoffen versprechen beginnen vergessen beschließen planen wagen lernen glauben behaupten
-  wünschen drohen fürchten bedauern beabsichtigen vermeiden lieben
+subject-control: versuchen hoffen versprechen vergessen beschließen planen wagen lernen glauben behaupten wünschen
+  drohen fürchten bedauern beabsichtigen vermeiden lieben
 verb <agent:somebody; theme:control-inf goal:dative>: versprechen drohen
 object-control: bitten zwingen überreden überzeugen ermutigen warnen lehren
 dative-control: erlauben verbieten empfehlen befehlen raten helfen
 raising: scheinen pflegen brauchen drohen
+verb <subject:own-subject; theme:raising-inf[extraposed]>: beginnen
 perception: sehen hören fühlen
 verb <agent:somebody; event:V[bare control]>: lernen
 verb with-sein <agent:somebody; event:V[bare control]>: gehen

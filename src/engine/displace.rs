@@ -30,6 +30,7 @@ impl<'g> Search<'g> {
             .find(|give| give.link == Link::Parallel);
         if !self.schema.holds(foot.phrase.features & give.value)
             || foot.is(Marks::STEM)
+            || (give.is(Flags::OVERT) && foot.is(Marks::HEADLESS))
             || give.is(Flags::SHARED) != analysis.shares_object
         {
             return None;

@@ -212,6 +212,23 @@ impl<'g> Search<'g> {
         if give.is(Flags::AGREES) { want.restrict(host.subject.features, self.terms.agr.mask) } else { want }
     }
 
+    /// Unifies a phrase with a demand. A subject's clash is left to be waived once, when it is seated.
+    #[inline]
+    pub(super) fn meet(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        phrase: &Phrase,
+        give: &Give,
+        want: Features,
+        at: u32,
+    ) -> Option<Features> {
+        if give.is(Flags::_SUBJECT) && self.is_lenient(analysis) && !self.schema.holds(phrase.features & want)
+        {
+            return Some(phrase.features);
+        }
+        self.unify(analysis, phrase, want, at)
+    }
+
     /// Attaches the finished phrase `waiting` to the left of the new head.
     #[inline]
     fn take(&mut self, guest: &Guest<'g>, waiting: &Frame<'g>, give: &'g Give) -> Option<Guest<'g>> {
@@ -234,7 +251,7 @@ impl<'g> Search<'g> {
         let Guest { analysis, frame, .. } = &mut guest;
         let (word, at) = (waiting.phrase.word, frame.at);
         let want = self.demand(frame, give);
-        waiting.phrase.features = self.unify(analysis, &waiting.phrase, want, at)?;
+        waiting.phrase.features = self.meet(analysis, &waiting.phrase, give, want, at)?;
         if waiting.is(Marks::GAPPED) {
             let island = crate::principles::bounding::island(give, true);
             self.check(analysis, island.map(Cause::Island), word, at)?;

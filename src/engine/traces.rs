@@ -114,7 +114,7 @@ impl<'g> Search<'g> {
         trace: &Trace,
         left: bool,
     ) -> Option<Phrase> {
-        let features = self.unify(analysis, &trace.phrase, self.demand(host, give), host.at)?;
+        let features = self.meet(analysis, &trace.phrase, give, self.demand(host, give), host.at)?;
         (analysis.traces, analysis.depth) = (trace.below, trace.depth - 1);
         let empty = Empty::Trace(trace.owner);
         self.record(analysis, || Op::Posit { host: host.number, give, state: host.state, left, empty });

@@ -113,7 +113,9 @@ impl Corners {
             }
             for give in grid.subjects.iter().flat_map(|place| &place.gives) {
                 match give.relation {
-                    Relation::Theta | Relation::Expletive if in_situ => tiers[0] |= self.add(give),
+                    Relation::Theta | Relation::Expletive if in_situ && !give.is(Flags::CASELESS) => {
+                        tiers[0] |= self.add(give);
+                    }
                     Relation::Specifier if in_situ => {}
                     Relation::Specifier if give.value | parameters.terms.case.mask == give.value => {
                         tiers[2] |= self.add(give)

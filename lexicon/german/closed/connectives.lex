@@ -20,8 +20,8 @@ class conjunction = [label=& closed-class]
 class joining = conjunction
   <foot:first[cat=A|P|Adv like=cat|wh|ending|use]; select:conjunct[share=mod]>                  # alt und klug
   <foot:first[cat=V form=bare|zu|participle|passive like=cat|form]; select:conjunct>            # singen und tanzen
-  <foot:first[cat=I|C like=cat|form|type]; select:conjunct>                                     # er singt und sie tanzt
-  <foot:first[cat=I|C inner like=cat|form|type]; select:conjunct>                               # er singt und tanzt
+  <foot:first[cat=I|C overt like=cat|form|type]; select:conjunct>                               # er singt und sie tanzt
+  <foot:first[cat=I|C overt inner like=cat|form|type]; select:conjunct>                         # er singt und tanzt
 class adding = conjunction[pl] <foot:first[cat=D nominal like=cat|wh|case except=agr|kind]; select:conjunct[resolves share=case]>
 class choosing = conjunction <foot:first[cat=D nominal like=cat|wh|case except=agr|kind]; select:conjunct[share=case|agr]>
 class compounding = conjunction <foot:first[cat=N like=cat|case|agr]; select:conjunct> ~1       # die Männer und Frauen
