@@ -6,7 +6,7 @@ adverb: heute gestern morgen vorgestern übermorgen jetzt nun dann damals bald g
   selten wieder einmal zweimal lange morgens abends mittags nachts montags sonntags täglich stets leider vielleicht
   wahrscheinlich sicher sicherlich bestimmt natürlich wirklich tatsächlich eigentlich hoffentlich offenbar vermutlich
   kaum fast beinahe deshalb deswegen daher also trotzdem dennoch außerdem jedoch allerdings sonst ebenfalls gern gerne
-  lieber zusammen allein so anders plötzlich oftmals jedenfalls wenigstens mindestens unbedingt irgendwann
-  "am liebsten" "heute Abend" "heute Morgen" "gestern Abend" "morgen früh" "zum Beispiel"
+  zusammen allein so anders plötzlich oftmals jedenfalls wenigstens mindestens unbedingt irgendwann "am liebsten"
+  "heute Abend" "heute Morgen" "gestern Abend" "morgen früh" "zum Beispiel"
 adverb[mod=manner]: sehr viel wenig genug
 adverb[mod=manner announces=comparative]: mehr weniger lieber öfter

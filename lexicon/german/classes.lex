@@ -4,8 +4,9 @@ format 1
 ## Verbs. The lemma is the infinitive.
 
 class inflecting = V[bare haben]
-class stative = inflecting {modify:adjunct[mod=middle left control]} {modify:DP[time acc kind=common left]}~1
-class verb = inflecting {modify:adjunct[mod=middle|manner left control]} {modify:DP[time acc kind=common left]}~1
+class timed = inflecting {modify:DP[temporal acc left]}~1                         # jeden Tag
+class stative = timed {modify:adjunct[mod=middle|opening left control]}
+class verb = timed {modify:adjunct[mod=middle|manner|opening left control]}
 class with-sein = [perfect=sein]                                                  # ist gekommen
 class with-either = [perfect=*]                                                   # hat, ist geschwommen
 
@@ -31,7 +32,8 @@ class subject-control = verb <agent:somebody; theme:control-inf>                
 class object-control = verb <agent:something; theme:object-inf goal:DP[animate]>  # zwingt ihn zu ...
 class dative-control = verb <agent:somebody; theme:object-inf goal:dative>        # erlaubt ihm zu ...
 class raising = inflecting <; theme:raising-inf>                                  # scheint zu ...
-class perception = verb <experiencer:somebody; event:V[bare object-control] theme:DP[unpassivised]>   # sieht ihn kommen
+class perception = verb <experiencer:somebody; event:V[bare object-control adjacent]
+  theme:DP[unpassivised]>                                                         # sieht ihn kommen
 
 ## Nouns. The entry is the singular, and a countable thing unless its line says otherwise.
 
@@ -46,6 +48,7 @@ class feminine = nominal[3f]                                                    
 class weak = nominal[3m nom]                                                      # der Mensch, den Menschen
 class plural-only = nominal[3pl]                                                  # die Eltern
 class person = [human count=count|role]                                           # Lehrer
+class period = [time use=predicative|temporal]                                    # Tag
 class uncounted = [mass]                                                          # Wasser
 class content = [abstract] <; theme:C[type=declarative|interrogative finite island]|V[zu island]>   # die Frage, ob ...
 class container = <; theme:N[mass]|N[3pl]>                                        # ein Glas Wasser

@@ -96,12 +96,12 @@ plural-only[abstract]: Ferien Kosten Daten Hausaufgaben
 
 ## Times and measures
 
-masculine[time]: Tag Monat Morgen Abend Mittag Nachmittag Vormittag Moment Augenblick Sommer Winter Herbst Frühling
-masculine[time] dual: Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag Januar Februar März April Mai Juni
+masculine period: Tag Monat Morgen Abend Mittag Nachmittag Vormittag Moment Augenblick Sommer Winter Herbst Frühling
+masculine period dual: Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag Januar Februar März April Mai Juni
   Juli August September Oktober November Dezember
-feminine[time]: Woche Stunde Minute Sekunde Nacht Weile
-feminine[time] dual: Zeit
-neuter[time]: Jahr Jahrhundert Wochenende Mal Semester
+feminine period: Woche Stunde Minute Sekunde Nacht Weile
+feminine period dual: Zeit
+neuter period: Jahr Jahrhundert Wochenende Mal Semester
 masculine[unit] container: Meter Kilometer Liter Euro Dollar
 neuter[unit] container: Kilo Gramm Prozent Pfund
 

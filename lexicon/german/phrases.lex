@@ -8,7 +8,7 @@ phrase dative = DP[dat]                                   # hilft dem Mann
 phrase genitive = DP[gen]                                 # gedenkt des Mannes
 phrase self = D[anaphor acc unpassivised]                 # schämt sich
 phrase es = D[sort=it nom]                                # es regnet
-phrase NP = N[share=agr|sort|case]
+phrase NP = N[share=agr|sort|case|use]
 
 phrase PP = P[selected wh=plain|asks]                     # PP["auf" acc]: wartet auf ihn
 phrase location = P[place wh=plain|asks]                  # wohnt in Bonn, dort

@@ -110,5 +110,5 @@ dative-control: erlauben verbieten empfehlen befehlen raten helfen
 raising: scheinen pflegen brauchen drohen
 verb <subject:own-subject; theme:raising-inf[extraposed]>: beginnen
 perception: sehen hören fühlen
-verb <agent:somebody; event:V[bare control]>: lernen
-verb with-sein <agent:somebody; event:V[bare control]>: gehen
+verb <agent:somebody; event:V[bare control adjacent]>: lernen
+verb with-sein <agent:somebody; event:V[bare control adjacent]>: gehen

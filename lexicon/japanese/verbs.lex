@@ -37,7 +37,7 @@ godan ditransitive: 渡す 送る 貸す 返す 売る 払う 置く 出す 頼�
   くださる 下さる やる 習う 貼る 残す 戻す 言う
 ichidan ditransitive: あげる 上げる くれる 与える 教える 見せる 伝える 任せる 入れる 投げる 届ける 預ける 勧める
   付ける つける 掛ける かける 賭ける 乗せる 載せる 並べる 尋ねる 借りる 変える 知らせる
-godan predicate <agent:subject; name:P["と"] theme:DP>: 呼ぶ 言う 思う みなす
+godan predicate <agent:subject; name:P["と" adjacent] theme:DP>: 呼ぶ 言う 思う みなす
 
 ## With a clause
 

@@ -14,8 +14,10 @@ use crate::projection::RANK;
 
 /// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
 const EPOCH: u32 = 32;
-/// How many analyses wide the search for an explanation goes.
-const EXPLAIN_WIDTH: usize = 48;
+/// How many beams wide the search for an explanation goes.
+const EXPLAIN_WIDTH: usize = 3;
+/// A narrower beam than this does not narrow that search.
+const USUAL_BEAM: usize = 16;
 /// How many tokens after the failure it goes on, to see which explanation gets furthest.
 const EXPLAIN_FOR: u32 = 16;
 
@@ -314,9 +316,13 @@ impl<'g> Beam<'g> {
             self.explanations += 1;
             (self.search.waiving, self.search.recording) = (true, false);
             let window = self.search.grammar.parameters.settings.explanation_window;
-            self.redo(self.history.len().saturating_sub(window + 1), EXPLAIN_WIDTH, &mut None);
+            self.redo(self.history.len().saturating_sub(window + 1), self.explanation_width(), &mut None);
             self.note_explanation();
         }
+    }
+
+    fn explanation_width(&self) -> usize {
+        EXPLAIN_WIDTH * self.search.grammar.parameters.settings.beam.max(USUAL_BEAM)
     }
 
     fn follow_explanations(&mut self, token: Token<'g>, failed_at: u32) {
@@ -329,7 +335,7 @@ impl<'g> Beam<'g> {
             for (rest, word) in token.word.iter().flat_map(|word| &word.longer) {
                 self.search.read(&self.analyses, Token { word: Some(word), ..token }, rest, token.position);
             }
-            self.rank(EXPLAIN_WIDTH);
+            self.rank(self.explanation_width());
             self.note_explanation();
         }
     }

@@ -77,6 +77,9 @@ impl<'g> Search<'g> {
                     self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet & !(1 << bit), plan);
                 }
             }
+            if may_misfit && !tight && !head.before.inner.is_empty() {
+                self.take_stray(*guest, top, unmet, plan);
+            }
             let modified = guest.frame.is(Marks::MODIFIED);
             for give in
                 head.before.inner.iter().filter(|give| !(tight || modified && give.is(Flags::ADJACENT)))
@@ -120,6 +123,22 @@ impl<'g> Search<'g> {
         {
             self.take_inner(&guest, top, rest, plan);
         }
+    }
+
+    /// Takes an argument too many, which only a waiver allows.
+    #[cold]
+    fn take_stray(
+        &mut self,
+        mut guest: Guest<'g>,
+        top: &Frame<'g>,
+        unmet: u32,
+        plan: &Plan<'_, 'g>,
+    ) -> Option<()> {
+        self.terms.is_argument(top.phrase.features).then_some(())?;
+        self.waive(&mut guest.analysis, Cause::NoRole.at(top.phrase.word, guest.frame.at))?;
+        let guest = self.take(&guest, top, &self.grammar.stray)?;
+        self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet, plan);
+        Some(())
     }
 
     fn take_specifier(&mut self, guest: &Guest<'g>, top: &Frame<'g>, plan: &Plan<'_, 'g>) {
@@ -222,8 +241,8 @@ impl<'g> Search<'g> {
         want: Features,
         at: u32,
     ) -> Option<Features> {
-        if give.is(Flags::_SUBJECT) && self.is_lenient(analysis) && !self.schema.holds(phrase.features & want)
-        {
+        let seats = give.is(Flags::_SUBJECT) || give.relation == Relation::Specifier;
+        if seats && self.is_lenient(analysis) && !self.schema.holds(phrase.features & want) {
             return Some(phrase.features);
         }
         self.unify(analysis, phrase, want, at)

@@ -35,6 +35,9 @@ pub(crate) struct Corners {
     pub heavy: Corner,
     /// The gives that must be met next to the head.
     adjacent: Corner,
+    /// The gives that let some phrase come between theirs and the head, and those to particles, which always may.
+    loose: Corner,
+    particles: Corner,
     /// The categories that may be elided.
     pub elidable: u32,
     /// The polarity contexts that some head extends over what precedes it.
@@ -90,6 +93,13 @@ impl Corners {
         if give.relation == Relation::Modify && give.is(Flags::ADJACENT) {
             self.adjacent |= bit;
         }
+        let tight = match give.relation {
+            Relation::Select | Relation::Particle => !give.is(Flags::LOOSE),
+            Relation::Theta | Relation::Predicate => give.is(Flags::ADJACENT),
+            _ => false,
+        };
+        self.loose |= if tight { 0 } else { bit };
+        self.particles |= if tight && give.relation == Relation::Particle { bit } else { 0 };
         bit
     }
 
@@ -150,7 +160,8 @@ impl Corners {
                 [(tiers[0], tiers[0]), (tiers[1] | tiers[2], tiers[0]), (tiers[3], all(tiers))]
             {
                 let inside = closed(inside);
-                members(gives & !self.adjacent).for_each(|bit| self.between[bit] |= inside);
+                members(gives & self.loose & !self.adjacent).for_each(|bit| self.between[bit] |= inside);
+                members(gives & !self.loose).for_each(|bit| self.between[bit] |= self.particles);
                 members(gives & self.adjacent).for_each(|bit| self.between[bit] |= gives & self.adjacent);
             }
         }

@@ -4,6 +4,7 @@ format 1
 # The affix of a finite verb. It gives nominative case to the subject, which stays with the verb. Clauses and
 # prepositional phrases may follow it.
 class inflection = I[closed-class] {modify:X[mod=post-clause right outer control island]}
+  {modify:C[relative right outer island]}~1
 class tns/agr = inflection[finite] <specifier:D[nom share=agr]; select:V[stem raise]>
 class imperative = inflection[form=imperative] <specifier:D[nom human share=agr dropped]; select:V[stem raise]> ~1
 
@@ -29,7 +30,7 @@ form perception = [participle] ~1
 transitive: können wollen mögen
 verb <agent:somebody; theme:dass-clause>: wollen
 verb <agent:somebody; goal:location[acc]|location["nach" "zu"]> ~1: müssen dürfen sollen wollen können
-perception transitive placing <agent:somebody; event:V[form=bare|passive] (theme:DP[unpassivised])>~1: lassen
+perception transitive placing <agent:somebody; event:V[form=bare|passive adjacent] (theme:DP[unpassivised])>~1: lassen
 
 ## Copulas, and haben as a main verb
 
@@ -37,7 +38,7 @@ class copula = stative with-sein <subject:own-subject[referential]; predicate:AP
   <theme:something; predicate:DP[nom]|N[count=role nom]~1>
 copula: sein werden bleiben
 stative with-sein <theme:something; predicate:location|P[predicative mod=post-n]>: sein bleiben
-stative with-sein <subject:own-subject; predicate:V[passive raise]>~1: sein                # ist geschlossen
+stative with-sein <subject:own-subject; predicate:V[passive raise adjacent]>~1: sein                # ist geschlossen
 stative with-sein <expletive:es; theme:dass-clause|ob-clause|free-inf predicate:A[predicative] (experiencer:dative)>
   <subject:C[type=declarative|interrogative finite]; predicate:A[predicative]>: sein
 stative <possessor:something; theme:DP[unpassivised]>: haben

@@ -31,7 +31,7 @@ adding[kind=common]: und sowie
 choosing[kind=common]: oder
 compounding: und oder
 conjunction <foot:first[cat=C main]; select:conjunct[cat=C type=main|question]>: denn ";" ":"
-C[closed-class main finite] <; select:C[type=main|question|command]> ~2: und aber oder denn doch
+C[closed-class continued finite] <; select:C[type=main|question|command]> ~2: und aber oder denn doch
 
 # A comma stands for the conjunction at the end of its list. Elsewhere the parser passes over it.
 joining[unfinished] ~1: ","

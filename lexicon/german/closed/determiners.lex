@@ -4,7 +4,7 @@ format 1
 # their adjectives.
 
 class referring = {modify:Adv[mod=pre-d left outer]} {modify:Adv[mod=post-d right outer]}
-class determiner = D[closed-class third sort=nominal] referring
+class determiner = D[closed-class third sort=nominal use=predicative|temporal] referring
 
 class masculine-nom = determiner <; select:NP[3m nom e]>
 class feminine-oblique = determiner <; select:NP[3f dat|gen en]>

@@ -23,10 +23,11 @@ prepositional[mod=middle|post-clause requires=comparative] <; object:D[nominal c
 
 ## With the article
 
+phrase contracted-NP = NP[share=agr|sort|case]
 class contracted = prepositional spatial [plain kind=common]
-contracted[dat] <; object:NP[non-feminine dat en]>: im=in am=an beim=bei vom=von zum=zu
-contracted[dat] <; object:NP[3f dat en]>: zur=zu
-contracted[acc] <; object:NP[3n acc e]>: ins=in ans=an aufs=auf fürs=für durchs=durch ums=um
+contracted[dat] <; object:contracted-NP[non-feminine dat en]>: im=in am=an beim=bei vom=von zum=zu
+contracted[dat] <; object:contracted-NP[3f dat en]>: zur=zu
+contracted[acc] <; object:contracted-NP[3n acc e]>: ins=in ans=an aufs=auf fürs=für durchs=durch ums=um
 
 ## Words that stand for a prepositional phrase
 
