@@ -60,6 +60,7 @@ impl<'g> Search<'g> {
                 host.subject.features = self.unify(analysis, &host.subject, edge.subject, host.at)?;
             }
             Opening::Modifier(give) => {
+                analysis.seen |= host.head.antecedent;
                 analysis.cost += cost::MODIFIER + u32::from(give.rank) * RANK + u32::from(analysis.climbed);
                 host.marks |= if give.is(Flags::OUTER) { Marks::SEALED } else { Marks::MODIFIED };
             }
@@ -93,7 +94,15 @@ impl<'g> Search<'g> {
                                 .replace(self.schema.any, self.terms.fixed & !self.terms.cat.mask),
                     )
                 };
-                if give.is(Flags::YIELDING) && top.head.states.iter().filter(|state| state.depth == top.state.depth).flat_map(|state| &state.edges).any(could_select) {
+                if give.is(Flags::YIELDING)
+                    && top
+                        .head
+                        .states
+                        .iter()
+                        .filter(|state| state.path == top.state.path)
+                        .flat_map(|state| &state.edges)
+                        .any(could_select)
+                {
                     continue;
                 }
                 self.try_attach(guest, top, Opening::Modifier(give), pending);
@@ -276,7 +285,13 @@ impl<'g> Search<'g> {
             Some(island) if island != Island::Conjunct && before > below.barrier => (before, island),
             _ => (below.barrier, below.island),
         };
-        if analysis.depth < before && analysis.depth < frame.barrier {
+        // Each head above a trace to its left finds the same crossing, which is waived once.
+        let waived =
+            |fault: &super::Fault<'g>| frame.head.head_final && matches!(fault.cause, Cause::Island(_));
+        if analysis.depth < before
+            && analysis.depth < frame.barrier
+            && !self.store.faults.get(analysis.fault as usize).is_some_and(waived)
+        {
             let filler = self.store.trace(frame.entry).map_or(frame.at, |trace| trace.phrase.word);
             self.waive(analysis, Cause::Island(frame.island).at(filler, frame.at))?;
         }

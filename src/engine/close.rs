@@ -78,7 +78,8 @@ impl<'g> Search<'g> {
         if self.schema.holds(phrase.features & guest.want) {
             phrase.features &= guest.want;
         }
-        if !give.share.is_none() {
+        // A case that was waived does not pass up, to be at fault again.
+        if !give.share.is_none() && terms.case.bits(phrase.features & give.value) != 0 {
             let shared = host.phrase.features.restrict(phrase.features, give.share);
             // They clash only where that was waived, or where a conjunction is plural under a singular.
             if self.schema.holds(shared) {
