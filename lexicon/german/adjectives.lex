@@ -51,6 +51,27 @@ irregular comparative graded-e graded-en graded-er graded-es graded-em:
   teuer teurer teurere/teuerste teureren/teuersten teurerer/teuerster teureres/teuerstes teurerem/teuerstem,
   neu neuer neuere/neueste neueren/neuesten neuerer/neuester neueres/neuestes neuerem/neuestem
 
-# Past participles that are common before a noun
-attributive: geschlossen geöffnet gestohlen verloren gebraucht gekocht gebacken geschrieben verletzt zerbrochen
-  geliebt gelesen gekauft gebaut vergangen verboten
+# Past participles before a noun
+attributive ~1: akzeptiert amüsiert beantwortet bedeckt bedient bedroht beeindruckt beeinflusst beendet begeistert
+  begleitet begonnen begriffen begrüßt behalten behandelt bekommen beleidigt belogen bemerkt beneidet benutzt
+  beobachtet beraten beruhigt berührt beschrieben beschädigt besessen besichtigt besiegt besprochen bestellt bestraft
+  besucht betrachtet betreten betroffen betrogen bewegt bewiesen bewundert bezahlt diskutiert empfangen empfohlen
+  entdeckt enthalten entlassen entschuldigt enttäuscht entwickelt erfunden erhalten erkannt erklärt erlaubt erlebt
+  erreicht erschreckt ersetzt erwartet erzogen erzählt fotografiert geachtet geangelt gebacken gebadet gebildet
+  gebissen geboten gebracht gebraucht gebrochen gebucht gebunden gedacht gedreht gedruckt gedrückt geehrt geerntet
+  gefahren gefangen gefasst gefeiert geflogen geflüstert gefordert gefragt gefressen gefreut gefunden gefördert
+  gefühlt geführt gefüllt gefürchtet gefüttert gegeben gegessen geglaubt gegossen gegraben gegriffen gegründet gegrüßt
+  gehalten gehasst geheilt geheiratet gehoben gehört gejagt gekannt gekocht gekämmt geküsst gelangweilt gelehrt
+  geleitet gelernt gelesen geliebt geliefert gelobt gelöscht gelöst gemacht gemalt gemeint gemeldet gemerkt gemessen
+  gemieden gemietet genannt genommen genossen genäht gepackt geparkt gepfiffen gepflanzt gepflegt geplant geprüft
+  geputzt geraten geraucht gerechnet gerettet geritten gerochen gerufen gesagt gesammelt gesandt geschaffen geschenkt
+  geschickt geschlagen geschlossen geschnitten geschoben geschossen geschrieben geschätzt geschützt gesehen gespart
+  gespeichert gespielt gesprochen gespürt gestartet gestohlen gestoppt gestreichelt gestrichen gestört gesucht
+  gesungen getanzt getauscht geteilt getestet getragen getrennt getreten getrocknet getroffen getrunken getötet
+  geumarmt gewaschen gewechselt geweckt gewogen gewonnen geworfen gewundert gewählt gewärmt gezahlt gezeichnet gezeigt
+  gezogen gezählt geändert geärgert geöffnet geübt ignoriert interessiert kontrolliert kopiert kritisiert organisiert
+  probiert produziert rasiert repariert respektiert studiert trainiert unterrichtet unterstützt untersucht verachtet
+  verbessert verboten verbracht verbrannt verbunden verdient verehrt verfolgt vergangen vergessen verglichen verhaftet
+  verhindert verkauft verlangt verlassen verletzt verloren vermieden vermisst verpasst verraten versprochen verstanden
+  versteckt verteidigt verursacht verurteilt verwendet verwirrt verändert wiederholt zerbrochen zerstört überrascht
+  übersetzt überzeugt

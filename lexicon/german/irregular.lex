@@ -145,6 +145,7 @@ irregular past past-second past-plural past-second-plural participle:
   steigen stieg stiegst stiegen stiegt gestiegen,
   sterben starb starbst starben starbt gestorben,
   stinken stank stankst stanken stankt gestunken,
+  streichen strich strichst strichen stricht gestrichen,
   streiten stritt strittest stritten strittet gestritten,
   tragen trug trugst trugen trugt getragen,
   treffen traf trafst trafen traft getroffen,

@@ -26,10 +26,10 @@ spelling joined-zu = n>zu...n
 
 form inflecting by first = tns/agr[1sg] + [stem]
 form inflecting by second = tns/agr[2sg] + [stem]
-form inflecting by third = tns/agr[3sg] + [stem]
+form inflecting by third = tns/agr[3sg] impersonal + [stem]
 form inflecting by plural-verb = tns/agr[agr=1pl|3pl] + [stem]
 form inflecting by second-plural = tns/agr[2pl] + [stem]
-form inflecting by past = tns/agr[agr=1sg|3sg] + [stem]
+form inflecting by past = tns/agr[agr=1sg|3sg] impersonal + [stem]
 form inflecting by past-second = tns/agr[2sg] + [stem]
 form inflecting by past-plural = tns/agr[agr=1pl|3pl] + [stem]
 form inflecting by past-second-plural = tns/agr[2pl] + [stem]
@@ -39,6 +39,11 @@ form inflecting = [zu] {particle:Prt["zu" left]}
 form inflecting by joined-zu = [zu]
 form inflecting by participle = [participle]
 form verb by participle = [passive passivise perfect=*]
+
+# The participle of a guessed verb with an inseparable prefix
+class inseparable = V
+form inseparable by second-plural = [participle]
+form inseparable by second-plural = [passive passivise perfect=*]
 
 # A separable prefix is read as a word of its own: anruft, angerufen and anzurufen begin with `an`.
 clitics: zusammen- zurück- weiter- kennen- wieder- heraus- herein- hinaus- vorbei- statt- spazieren- fern- fest- fort-
@@ -124,8 +129,10 @@ guess first-name[capitalised agr=3sg sort=nominal] ~1: ".+"
 guess masculine[capitalised sort=nominal count=count|mass] ~2: ".+"
 guess neuter[capitalised sort=nominal count=count|mass] ~2: ".+"
 guess feminine[capitalised sort=nominal count=count|mass] ~2: ".+"
+guess plural-only[capitalised sort=nominal] ~2: ".+(s|n|e|er)"
 
 guess adverb: ".+(weise|mals|wärts|falls|dings)"
 guess adjective: ".{2,}(ig|lich|isch|bar|sam|haft|los|voll|iv|ell|al|ös|ant)"
+guess causative intransitive inseparable: "(be|ver|ent|er|zer)[a-zäöüß]{2,}(en|ern|eln)"
 guess causative intransitive: "[a-zäöüß]{2,}(en|ern|eln)"
 guess adjective ~1: "[a-zäöüß]{2,}(en|ern|eln)" "[a-zäöüß]+"

@@ -8,6 +8,7 @@ phrase dative = DP[dat]                                   # hilft dem Mann
 phrase genitive = DP[gen]                                 # gedenkt des Mannes
 phrase self = D[anaphor acc unpassivised]                 # schämt sich
 phrase es = D[sort=it nom]                                # es regnet
+phrase nobody = D[sort=there caseless]                    # the silent expletive: mir ist kalt
 phrase NP = N[share=agr|sort|case|use]
 
 phrase PP = P[selected wh=plain|asks]                     # PP["auf" acc]: wartet auf ihn

@@ -34,7 +34,7 @@ transitive: lieben hassen verehren bewundern vermeiden meiden kennen treffen bes
   ernten wechseln tauschen teilen drucken kopieren speichern löschen rasieren kämmen baden streicheln erziehen
   entlassen empfangen begreifen verpassen probieren riechen fühlen spüren tanzen beginnen starten schaffen lösen
   vergleichen verbringen verdienen buchen merken wissen glauben meinen denken sagen beneiden schätzen entschuldigen
-  verurteilen besiegen beenden
+  verurteilen besiegen beenden streichen
 causative: öffnen schließen brechen zerbrechen zerstören töten wecken ändern verändern verbessern bewegen drehen
   füllen trocknen wärmen treffen erreichen brauchen enthalten bedeuten kosten dauern verursachen verhindern ersetzen
   verbinden trennen bilden entwickeln produzieren beeinflussen bedrohen berühren bedecken beschädigen verbrennen
@@ -50,6 +50,8 @@ placing: legen stellen setzen hängen stecken werfen bringen schicken führen tr
 
 dative-object: helfen danken antworten gratulieren vertrauen glauben gehorchen widersprechen dienen drohen schaden
   nützen gefallen gehören fehlen passen schmecken ähneln verzeihen winken genügen schreiben
+verb <expletive:es|nobody; theme:dass-clause|free-inf experiencer:dative>: gefallen
+verb with-sein <expletive:es|nobody; theme:free-inf experiencer:dative>: gelingen
 dative-object with-sein: folgen begegnen gelingen passieren entkommen
 ditransitive: geben schenken zeigen bringen schicken senden leihen verkaufen erzählen erklären sagen schreiben
   empfehlen versprechen wünschen bieten reichen liefern zahlen verraten melden beweisen erlauben verbieten verzeihen

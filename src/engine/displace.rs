@@ -115,7 +115,9 @@ impl<'g> Search<'g> {
         let own = if conjunct.is(Flags::RESOLVES) { terms.late | terms.agr.mask } else { terms.late };
         let features = self.unify(analysis, &first.phrase, first.want | own, first.at)?;
         let mut like = give.like;
-        if first.give.is_some_and(|own| matches!(own.relation, Relation::Predicate | Relation::Modify) && !own.is(Flags::OUTER)) {
+        if first.give.is_some_and(|own| {
+            matches!(own.relation, Relation::Predicate | Relation::Modify) && !own.is(Flags::OUTER)
+        }) {
             // Predicates and modifiers conjoin whatever their categories.
             like = Features::NONE;
             frame.phrase.features = first.want;

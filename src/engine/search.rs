@@ -177,7 +177,8 @@ impl<'g> Search<'g> {
     }
 
     fn extend(&mut self, mut analysis: Analysis<'g>) {
-        let tolerance = self.grammar.parameters.settings.tolerance + if self.waiving || self.switched_off { WAIVER_RANKS } else { 0 };
+        let tolerance = self.grammar.parameters.settings.tolerance
+            + if self.waiving || self.switched_off { WAIVER_RANKS } else { 0 };
         self.paid = analysis.cost;
         self.bound = self.rivalry.min(analysis.cost + (tolerance * RANK).saturating_sub(analysis.strain));
         if let Some((next, rest)) = analysis.rest.split_first() {
@@ -376,6 +377,15 @@ impl<'g> Search<'g> {
             analysis.unbound_wh = None;
         }
         self.record(analysis, || Op::Project { number, word, morpheme, start, voice });
+        // An explanation names the moved word, and not the one that its trace stands before.
+        let word = match voice {
+            Voice::TraceOf(host) if self.waiving => self
+                .store
+                .frontier(analysis.top)
+                .find(|frame| frame.number == host)
+                .map_or(word, |host| host.at),
+            _ => word,
+        };
         let any = self.schema.any;
         let subject = start.opening.subject.as_ref();
         let subject = subject.map_or(any, |give| give.value.restrict(morpheme.features, give.share));

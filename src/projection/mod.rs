@@ -244,7 +244,11 @@ impl Projector<'_> {
             let next = states.len();
             let known =
                 states[state].edges.iter().position(|edge| edge.give.is_like(&give)).unwrap_or_else(|| {
-                    states.push(State { path: states[state].path.rotate_left(13) ^ u64::from(self.parameters.terms.cat.bits(give.value)), ..State::default() });
+                    states.push(State {
+                        path: states[state].path.rotate_left(13)
+                            ^ u64::from(self.parameters.terms.cat.bits(give.value)),
+                        ..State::default()
+                    });
                     states[state].edges.push(Edge { give, next, cost: left, subject });
                     states[state].edges.len() - 1
                 });
@@ -285,7 +289,8 @@ impl Projector<'_> {
             .chain(&before.inner)
             .chain(&before.outer)
             .fold(0, |all, give| all | self.corners.bit(give));
-        projection.may_end_at_once = starts.iter().any(|start| states[start.state].end.is_some() || states[start.state].omissible);
+        projection.may_end_at_once =
+            starts.iter().any(|start| states[start.state].end.is_some() || states[start.state].omissible);
         projection.displaces =
             openings().flat_map(|opening| &opening.specifier).any(|give| give.relation == Relation::Foot);
     }

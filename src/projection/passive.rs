@@ -47,7 +47,15 @@ impl Projector<'_> {
         let inherent_case = |give: &Give| terms.case.bits(give.value) != terms.case.bits(terms.case.mask);
         let mut frame = Frame { subjects: Vec::new(), ..active.clone() };
         let candidate = |give: &Give| give.relation != Relation::Particle && !inherent_case(give);
-        let Some(place) = frame.complements.iter().position(candidate) else { return Vec::new() };
+        let Some(place) = frame.complements.iter().position(candidate) else {
+            // With nothing to promote, only a silent expletive will do.
+            let silent = self.derivations.impersonal_subject.iter().filter(|give| give.is(Flags::CASELESS));
+            let subjects = silent.map(|give| vec![Give { relation: Relation::Expletive, ..give.clone() }]);
+            return subjects
+                .filter(|_| has_agent)
+                .map(|subjects| Frame { subjects, ..frame.clone() })
+                .collect();
+        };
         let first = frame.complements[place].clone();
         let moved = |give: &Give| Give { role: first.role.clone(), flags: Flags::MOVED, ..give.clone() };
         for give in &mut frame.complements {

@@ -6,6 +6,7 @@ format 1
 class inflection = I[closed-class] {modify:X[mod=post-clause right outer control island]}
   {modify:C[relative right outer island]}~1
 class tns/agr = inflection[finite] <specifier:D[nom share=agr]; select:V[stem raise]>
+class impersonal = <specifier:D[nom 3n sort=there share=agr dropped]; select:V[stem raise]>
 class imperative = inflection[form=imperative] <specifier:D[nom human share=agr dropped]; select:V[stem raise]> ~1
 
 # An auxiliary shares the subject of its complement. It holds that subject itself only where the complement has
@@ -39,8 +40,9 @@ class copula = stative with-sein <subject:own-subject[referential]; predicate:AP
 copula: sein werden bleiben
 stative with-sein <theme:something; predicate:location|P[predicative mod=post-n]>: sein bleiben
 stative with-sein <subject:own-subject; predicate:V[passive raise adjacent]>~1: sein                # ist geschlossen
-stative with-sein <expletive:es; theme:dass-clause|ob-clause|free-inf predicate:A[predicative] (experiencer:dative)>
-  <subject:C[type=declarative|interrogative finite]; predicate:A[predicative]>: sein
+stative with-sein <expletive:es|nobody; theme:dass-clause|ob-clause|free-inf predicate:A[predicative] (experiencer:dative)>: sein
+stative with-sein <expletive:nobody; predicate:A["kalt" "warm" "heiß" "schlecht" "langweilig"] experiencer:dative>: sein werden
+stative with-sein <expletive:es; predicate:Num>: sein
 stative <possessor:something; theme:DP[unpassivised]>: haben
 
 ## Their forms. The subjunctives are listed with the past.

@@ -30,6 +30,10 @@ joining: und oder aber sondern doch~1
 adding[kind=common]: und sowie
 choosing[kind=common]: oder
 compounding: und oder
+adding[kind=common requires=paired]: "als auch"
+choosing[kind=common requires=paired]: noch
+joining[requires=paired]: noch "als auch"
+Adv[closed-class mod=pre-d|middle|pre-a announces=paired]: sowohl weder entweder
 conjunction <foot:first[cat=C main]; select:conjunct[cat=C type=main|question]>: denn ";" ":"
 C[closed-class continued finite] <; select:C[type=main|question|command]> ~2: und aber oder denn doch
 

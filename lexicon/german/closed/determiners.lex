@@ -61,6 +61,8 @@ determiner <; select:NP[3pl]>: mehr genug "ein paar"
 determiner[asks] <; select:NP[mass]>: "wie viel" wieviel
 determiner[asks] <; select:NP[3pl nom|acc]>: "wie viele"
 determiner[asks] <; select:NP>: wessen
+determiner[asks] <; select:D[plain kind=common share=agr|sort|case]>: "was für"
+determiner[3pl] <; select:D[plain kind=common share=agr|sort|case "die" "diese" "meine" "deine" "seine" "ihre" "unsere"]> ~1: alle
 determiner[relates] <; select:NP>: dessen deren
 
 ## Numerals, and the quantifiers that decline as adjectives
@@ -70,4 +72,5 @@ numeral: null zwei drei vier fünf sechs sieben acht neun zehn elf zwölf dreize
   achtzehn neunzehn zwanzig dreißig vierzig fünfzig sechzig siebzig achtzig neunzig hundert tausend
 attributive: viel wenig einig mehrer beid ander meist erst zweit dritt viert fünft sechst siebt acht neunt zehnt
   letzt nächst selb
-P[closed-class mod=middle] <; object:Num (particle:N["Uhr"])>: um gegen bis ab
+Num[closed-class] <; object:Num[mod=pre-n left adjacent]>: Uhr
+P[closed-class mod=middle] <; object:Num>: um gegen bis ab

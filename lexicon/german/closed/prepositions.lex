@@ -13,13 +13,17 @@ prepositional spatial <; object:object[dat]>: aus bei nach von zu gegenüber nah
 prepositional spatial <; object:object[acc|dat]>: an auf hinter in neben über unter vor zwischen
 prepositional <; object:object[gen]|object[dat]~1>: wegen während trotz statt anstatt dank
 prepositional spatial <; object:object[gen]>: innerhalb außerhalb oberhalb unterhalb aufgrund jenseits
+# Postpositions
 prepositional spatial <; object:object[acc left]> ~1: entlang
 prepositional spatial <; object:object[dat left]> ~1: gegenüber
+# With other objects
+prepositional spatial <; object:P[plain "von" "an" "auf" "in" "nach" "zu"]> ~1: bis
+prepositional spatial <; object:P[plain "von"]> ~1: gegenüber innerhalb außerhalb
 prepositional <; object:Adv[mod=middle plain]> ~1: seit bis ab von für
 prepositional[mod=middle] <; object:N[3sg count]> ~2: ohne mit zu per
 prepositional[mod=middle|post-n] <; object:N[nom|acc]> ~1: als
 prepositional[mod=middle|post-clause] <; object:D[nominal nom|acc]> ~1: wie
-prepositional[mod=middle|post-clause requires=comparative] <; object:D[nominal case=*]|X[cat=P|Adv mod=middle]>: als
+prepositional[mod=middle|post-clause requires=comparative] <; object:D[nominal caseless]|X[cat=P|Adv mod=middle]>: als
 
 ## With the article
 

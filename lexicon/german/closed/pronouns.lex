@@ -39,6 +39,7 @@ anaphor[pl acc|dat sort=nominal]: einander
 ## Demonstratives and indefinites
 
 class standalone = third-person {modify:C[mod=post-d right predicated island]} {modify:P["von" right island]}
+  {modify:genitive[3pl kind=common right]}~1
 
 standalone[3n nom|acc inanimate]: das dies etwas nichts alles vieles viel~1 wenig~1 mehr~1 eins keins
 standalone[3n dat inanimate]: allem etwas nichts
@@ -72,4 +73,7 @@ relative-pronoun[agr=3f|3pl nom|acc]: die welche~1
 relative-pronoun[3f dat]: der welcher~1
 relative-pronoun[3n nom|acc]: das welches~1 was~1
 relative-pronoun[3pl dat]: denen
+# A free relative: wer zuerst kommt, gewinnt.
+D[closed-class 3m nom human] <operator:D[3m nom human mod=none]; select:I[finite]> ~1: wer
+D[closed-class 3n nom|acc inanimate] <operator:D[3n nom|acc inanimate mod=none]; select:I[finite]> ~1: was
 P[closed-class relates place mod=middle inanimate] ~1: wo
