@@ -2,7 +2,7 @@
 
 use super::cost;
 use super::fault::Cause;
-use super::frame::{Analysis, Frame, Island, Marks};
+use super::frame::{Analysis, Frame, Island, Marks, Phrase};
 use super::log::Op;
 use super::project::Guest;
 use super::search::{Pending, Search};
@@ -186,6 +186,15 @@ impl<'g> Search<'g> {
         }
         let mut analysis = guest.analysis;
         let mut want = self.demand(host, give);
+        if self.terms.case.bits(want) == 0 {
+            // The head has one case from its position, and another in this grid.
+            let own = Phrase {
+                features: host.phrase.features.replace(give.value, self.terms.case.mask),
+                ..host.phrase
+            };
+            self.unify(&mut analysis, &own, host.phrase.features, host.at)?;
+            want = want.replace(give.value, self.terms.case.mask);
+        }
         if parallel {
             want &= host.object;
         }
