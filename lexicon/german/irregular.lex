@@ -3,7 +3,7 @@ format 1
 
 ## Strong and mixed verbs
 
-irregular second third command: backen bäckst bäckt back/backe, bedürfen bedarfst bedarf bedar,
+irregular second third command: backen bäckst bäckt back/backe, bedürfen bedarfst bedarf -,
   befehlen befiehlst befiehlt befiehl, behalten behältst behält behalt/behalte, benehmen benimmst benimmt benimm,
   beraten berätst berät berat/berate, besprechen besprichst bespricht besprich, betreffen betriffst betrifft betriff,
   betreten betrittst betritt betritt, bewerben bewirbst bewirbt bewirb, brechen brichst bricht brich,

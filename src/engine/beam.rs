@@ -230,7 +230,7 @@ impl<'g> Beam<'g> {
         let fewest = self.analyses.iter().map(waiting).min().unwrap_or(0);
         for analysis in &mut self.analyses {
             analysis.cost -= (analysis.cost - best) / FADING;
-            analysis.cost += u32::from(waiting(analysis) > fewest);
+            analysis.cost += u32::from(waiting(analysis) - fewest);
         }
     }
 

@@ -105,7 +105,7 @@ impl<'g> Search<'g> {
         let in_place = !matches!(give.relation, Relation::Filler) && !give.share.meets(terms.wh.mask);
         if in_place && terms.wh.within(phrase.features, terms.asks) && give.link != Link::Parallel {
             analysis.cost += cost::WH_IN_PLACE;
-            if guest.around & terms.question == 0 {
+            if guest.around & terms.question == 0 && !host.head.traits.contains(Traits::BINDS_WH) {
                 analysis.unbound_wh = Some(phrase.word);
             }
         }

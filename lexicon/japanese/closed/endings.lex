@@ -28,6 +28,7 @@ gapped <; select:stem[ta]>: た
 gapped <; select:stem[da]>: だ
 inflection[finite] <specifier:nominative; select:stem[u]>: う
 inflection[finite] <specifier:nominative; select:stem[you]>: よう
+inflection[finite covers=negative] <specifier:nominative; select:V[you active raise]>: まい
 inflection[form=imperative] <specifier:nominative; select:V[masu active raise]>: なさい
 inflection[form=imperative] <specifier:nominative; select:te-form>: ください 下さい
 inflection[form=imperative] <specifier:nominative; select:V[ta active raise]> ~2: て    # a request: 待っ て
@@ -88,6 +89,8 @@ godan auxiliary <; select:te-form>: ある おく しまう いく おる くだ
 godan auxiliary predicate <beneficiary:subject; event:I[form=te object-control adjacent] agent:dative>: もらう いただく
 i-adjective auxiliary predicate <experiencer:subject; event:I[form=te object-control adjacent] agent:dative>: ほしい 欲しい
 ichidan auxiliary <; select:stem[ta]> ~1: てる
+godan auxiliary <; select:stem[ta]>: ちゃう
+godan auxiliary <; select:stem[da]>: じゃう
 
 ## Auxiliaries after other stems
 

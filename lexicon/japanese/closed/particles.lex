@@ -23,7 +23,7 @@ focus[binds-wh] ~1: も
 ## Postpositions
 
 class postposition = P[closed-class mod=pre-v] <; object:N>
-postposition: で へ から まで と より "まで に" "に つい て" について "に とっ て" にとって "と し て" として "に 対し て" "と 一緒 に"
+postposition: で へ から まで と より ほど "まで に" "に つい て" について "に とっ て" にとって "と し て" として "に 対し て" "と 一緒 に"
 P[closed-class mod=pre-v] <; object:N[sort=inanimate|clause]>: に
 P[closed-class mod=pre-n] <; object:N|P[mod=pre-v]>: の
 P[closed-class mod=pre-n] <; object:N|clause>: "と いう" という
@@ -33,7 +33,7 @@ P[closed-class mod=pre-n] <; object:N|clause>: "と いう" という
 class formal-noun = N[closed-class 3n]
 formal-noun[sort=clause] <; select:I[form=finite|adnominal]>: の ん
 formal-noun[sort=nominal third] <; object:N|I[form=adnominal]>: の                 # 私 の, 赤い の
-N[closed-class kind=*] <; select:NP>: だけ ばかり など くらい ぐらい ほど たち 達 ら 自身
+N[closed-class kind=*] <; select:NP>: だけ ばかり など くらい ぐらい ほど たち 達 ら 自身 まで~2
 N[closed-class kind=* mod=pre-v] <; select:NP[mod=pre-v]>: だけ くらい ぐらい ほど 以上 以下 ずつ 目
 N[closed-class human agr=3m|3f kind=*] <; select:N[sort=animate|inanimate]>: さん 君 くん ちゃん 様 さま 氏
 N[closed-class time mod=pre-v] <; select:N[time]>: ごろ 頃 中 間 半 前 後 過ぎ

@@ -48,4 +48,5 @@ classifier: 匹 人 名 頭 羽 本 冊 枚 個 台 つ 杯 軒 回 度 円 歳 
 classifier[time] {modify:N[time left]}: 時 分 秒 日 月 年 時間 週間 日間 年間 ヶ月 か月
 quantity: 一つ 二つ 三つ ひとつ ふたつ みっつ 一人 二人 ひとり ふたり 全て すべて 全部 全員 みんな 皆 みな たくさん 沢山 多く 少し
   ほとんど 半分 両方 大勢 それぞれ
-Adv[closed-class mod=pre-num]: 約 およそ ほぼ ほとんど ちょうど もう 第
+Adv[closed-class mod=pre-num]: 約 およそ ほぼ ほとんど ちょうど もう
+quantity <; select:Num[right]>: 第
