@@ -2,7 +2,7 @@
 
 use crate::Grammar;
 use crate::engine::{Cause, Fault, Island};
-use crate::lexicon::Relation;
+use crate::lexicon::{Flags, Relation};
 
 /// `name` gives the word at a position, ready to print, or nothing at the end of the sentence.
 pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -> Option<String>) -> String {
@@ -34,6 +34,9 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
         }
         Cause::Missing(give) if give.relation == Relation::Theta => {
             format!("{word} gives the theta role {} to {}, and nothing receives it", give.role, give.written)
+        }
+        Cause::Missing(give) if give.is(Flags::LEFT) => {
+            format!("{word} selects {}, and none precedes", give.written)
         }
         Cause::Missing(give) => format!("{word} selects {}, and none follows", give.written),
         Cause::NoSubject => format!("the clause of {word} needs a subject, and has none"),
