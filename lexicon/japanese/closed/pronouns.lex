@@ -32,6 +32,7 @@ numeral[asks]: 何 なん 幾
 # With か they are indefinite, and with も they need a negation.
 quantity[human agr=3m|3f]: 誰か "誰 か" だれか "だれ か"
 quantity: 何か "何 か" なにか どれか "どれ か" どこか "どこ か" いつか "いつ か" 幾つか いくつか 何でも 誰でも
+  "何 でも" "誰 でも"
 N[closed-class unit third mod=pre-v sort=nominal binds-wh] <; select:N[mod=pre-v sort=unit]>: か
 D[closed-class nom|acc third requires=negative]: 誰も "誰 も" だれも "だれ も" 何も "何 も" なにも
 Adv[closed-class mod=pre-v requires=negative]: 決して 全然 めったに 少しも ちっとも
