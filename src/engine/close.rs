@@ -78,8 +78,7 @@ impl<'g> Search<'g> {
         if self.schema.holds(phrase.features & guest.want) {
             phrase.features &= guest.want;
         }
-        // A case that was waived does not pass up, to be at fault again.
-        if !give.share.is_none() && terms.case.bits(phrase.features & give.value) != 0 {
+        if !give.share.is_none() {
             let shared = host.phrase.features.restrict(phrase.features, give.share);
             // They clash only where that was waived, or where a conjunction is plural under a singular.
             if self.schema.holds(shared) {

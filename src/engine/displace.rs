@@ -31,6 +31,7 @@ impl<'g> Search<'g> {
         if !self.schema.holds(foot.phrase.features & give.value)
             || foot.is(Marks::STEM)
             || (give.is(Flags::OVERT) && foot.is(Marks::HEADLESS))
+            || (give.is(Flags::OUTER) && foot.height != 1)
             || give.is(Flags::SHARED) != analysis.shares_object
         {
             return None;
@@ -66,7 +67,7 @@ impl<'g> Search<'g> {
             give,
             conjoins: conjunct.is_some(),
         });
-        analysis.cost += cost::MODIFIER + u32::from(analysis.climbed.div_ceil(2));
+        analysis.cost += cost::MODIFIER + u32::from(analysis.climbed.min(cost::HIGHEST).div_ceil(2));
         match conjunct {
             Some(conjunct) => self.conjoin(&mut analysis, &mut frame, foot, give, conjunct)?,
             None => {
@@ -133,7 +134,7 @@ impl<'g> Search<'g> {
         if inner || !first.is(Marks::OWN_SUBJECT) {
             (frame.subject, frame.status) = (first.subject, first.status);
         }
-        frame.marks |= first.marks & (Marks::OWN_SUBJECT | Marks::HEADLESS);
+        frame.marks |= first.marks & (Marks::OWN_SUBJECT | Marks::HEADLESS | Marks::SUBJECT_GAP);
         frame.marks.set(Marks::SHARES_SPECIFIER, inner);
         if first.is(Marks::HEADLESS) {
             frame.moved = self.store.frame(first.below).moved;

@@ -30,7 +30,7 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
         }
         Cause::NoCase => format!("{word} needs case, and {host} gives it none"),
         Cause::NotAdjacent => {
-            format!("{host} gives case only to an adjacent phrase, and {word} stands between")
+            format!("{host} gives case only to an adjacent phrase, and at {word} a modifier has come between")
         }
         Cause::Missing(give) if give.relation == Relation::Theta => {
             format!("{word} gives the theta role {} to {}, and nothing receives it", give.role, give.written)
@@ -40,6 +40,8 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
         }
         Cause::Missing(give) => format!("{word} selects {}, and none follows", give.written),
         Cause::NoSubject => format!("the clause of {word} needs a subject, and has none"),
+        Cause::NoDeterminer => format!("{word} needs a determiner, and the silent one does not select it"),
+        Cause::Inflected => format!("{host} selects a bare stem, and {word} is inflected"),
         Cause::NoGap => format!("the chain that starts at {word} has no trace, so it gets no theta role"),
         Cause::Island(island) => {
             let island = match island {

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::grids::side;
 use crate::features::{Features, Schema};
 use crate::lexicon::{Flags, Give, Head, Lexicon, Link, Relation, Traits};
-use crate::parameters::{Direction, Parameters, Terms};
+use crate::parameters::{Direction, Parameters};
 
 /// A set of the language's leftward gives. Past 128 of them the rest share the last bit, which only lets
 /// more phrases wait.
@@ -33,6 +33,8 @@ pub(crate) struct Corners {
     pub complements: Corner,
     /// The gives that take a phrase with something to the right of its head.
     pub heavy: Corner,
+    /// The gives of at most rank 0, 1 and 2.
+    ranked: [Corner; 3],
     /// The gives that must be met next to the head.
     adjacent: Corner,
     /// The gives that let some phrase come between theirs and the head, and those to particles, which always may.
@@ -42,6 +44,8 @@ pub(crate) struct Corners {
     pub elidable: u32,
     /// The polarity contexts that some head extends over what precedes it.
     pub coverable: u16,
+    /// The contexts that some head announces. They select a later phrase rather than set its polarity.
+    pub announced: u16,
 }
 
 /// The bits of a set, lowest first.
@@ -63,6 +67,7 @@ impl Corners {
             if std::ptr::eq(head, form) {
                 tiers = corners.tiers(head, parameters);
             }
+            corners.announced |= form.contexts.announces;
             let mut tiers = tiers;
             if form.traits.contains(Traits::PASSIVISE)
                 && parameters.settings.direction(head.features) == Direction::Final
@@ -87,6 +92,8 @@ impl Corners {
             }
             1 << (self.values.len() - 1)
         });
+        let rank = if give.relation == Relation::Modify { give.rank.into() } else { 0 };
+        self.ranked.iter_mut().skip(rank).for_each(|gives| *gives |= bit);
         if !give.is(Flags::LIGHT) {
             self.heavy |= bit;
         }
@@ -187,12 +194,18 @@ impl Corners {
         [if gives_case { sure | caseless } else { sure }, sure | caseless]
     }
 
+    /// The rank of the commonest of these gives.
+    #[inline]
+    pub fn rank(&self, gives: Corner) -> u8 {
+        self.ranked.iter().filter(|ranked| **ranked & gives == 0).count() as u8
+    }
+
     /// What may wait after a phrase that waits for one of these gives.
     pub fn after(&self, gives: Corner) -> Corner {
         members(gives).fold(0, |all, bit| all | self.between[bit])
     }
 
-    pub fn displaceable(&self, features: Features, schema: &Schema, terms: &Terms) -> bool {
-        self.feet.iter().any(|foot| schema.agree(*foot, features, terms.fixed | terms.kind.mask))
+    pub fn displaceable(&self, features: Features, schema: &Schema) -> bool {
+        self.feet.iter().any(|foot| schema.holds(*foot & features))
     }
 }
