@@ -236,7 +236,7 @@ impl Lexicon {
         analyses
     }
 
-    fn has_form(&self, head: HeadId, form: Option<usize>, parameters: &Parameters) -> bool {
+    pub(super) fn has_form(&self, head: HeadId, form: Option<usize>, parameters: &Parameters) -> bool {
         let head = self.head(head);
         form.map_or(!head.traits.contains(Traits::BOUND), |form| {
             inflects(&self.forms[form], head, parameters)
@@ -272,7 +272,10 @@ impl Lexicon {
 
     /// An entry that overrides a fallback still takes from it how common the word is in that category.
     fn attested_rank(&self, entry: &Entry, all: &[Entry], parameters: &Parameters) -> u8 {
-        if entry.fallback || self.head(entry.heads.end - 1).traits.contains(Traits::CLOSED_CLASS) {
+        if entry.fallback
+            || entry.capital
+            || self.head(entry.heads.end - 1).traits.contains(Traits::CLOSED_CLASS)
+        {
             return 0;
         }
         let overridden =

@@ -1,12 +1,14 @@
 //! The incremental parser: words in, steps and elementary trees out.
 
 mod difficulty;
+mod inspect;
 mod output;
 mod sentence;
 
 use std::fmt;
 
 pub use self::difficulty::Difficulty;
+pub(crate) use self::inspect::Analyses;
 pub use self::output::{Ending, Parse, State, Step, Verdict, Violation};
 use self::sentence::Sentence;
 use crate::engine::{Analysis, Beam, Op, Outcome, Store, Token};
@@ -55,7 +57,7 @@ pub struct Parser<'g> {
     shared: Space<'g>,
     /// The working space of the best analysis, and the serial number of the last operation applied to it.
     best: Option<(Space<'g>, u64)>,
-    /// What a caller's checker said of the last analysis that it killed.
+    /// What a caller's checker said when it first killed a continuation of the best analysis.
     objection: Option<Violation>,
     /// The word at which the last analysis died.
     failed_at: Option<usize>,
@@ -192,12 +194,17 @@ impl<'g> Parser<'g> {
 
     /// Parses a whole sentence from its start. Reusing a parser saves a little time.
     pub fn parse(&mut self, sentence: &str) -> Parse {
+        self.parse_keeping(sentence, self.detail == Detail::Steps)
+    }
+
+    /// Steps can be kept at any level of detail, for their costs.
+    pub(crate) fn parse_keeping(&mut self, sentence: &str, keeps_steps: bool) -> Parse {
         if self.sentence.count() > 0 {
             self.restart();
         }
         let words = self.grammar.words(sentence);
         let (mut derivation, mut steps, mut guessed) = (Derivation::default(), Vec::new(), Vec::new());
-        let stepwise = self.detail == Detail::Steps || log::log_enabled!(log::Level::Debug);
+        let stepwise = keeps_steps || log::log_enabled!(log::Level::Debug);
         for (position, word) in words.iter().enumerate() {
             let is_guess = if stepwise {
                 let mut step = self.feed(word);
@@ -227,7 +234,7 @@ impl<'g> Parser<'g> {
             guessed,
             cross_check: None,
             derivation: if verdict == Verdict::Accepted { derivation } else { Derivation::default() },
-            steps: (self.detail == Detail::Steps).then_some(steps),
+            steps: keeps_steps.then_some(steps),
         }
     }
 
@@ -256,16 +263,15 @@ impl<'g> Parser<'g> {
         if grammar.checkers.is_empty() {
             beam.advance(token, None);
         } else {
-            let earlier = objection.take();
             let mut keep = |store: &Store<'g>, analysis: &Analysis<'g>| {
                 let found = object(grammar, &replay(shared, store, analysis, sentence).released);
-                found.map(|violation| objection.get_or_insert(violation)).is_none()
+                let passes = found.is_none();
+                if analysis.heir && objection.is_none() {
+                    *objection = found;
+                }
+                passes
             };
-            let alive = beam.failure.is_none();
             beam.advance(token, Some(&mut keep));
-            if !alive {
-                *objection = earlier;
-            }
         }
         if self.beam.failure.is_some() {
             self.failed_at.get_or_insert(position);
