@@ -2,7 +2,7 @@
 
 use super::cost;
 use super::fault::Cause;
-use super::frame::{Analysis, Frame, Island, Marks, Status};
+use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status};
 use super::log::Op;
 use super::project::Guest;
 use super::search::{Pending, Search};
@@ -209,6 +209,15 @@ impl<'g> Search<'g> {
         }
         let mut analysis = guest.analysis;
         let mut want = self.demand(host, give);
+        if self.terms.case.bits(want) == 0 {
+            // The head has one case from its position, and another in this grid.
+            let own = Phrase {
+                features: host.phrase.features.replace(give.value, self.terms.case.mask),
+                ..host.phrase
+            };
+            self.unify(&mut analysis, &own, host.phrase.features, host.at)?;
+            want = want.replace(give.value, self.terms.case.mask);
+        }
         if parallel {
             want &= host.object;
         }
@@ -327,7 +336,13 @@ impl<'g> Search<'g> {
             Some(island) if island != Island::Conjunct && before > below.barrier => (before, island),
             _ => (below.barrier, below.island),
         };
-        if analysis.depth < before && analysis.depth < frame.barrier {
+        // Each head above a trace to its left finds the same crossing, which is waived once.
+        let waived =
+            |fault: &super::Fault<'g>| frame.head.head_final && matches!(fault.cause, Cause::Island(_));
+        if analysis.depth < before
+            && analysis.depth < frame.barrier
+            && !self.store.faults.get(analysis.fault as usize).is_some_and(waived)
+        {
             let filler = self.store.trace(frame.entry).map_or(frame.at, |trace| trace.phrase.word);
             self.waive(analysis, Cause::Island(frame.island).at(filler, frame.at))?;
         }

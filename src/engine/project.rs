@@ -8,7 +8,7 @@ use super::search::{Pending, Search};
 use super::store::NOTHING;
 use crate::features::Features;
 use crate::lexicon::{Flags, Give, Relation, Symbol};
-use crate::principles::{binding, ecp, polarity};
+use crate::principles::{binding, ecp};
 use crate::projection::{Opening, RANK};
 
 /// A projection on its way to a place.
@@ -68,13 +68,17 @@ impl<'g> Search<'g> {
             give.is(Flags::ADJACENT)
                 && (!scrambling || !give.is(Flags::_CASE) || give.relation == Relation::Object)
         });
-        if top.is(Marks::FINISHED) && top.fits & head.takes != 0 {
+        let may_misfit = head.head_final && self.is_lenient(&guest.analysis);
+        if top.is(Marks::FINISHED) && (top.fits & head.takes != 0 || may_misfit) {
             let reach = if tight || !scrambling { 1 } else { usize::MAX };
             for (skipped, bit) in crate::projection::members(unmet.into()).take(reach).enumerate() {
                 if let Some(mut guest) = self.take(guest, top, &plan.opening.inner[bit]) {
                     guest.analysis.cost += skipped as u32 * cost::SCRAMBLED;
                     self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet & !(1 << bit), plan);
                 }
+            }
+            if may_misfit && !tight && !head.before.inner.is_empty() {
+                self.take_stray(*guest, top, unmet, plan);
             }
             let modified = guest.frame.is(Marks::MODIFIED);
             for give in
@@ -119,6 +123,22 @@ impl<'g> Search<'g> {
         {
             self.take_inner(&guest, top, rest, plan);
         }
+    }
+
+    /// Takes an argument too many, which only a waiver allows.
+    #[cold]
+    fn take_stray(
+        &mut self,
+        mut guest: Guest<'g>,
+        top: &Frame<'g>,
+        unmet: u32,
+        plan: &Plan<'_, 'g>,
+    ) -> Option<()> {
+        self.terms.is_argument(top.phrase.features).then_some(())?;
+        self.waive(&mut guest.analysis, Cause::NoRole.at(top.phrase.word, guest.frame.at))?;
+        let guest = self.take(&guest, top, &self.grammar.stray)?;
+        self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet, plan);
+        Some(())
     }
 
     fn take_specifier(&mut self, guest: &Guest<'g>, top: &Frame<'g>, plan: &Plan<'_, 'g>) {
@@ -217,6 +237,7 @@ impl<'g> Search<'g> {
         let fits = self.schema.agree(waiting.phrase.features, give.value, self.terms.fixed)
             && give.takes_word(waiting.lemma)
             && !give.is(Flags::ELIDED)
+            && !give.must_follow()
             && (!give.is(Flags::PAUSED) || waiting.is(Marks::PAUSED))
             && !(give.is(Flags::LIGHT) && waiting.is(Marks::EXTENDED))
             && (waiting.owed.is_none() || guest.frame.owed.is_none() && give.relation != Relation::Specifier);
@@ -238,12 +259,14 @@ impl<'g> Search<'g> {
             self.check(analysis, island.map(Cause::Island), word, at)?;
         }
         if waiting.is(Marks::UNLICENSED) {
-            self.check(
-                analysis,
-                polarity::required(&waiting.head.contexts, frame.head.contexts.covers),
-                word,
-                at,
-            )?;
+            // In head-final order the need passes up, as far as a head that clears the context.
+            let (own, head) = (waiting.head.contexts.requires, frame.head);
+            let needs = if own == 0 { self.grammar.corners.coverable } else { own };
+            match needs & head.contexts.covers {
+                0 if head.head_final && needs & head.contexts.clears == 0 => frame.marks |= Marks::UNLICENSED,
+                0 => self.waive(analysis, Cause::Unlicensed(needs).at(word, at))?,
+                _ => {}
+            }
         }
         let linked = self.link(analysis, frame, &mut waiting, give, true)?;
         let (host, number, state, features) =
@@ -267,6 +290,8 @@ impl<'g> Search<'g> {
         if give.relation == Relation::Modify {
             analysis.cost +=
                 u32::from(give.rank.saturating_sub(self.grammar.corners.rank(waiting.fits))) * RANK;
+            // Where complements come on this side too, they are preferred.
+            analysis.cost += u32::from(frame.head.head_final);
             frame.marks.set(Marks::MODIFIED, !give.is(Flags::ADJACENT));
         }
         self.absorb(analysis, frame, &waiting, give);
@@ -300,12 +325,17 @@ impl<'g> Search<'g> {
         if give.relation == Relation::Filler {
             self.hold_filler(guest, give, phrase, lemma);
         } else if give.relation == Relation::Specifier || give.is(Flags::_SUBJECT) {
+            // A subject that has raised out of the complement leaves no place for another.
+            (give.relation == Relation::Specifier || !frame.is(Marks::OWN_SUBJECT)).then_some(())?;
             let pending = self.store.trace(analysis.traces).filter(|_| !frame.is(Marks::SUBJECT_GAP));
             let cause = pending.and_then(|trace| ecp::superiority(self.terms, &phrase, trace.asks));
             self.check(analysis, cause, phrase.word, frame.at)?;
             self.seat_subject(analysis, frame, give, phrase)?;
-        } else if binding::is_anaphor(self.terms, &phrase) && give.relation == Relation::Theta {
+        } else if binding::is_anaphor(self.terms, &phrase)
+            && matches!(give.relation, Relation::Theta | Relation::Particle)
+        {
             // The binder comes later, so the anaphor's need becomes a demand on the subject.
+            frame.object = phrase.features;
             let subject = frame.subject.features.restrict(phrase.features, self.terms.agr.mask);
             match self.schema.holds(subject) {
                 true => frame.subject.features = subject,

@@ -295,6 +295,8 @@ impl<'g> Search<'g> {
     pub fn room(&self, analysis: &Analysis<'g>, top: &Frame<'g>) -> Corner {
         if top.is(Marks::FINISHED) {
             self.grammar.corners.after(top.fits)
+        } else if top.owed.is_some() {
+            Corner::MAX
         } else if top.is(Marks::LIGHT) {
             0
         } else if top.is(Marks::SEALED) {
@@ -320,6 +322,7 @@ impl<'g> Search<'g> {
         let has_a_chance = |morpheme: &Morpheme| {
             let head = &*morpheme.projection;
             (room & head.fits) | (waiting_for & head.takes) != 0
+                || (lenient && finished && head.head_final)
                 || (!finished
                     && (top.state.offers.may_take(&morpheme.bids[usize::from(lenient)])
                         || top.owed.is_some()
@@ -428,6 +431,15 @@ impl<'g> Search<'g> {
             analysis.unbound_wh = None;
         }
         self.record(analysis, || Op::Project { number, word, morpheme, start, voice });
+        // An explanation names the moved word, and not the one that its trace stands before.
+        let word = match voice {
+            Voice::TraceOf(host) if self.waiving => self
+                .store
+                .frontier(analysis.top)
+                .find(|frame| frame.number == host)
+                .map_or(word, |host| host.at),
+            _ => word,
+        };
         let any = self.schema.any;
         let subject = start.opening.subject.as_ref();
         let subject = subject.map_or(any, |give| give.value.restrict(morpheme.features, give.share));

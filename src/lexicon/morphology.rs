@@ -2,8 +2,12 @@
 
 use smallvec::{SmallVec, smallvec};
 
+use super::classes::Layer;
 use super::{Entry, Form, Head, HeadId, Lexicon, Symbol, Traits};
 use crate::parameters::Parameters;
+
+/// The fewest letters in a part of a compound.
+const COMPOUND_PART: usize = 3;
 
 /// What the capitals of a word tell.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -86,15 +90,21 @@ impl Lexicon {
         head
     }
 
-    /// Calls `visit` with every head in each of its forms. The forms of a head keep its grids.
+    /// Calls `visit` with every head in each of its forms. The forms of a head keep its grids, but one
+    /// that starts anew is passed as a head of its own.
     pub fn for_each_form(&self, parameters: &Parameters, mut visit: impl FnMut(&Head, &Head)) {
         for head in &self.heads {
             visit(head, head);
+            let mut fresh = Vec::new();
             for form in self.forms.iter().filter(|form| inflects(form, head, parameters)) {
                 let mut inflected = Head { features: head.features, ..Head::default() };
                 self.classes.apply(&mut inflected, &form.layers);
-                visit(head, &inflected);
+                match form.layers.first() {
+                    Some(Layer::Anew) => fresh.push(inflected),
+                    _ => visit(head, &inflected),
+                }
             }
+            fresh.iter().for_each(|head| visit(head, head));
         }
     }
 
@@ -144,8 +154,26 @@ impl Lexicon {
         readings
     }
 
+    /// The usual readings of a word as a common noun that is written with a capital.
+    pub fn nouns(&self, word: &str, parameters: &Parameters) -> Vec<Found> {
+        let mut readings = self.look_up(word, Casing::Capital, parameters);
+        readings.retain(|one| {
+            let head = self.head(one.stem.heads[0].0);
+            one.rank <= head.rank + 1 && one.rest.is_empty() && head.features.meets(parameters.terms.noun)
+        });
+        readings
+    }
+
     /// The readings of a word that is not listed. One with a hyphen may also be what its last part is.
     pub fn guesses(&self, word: &str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
+        if parameters.settings.solid_compounds && casing != Casing::Lower {
+            let endings = word.char_indices().rev().skip(COMPOUND_PART - 1).map(|(at, _)| at);
+            let endings: Vec<usize> = endings.filter(|&at| at >= COMPOUND_PART).collect();
+            let mut heads = endings.iter().rev().map(|&at| self.nouns(&word[at..], parameters));
+            if let Some(nouns) = heads.find(|nouns| !nouns.is_empty()) {
+                return nouns.into_iter().map(|one| Found { guessed: true, ..one }).collect();
+            }
+        }
         let mut readings = self.guess(word, casing == Casing::Capital, parameters);
         if readings.iter().all(|reading| reading.guessed) {
             if matches!(casing, Casing::Initial | Casing::Careless) {

@@ -37,6 +37,9 @@ pub(crate) struct Corners {
     ranked: [Corner; 3],
     /// The gives that must be met next to the head.
     adjacent: Corner,
+    /// The gives that let some phrase come between theirs and the head, and those to particles, which always may.
+    loose: Corner,
+    particles: Corner,
     /// The categories that may be elided.
     pub elidable: u32,
     /// The polarity contexts that some head extends over what precedes it.
@@ -97,6 +100,13 @@ impl Corners {
         if give.relation == Relation::Modify && give.is(Flags::ADJACENT) {
             self.adjacent |= bit;
         }
+        let tight = match give.relation {
+            Relation::Select | Relation::Particle => !give.is(Flags::LOOSE),
+            Relation::Theta | Relation::Predicate => give.is(Flags::ADJACENT),
+            _ => false,
+        };
+        self.loose |= if tight { 0 } else { bit };
+        self.particles |= if tight && give.relation == Relation::Particle { bit } else { 0 };
         bit
     }
 
@@ -109,7 +119,8 @@ impl Corners {
         let in_situ = parameters.settings.subject_in_situ;
         for (grid, _) in &head.grids {
             let complements = || grid.complements.iter().flat_map(|place| &place.gives);
-            for give in complements().filter(|give| side(give, head.features, parameters) == Flags::LEFT) {
+            let precedes = |give: &&Give| side(give, head.features, parameters) == Flags::LEFT;
+            for give in complements().filter(precedes).filter(|give| !give.must_follow()) {
                 let bit = self.add(give);
                 tiers[0] |= bit;
                 self.complements |= bit;
@@ -119,7 +130,9 @@ impl Corners {
             }
             for give in grid.subjects.iter().flat_map(|place| &place.gives) {
                 match give.relation {
-                    Relation::Theta | Relation::Expletive if in_situ => tiers[0] |= self.add(give),
+                    Relation::Theta | Relation::Expletive if in_situ && !give.is(Flags::CASELESS) => {
+                        tiers[0] |= self.add(give);
+                    }
                     Relation::Specifier if in_situ => {}
                     Relation::Specifier if give.value | parameters.terms.case.mask == give.value => {
                         tiers[2] |= self.add(give)
@@ -154,7 +167,8 @@ impl Corners {
                 [(tiers[0], tiers[0]), (tiers[1] | tiers[2], tiers[0]), (tiers[3], all(tiers))]
             {
                 let inside = closed(inside);
-                members(gives & !self.adjacent).for_each(|bit| self.between[bit] |= inside);
+                members(gives & self.loose & !self.adjacent).for_each(|bit| self.between[bit] |= inside);
+                members(gives & !self.loose).for_each(|bit| self.between[bit] |= self.particles);
                 members(gives & self.adjacent).for_each(|bit| self.between[bit] |= gives & self.adjacent);
             }
         }
