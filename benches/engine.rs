@@ -16,11 +16,16 @@ fn sentences() -> Vec<String> {
 
 fn verdicts(criterion: &mut Criterion, grammar: &Grammar) {
     let mut parser = grammar.parser().with_detail(Detail::Verdict);
-    let (accepted, rejected): (Vec<_>, Vec<_>) = sentences().into_iter().partition(|one| parser.parse(one).is_accepted());
+    let (accepted, rejected): (Vec<_>, Vec<_>) =
+        sentences().into_iter().partition(|one| parser.parse(one).is_accepted());
     let mut group = criterion.benchmark_group("verdicts");
     for (name, sentences) in [("accepted", accepted), ("rejected", rejected)] {
-        group.throughput(Throughput::Elements(sentences.iter().map(|one| one.split_whitespace().count() as u64).sum()));
-        group.bench_function(name, |b| b.iter(|| sentences.iter().filter(|one| parser.parse(one).is_accepted()).count()));
+        group.throughput(Throughput::Elements(
+            sentences.iter().map(|one| one.split_whitespace().count() as u64).sum(),
+        ));
+        group.bench_function(name, |b| {
+            b.iter(|| sentences.iter().filter(|one| parser.parse(one).is_accepted()).count())
+        });
     }
 }
 
@@ -29,7 +34,9 @@ fn growth(criterion: &mut Criterion, grammar: &Grammar) {
     for words in [30, 300, 3_000, 30_000] {
         let sentence = "Kim said that ".repeat(words / 3 - 1) + "Lee has left";
         group.throughput(Throughput::Elements(words as u64));
-        group.bench_function(BenchmarkId::from_parameter(words), |b| b.iter(|| grammar.parse(&sentence).is_accepted()));
+        group.bench_function(BenchmarkId::from_parameter(words), |b| {
+            b.iter(|| grammar.parse(&sentence).is_accepted())
+        });
     }
 }
 
@@ -47,7 +54,11 @@ fn latency(grammar: &Grammar) {
             parser.finish();
         }
         times.sort();
-        println!("one feed at {detail:?}: median {:.0?}, 99th percentile {:.0?}", times[times.len() / 2], times[times.len() * 99 / 100]);
+        println!(
+            "one feed at {detail:?}: median {:.0?}, 99th percentile {:.0?}",
+            times[times.len() / 2],
+            times[times.len() * 99 / 100]
+        );
     }
 }
 

@@ -34,6 +34,8 @@ pub(crate) enum Outcome {
 pub(super) struct Checkpoint<'g> {
     pub(super) before: Vec<Analysis<'g>>,
     pub(super) token: Token<'g>,
+    /// Whether the best analysis after the token continues the best one before it.
+    pub(super) continued: bool,
     pruned: bool,
     wide: bool,
 }
@@ -131,7 +133,7 @@ impl<'g> Beam<'g> {
         let settings = &grammar.parameters.settings;
         self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.heir = rank == 0);
         let before = std::mem::replace(&mut self.analyses, self.spare.pop().unwrap_or_default());
-        self.history.push_back(Checkpoint { before, token, pruned: false, wide: false });
+        self.history.push_back(Checkpoint { before, token, continued: false, pruned: false, wide: false });
         if self.history.len() > settings.reanalysis_window
             && let Some(oldest) = self.history.pop_front()
         {
@@ -178,6 +180,7 @@ impl<'g> Beam<'g> {
                 found.retain(|analysis| keep(store, analysis));
             }
             self.history[at].pruned = self.rank(width);
+            self.history[at].continued = self.analyses.first().is_some_and(|best| best.heir);
             self.age();
             if self.history[at].token.position % EPOCH == EPOCH - 1 && self.unmerged.is_none() {
                 self.commit_to_best();

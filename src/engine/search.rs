@@ -6,7 +6,7 @@ use super::log::{Op, Voice};
 use super::store::{NOTHING, Store};
 use crate::Grammar;
 use crate::features::Schema;
-use crate::grammar::{Morpheme, Reading, Word};
+use crate::grammar::{Glance, Morpheme, Reading, Word};
 use crate::lexicon::{Flags, Link, Relation, Symbol, Traits};
 use crate::parameters::Terms;
 use crate::projection::{Corner, RANK, Start};
@@ -318,23 +318,24 @@ impl<'g> Search<'g> {
         } else {
             0
         };
-        let cat = self.terms.cat;
-        let has_a_chance = |morpheme: &Morpheme| {
-            let head = &*morpheme.projection;
-            (room & head.fits) | (waiting_for & head.takes) != 0
-                || (lenient && finished && head.head_final)
-                || (!finished
-                    && (top.state.offers.may_take(&morpheme.bids[usize::from(lenient)])
-                        || top.owed.is_some()
-                        || unasked & cat.bits(morpheme.features) != 0))
+        let anything = top.owed.is_some() && !finished;
+        let has_a_chance = |glance: &Glance| {
+            (room & glance.fits) | (waiting_for & glance.takes) != 0
+                || match finished {
+                    true => lenient && glance.head_final,
+                    false => {
+                        anything
+                            || unasked & glance.categories != 0
+                            || top.state.offers.may_take(&glance.bids[usize::from(lenient)])
+                    }
+                }
         };
         let mut under = 0;
         if let Some(word) = self.token.word {
             under = word.under[usize::from(lenient)];
-            for reading in &word.readings {
-                if let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading))
-                    && has_a_chance(pending.morpheme)
-                {
+            let readings = if has_a_chance(&word.glance) { &word.readings[..] } else { &[] };
+            for reading in readings.iter().filter(|reading| has_a_chance(&reading.glance)) {
+                if let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading)) {
                     self.place(Analysis { cost: analysis.cost + reading.cost, ..*analysis }, top, &pending);
                 }
             }
@@ -343,14 +344,26 @@ impl<'g> Search<'g> {
             self.offer_stems(analysis, top);
         }
         let Some(silent) = silent.checked_sub(1) else { return };
-        let candidates =
-            if finished { self.grammar.every_silent } else { under } & !self.grammar.silent_displacers;
+        let grammar = self.grammar;
+        let candidates = match finished {
+            true if lenient => grammar.every_silent,
+            true if analysis.depth > 0 => grammar.silent_after(top.fits),
+            true => grammar.silent_after(top.fits) & (under | grammar.silent_endings),
+            false if under == 0 || anything => under,
+            false => under & grammar.silent_within(top.state)[usize::from(lenient)],
+        } & !grammar.silent_displacers;
         for bit in crate::projection::members(candidates.into()) {
             let reading = &self.grammar.silent[bit].reading;
-            if analysis.cost + reading.cost + cost::SILENT > self.bound {
+            if analysis.cost + reading.cost + cost::SILENT > self.bound || !has_a_chance(&reading.glance) {
                 continue;
             }
             let head = &*reading.morphemes[0].projection;
+            // A silent head is not posited outside the context that it requires.
+            if head.contexts.requires != 0
+                && head.contexts.requires & (top.context | top.context_for_next() | analysis.announced) == 0
+            {
+                continue;
+            }
             // A silent head with nothing overt to its right still needs an overt phrase to its left.
             let then = if waiting_for & head.takes != 0 && (analysis.depth > 0 || head.may_end_at_once) {
                 Then::Visit(silent)
@@ -359,9 +372,7 @@ impl<'g> Search<'g> {
             } else {
                 continue;
             };
-            if let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then)
-                && has_a_chance(pending.morpheme)
-            {
+            if let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then) {
                 self.place(
                     Analysis { cost: analysis.cost + reading.cost + cost::SILENT, ..*analysis },
                     top,

@@ -7,6 +7,9 @@ use super::log::Op;
 pub(crate) type Id = u32;
 pub(crate) const NOTHING: Id = Id::MAX;
 
+/// Most frames are never compared, so their digests are worked out when they are.
+const UNDIGESTED: u64 = 0;
+
 /// Sweeping starts at this many frames and operations.
 const SWEEP_FROM: usize = 4096;
 
@@ -54,13 +57,22 @@ impl<'g> Store<'g> {
 
     #[inline]
     pub fn push_frame(&mut self, frame: &Frame<'g>) -> Id {
-        let (below, debt) =
-            self.frames.get(frame.below as usize).map_or((0, 0), |below| (below.digest, below.debt));
-        let own = mix(frame.own_digest(), self.trace(frame.entry).map_or(0, |trace| trace.digest));
-        let outlook = mix(debt, own);
-        let debt = if frame.is_suspended() { outlook } else { debt };
-        self.frames.push(Frame { digest: mix(below, own), outlook, debt, ..*frame });
+        self.frames.push(*frame);
+        self.frames.last_mut().into_iter().for_each(|pushed| pushed.digest = UNDIGESTED);
         self.frames.len() as Id - 1
+    }
+
+    fn digest_frame(&mut self, id: Id) -> (u64, u64) {
+        let Some(frame) = self.frames.get(id as usize) else { return (0, 0) };
+        if frame.digest != UNDIGESTED {
+            return (frame.digest, frame.debt);
+        }
+        let own = mix(frame.own_digest(), self.trace(frame.entry).map_or(0, |trace| trace.digest));
+        let (below, debt) = self.digest_frame(frame.below);
+        let frame = &mut self.frames[id as usize];
+        (frame.digest, frame.outlook) = (mix(below, own), mix(debt, own));
+        frame.debt = if frame.is_suspended() { frame.outlook } else { debt };
+        (frame.digest, frame.debt)
     }
 
     #[inline]
@@ -93,7 +105,8 @@ impl<'g> Store<'g> {
 
     /// The first is equal for analyses that no later word can tell apart. The second is equal for those that owe
     /// the same, and differ only in the finished phrases that are still within reach.
-    pub fn digests(&self, analysis: &Analysis<'g>) -> [u64; 2] {
+    pub fn digests(&mut self, analysis: &Analysis<'g>) -> [u64; 2] {
+        self.digest_frame(analysis.top);
         let traces = self.trace(analysis.traces).map_or(0, |trace| trace.digest);
         let rest = analysis.rest.iter().fold(0, |hash, word| mix(hash, word.0));
         let flags = u64::from(analysis.seen) << 32

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 pub use self::builder::GrammarBuilder;
 pub(crate) use self::entries::Entry;
-pub(crate) use self::words::{Morpheme, Reading, Silent, Word};
+pub(crate) use self::words::{Glance, Morpheme, Reading, Silent, Word};
 use crate::lexicon::{Found, Give, Label, Lexicon, ROOT, Relation, Stem, Symbol};
 use crate::notation::{Source, Statement};
 use crate::parameters::Parameters;
@@ -44,6 +44,9 @@ pub struct Grammar {
     pub(crate) without: Principles,
     pub(crate) reanalysis: bool,
     pub(crate) checkers: Vec<Arc<dyn Checker>>,
+    /// The bits of those that need nothing to their right.
+    pub(crate) silent_endings: u64,
+    silent_by_give: Vec<u64>,
     slots: Slots,
     attractors: Vec<Reading>,
     projections: RwLock<FxHashMap<Stem, Arc<Projection>>>,
@@ -83,6 +86,8 @@ impl Grammar {
             slots: Slots::new(&lexicon, &parameters),
             strays: parameters.terms.cat.bits(parameters.terms.determiner | parameters.terms.adverb),
             every_silent: 0,
+            silent_endings: 0,
+            silent_by_give: Vec::new(),
             silent_displacers: 0,
             stray: Give { value: parameters.schema.any, relation: Relation::Particle, ..Give::default() },
             parameters,
@@ -113,17 +118,26 @@ impl Grammar {
             }
             let attracts = morpheme.projection.attracts.is_some();
             let cost = u32::from(self.lexicon.head(head).rank) * RANK;
+            let glance = self.glance(&morpheme);
             let morphemes = [morpheme].into_iter().collect();
-            let reading = Reading { morphemes, moved: Vec::new(), cost, under: [0; 2] };
+            let reading = Reading { glance, morphemes, moved: Vec::new(), cost, under: [0; 2] };
             if attracts {
                 self.attractors.push(reading);
             } else {
                 self.silent_displacers |=
                     u64::from(reading.morphemes[0].projection.displaces) << self.silent.len();
+                self.silent_endings |=
+                    u64::from(reading.morphemes[0].projection.may_end_at_once) << self.silent.len();
                 self.every_silent |= 1 << self.silent.len();
                 self.silent.push(Silent { reading, under: [0; 2] });
             }
         }
+        let after = |bit: usize| {
+            self.silent_where(|glance| {
+                (glance.takes & 1u128 << bit) | (glance.fits & self.corners.after(1 << bit)) != 0
+            })
+        };
+        self.silent_by_give = (0..self.corners.count()).map(after).collect();
         for _ in 1..self.parameters.settings.silent_heads {
             let hosts = |silent: &Silent| {
                 [false, true].map(|waiving| self.silent_hosts(&silent.reading.morphemes[0], waiving))

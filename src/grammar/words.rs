@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use super::Grammar;
 use crate::features::Features;
 use crate::lexicon::{Casing, Flags, Found, Label, Stem, Symbol, Traits};
-use crate::projection::{Bid, Projection, RANK};
+use crate::projection::{Bid, Corner, Projection, RANK, State, members};
 use crate::text::{WORD_LIMIT, fold};
 
 #[derive(Debug, Clone)]
@@ -15,8 +15,6 @@ pub(crate) struct Morpheme {
     pub projection: Arc<Projection>,
     pub features: Features,
     pub lemma: Symbol,
-    /// The rightward gives that it could satisfy: as it is, and with a clash waived.
-    pub bids: [Bid; 2],
     pub label: Label,
 }
 
@@ -27,8 +25,32 @@ impl Word {
     }
 }
 
+/// Enough of a head, or of several together, to tell that it cannot attach at some point.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Glance {
+    pub fits: Corner,
+    pub takes: Corner,
+    pub bids: [Bid; 2],
+    pub categories: u32,
+    pub head_final: bool,
+}
+
+impl Glance {
+    fn or(self, other: Self) -> Self {
+        Self {
+            fits: self.fits | other.fits,
+            takes: self.takes | other.takes,
+            bids: [0, 1].map(|at| self.bids[at].or(other.bids[at])),
+            categories: self.categories | other.categories,
+            head_final: self.head_final | other.head_final,
+        }
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Reading {
+    /// Of its first morpheme.
+    pub glance: Glance,
     /// In the order in which they reach the engine.
     pub morphemes: SmallVec<[Morpheme; 2]>,
     /// If the word has moved, the morphemes that its trace stands for.
@@ -40,6 +62,8 @@ pub(crate) struct Reading {
 
 #[derive(Debug, Default)]
 pub(crate) struct Word {
+    /// Of all its readings together.
+    pub glance: Glance,
     pub readings: Vec<Reading>,
     /// The union of its readings' `under`.
     pub under: [u64; 2],
@@ -138,6 +162,7 @@ impl Grammar {
         readings.retain(|reading| !is_ignored(reading));
         let mut under = [0; 2];
         for reading in &mut readings {
+            reading.glance = self.glance(&reading.morphemes[0]);
             reading.under = [false, true].map(|waiving| self.silent_hosts(&reading.morphemes[0], waiving));
             under = [under[0] | reading.under[0], under[1] | reading.under[1]];
         }
@@ -145,7 +170,16 @@ impl Grammar {
         let mut starts = readings.iter().flat_map(|one| &one.morphemes[0].projection.starts);
         let shares_object =
             starts.any(|start| start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::SHARED)));
-        Word { readings, under, guessed: false, displaces, shares_object, ignored, longer: Vec::new() }
+        Word {
+            glance: readings.iter().fold(Glance::default(), |all, one| all.or(one.glance)),
+            readings,
+            under,
+            guessed: false,
+            displaces,
+            shares_object,
+            ignored,
+            longer: Vec::new(),
+        }
     }
 
     pub(super) fn morpheme(&self, stem: &Stem, lemma: Symbol, label: Label) -> Morpheme {
@@ -157,13 +191,44 @@ impl Grammar {
                 Err(_) => projection,
             }
         });
-        Morpheme {
-            features: projection.features,
-            bids: projection.slots.map(|values| Bid::new(values, lemma)),
-            projection,
-            lemma,
-            label,
+        Morpheme { features: projection.features, projection, lemma, label }
+    }
+
+    pub(super) fn glance(&self, morpheme: &Morpheme) -> Glance {
+        let Projection { fits, takes, slots, head_final, .. } = *morpheme.projection;
+        let bids = slots.map(|values| Bid::new(values, morpheme.lemma));
+        Glance {
+            fits,
+            takes,
+            bids,
+            categories: self.parameters.terms.cat.bits(morpheme.features),
+            head_final,
         }
+    }
+
+    /// The silent heads that could attach or wait at a state: as the grammar stands, and with a waiver.
+    #[inline]
+    pub(crate) fn silent_within(&self, state: &State) -> [u64; 2] {
+        *state.silent.get_or_init(|| {
+            [0, 1].map(|at| {
+                self.silent_where(|glance| {
+                    state.corner[at] & glance.fits != 0 || state.offers.may_take(&glance.bids[at])
+                })
+            })
+        })
+    }
+
+    /// The silent heads that could take, or wait after, a phrase that waits for one of these gives.
+    #[inline]
+    pub(crate) fn silent_after(&self, gives: Corner) -> u64 {
+        members(gives).fold(0, |all, bit| all | self.silent_by_give[bit])
+    }
+
+    pub(super) fn silent_where(&self, holds: impl Fn(&Glance) -> bool) -> u64 {
+        self.silent
+            .iter()
+            .enumerate()
+            .fold(0, |all, (bit, silent)| all | u64::from(holds(&silent.reading.glance)) << bit)
     }
 
     /// An affix precedes its stem if it is head-initial, and follows it if it is head-final.
@@ -176,7 +241,7 @@ impl Grammar {
             morphemes.insert(if affix.projection.head_final { morphemes.len() } else { 0 }, affix);
         }
         let cost = u32::from(found.rank) * RANK;
-        Reading { morphemes, moved: Vec::new(), cost, under: [0; 2] }
+        Reading { glance: Glance::default(), morphemes, moved: Vec::new(), cost, under: [0; 2] }
     }
 
     /// The word as it stands in each silent head that attracts it.
@@ -193,6 +258,7 @@ impl Grammar {
                 .find(|label| matches!(label, Label::Stem(0, rest) if rest.starts_with(' ')));
             let label = label.cloned().unwrap_or(Label::Typed);
             Some(Reading {
+                glance: Glance::default(),
                 morphemes: [Morpheme { features, label, ..host.clone() }].into_iter().collect(),
                 moved: reading.morphemes.to_vec(),
 

@@ -15,11 +15,12 @@ pub(crate) struct Symbol(pub u64);
 
 impl Symbol {
     pub fn of(word: &str) -> Self {
-        let letters = word.chars().flat_map(char::to_lowercase);
-        Self(
-            letters
-                .fold(0xcbf2_9ce4_8422_2325, |hash, c| (hash ^ u64::from(c)).wrapping_mul(0x100_0000_01b3)),
-        )
+        let add = |hash: u64, letter: u32| (hash ^ u64::from(letter)).wrapping_mul(0x100_0000_01b3);
+        let start = 0xcbf2_9ce4_8422_2325;
+        Self(match word.is_ascii() {
+            true => word.bytes().map(|byte| byte.to_ascii_lowercase().into()).fold(start, add),
+            false => word.chars().flat_map(char::to_lowercase).map(u32::from).fold(start, add),
+        })
     }
 }
 

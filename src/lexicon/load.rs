@@ -7,7 +7,9 @@ use regex_lite::Regex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classes::Resolver;
-use super::{Derivations, ENTRY_WORDS, Entry, Flags, Form, Give, Guess, HeadId, Lexicon, ROOT};
+use super::{
+    Derivations, ENTRY_WORDS, Entry, Flags, Form, Give, Guess, HeadId, Lexicon, Names, ROOT, Symbol,
+};
 use crate::notation::{Description, Listed, Mistake, Statement};
 use crate::parameters::Parameters;
 
@@ -106,9 +108,10 @@ impl<'a> Loader<'_, 'a> {
         match statement {
             Statement::Entry { morphemes, words } => {
                 let heads = self.heads(morphemes)?;
-                if let Some(long) =
-                    words.iter().find(|word| word.spelling.split_whitespace().nth(ENTRY_WORDS).is_some())
-                {
+                if let Some(long) = words.iter().find(|word| {
+                    word.spelling.len() > 2 * ENTRY_WORDS
+                        && word.spelling.split_whitespace().nth(ENTRY_WORDS).is_some()
+                }) {
                     return Err(Mistake::new(
                         long.spelling,
                         format!("an entry has at most {ENTRY_WORDS} words"),
@@ -118,7 +121,7 @@ impl<'a> Loader<'_, 'a> {
             }
             Statement::Remove(words) => {
                 for word in words {
-                    self.lexicon.entries.remove(word.spelling.to_lowercase().as_str());
+                    self.lexicon.entries.remove(&Symbol::of(word.spelling));
                 }
             }
             Statement::Silent { name, description } => {
@@ -172,17 +175,15 @@ impl<'a> Loader<'_, 'a> {
     }
 
     fn entry(&mut self, word: &Listed<'a>, heads: Range<HeadId>, fallback: bool) {
-        let first = word.spelling.split_whitespace().next().unwrap_or(word.spelling);
-        let key = first.to_lowercase();
-        let entry = Entry {
-            heads,
-            rank: word.rank,
-            capital: first.starts_with(char::is_uppercase),
-            fallback,
-            spelling: (first != word.spelling).then(|| word.spelling.into()),
-            lemma: word.lemma.map(Box::from),
-        };
-        self.lexicon.entries.entry(key.into()).or_default().push(entry);
+        let first = word.spelling.split_once(' ').map_or(word.spelling, |(first, _)| first);
+        let is_plain = fallback && first.len() == word.spelling.len() && word.lemma.is_none();
+        let names = (!is_plain).then(|| {
+            let spelling = (first != word.spelling).then(|| word.spelling.into());
+            Box::new(Names { word: first.to_lowercase(), spelling, lemma: word.lemma.map(Box::from) })
+        });
+        let entry =
+            Entry { heads, rank: word.rank, capital: first.starts_with(char::is_uppercase), fallback, names };
+        self.lexicon.entries.entry(Symbol::of(first)).or_default().push(entry);
     }
 
     fn irregular(&mut self, names: &[&'a str], rows: &[Vec<&'a str>], fallback: bool) -> Loaded<'a> {

@@ -33,9 +33,27 @@ struct Entry {
     rank: u8,
     capital: bool,
     fallback: bool,
-    /// The whole spelling and the lemma, where they are not the key.
+    /// Absent from the plain words of a fallback file, which are most of the lexicon.
+    names: Option<Box<Names>>,
+}
+
+#[derive(Debug)]
+struct Names {
+    /// The first word, in lower case.
+    word: String,
+    /// The whole spelling and the lemma, where they are not that.
     spelling: Option<Box<str>>,
     lemma: Option<Box<str>>,
+}
+
+impl Entry {
+    fn spelling(&self) -> Option<&str> {
+        self.names.as_ref()?.spelling.as_deref()
+    }
+
+    fn lemma(&self) -> Option<&str> {
+        self.names.as_ref()?.lemma.as_deref()
+    }
 }
 
 /// An inflected form of a class.
@@ -84,8 +102,8 @@ pub(crate) struct Lexicon {
     pub derivations: Derivations,
     pub clitics: Vec<String>,
     classes: Classes,
-    /// By first word, in lower case.
-    entries: FxHashMap<Box<str>, SmallVec<[Entry; 1]>>,
+    /// By first word.
+    entries: FxHashMap<Symbol, SmallVec<[Entry; 1]>>,
     spellings: Vec<Spelling>,
     forms: Vec<Form>,
     guesses: Vec<Guess>,
@@ -98,13 +116,17 @@ impl Lexicon {
 
     /// Whether some entry begins with this word, given in lower case.
     pub fn lists(&self, word: &str) -> bool {
-        self.entries.contains_key(word)
+        self.entries.contains_key(&Symbol::of(word))
     }
 
     /// Whether the word has an entry of its own with a capital, or belongs to a closed class.
     pub fn lists_capital(&self, word: &str) -> bool {
-        let mut entries =
-            self.entries.get(word).into_iter().flatten().filter(|entry| entry.spelling.is_none());
+        let mut entries = self
+            .entries
+            .get(&Symbol::of(word))
+            .into_iter()
+            .flatten()
+            .filter(|entry| entry.spelling().is_none());
         entries
             .any(|entry| entry.capital || self.head(entry.heads.start).traits.contains(Traits::CLOSED_CLASS))
     }

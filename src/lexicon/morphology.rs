@@ -112,19 +112,19 @@ impl Lexicon {
     pub fn look_up(&self, word: &str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
         let mut found: Vec<(Found, bool, bool)> = Vec::new();
         for (lemma, form) in self.analyses(word) {
-            let Some(entries) = self.entries.get(lemma.as_str()) else { continue };
+            let Some(entries) = self.entries.get(&Symbol::of(&lemma)) else { continue };
             for entry in entries.iter().filter(|entry| !self.is_overridden(entry, entries, parameters)) {
                 let head = entry.heads.end - 1;
-                let simple = entry.heads.len() == 1 && entry.spelling.is_none();
+                let simple = entry.heads.len() == 1 && entry.spelling().is_none();
                 if !self.has_form(head, form, parameters) || (form.is_some() && !simple) {
                     continue;
                 }
-                let lemma = entry.lemma.as_deref().or(entry.spelling.as_deref()).unwrap_or(&lemma);
+                let lemma = entry.lemma().or(entry.spelling()).unwrap_or(&lemma);
                 let mut reading =
                     self.reading(head, form, entry.rank.max(self.attested_rank(entry, entries, parameters)));
                 reading.affixes.extend(entry.heads.start..head);
                 reading.lemma = Symbol::of(lemma);
-                if let Some(spelling) = &entry.spelling {
+                if let Some(spelling) = entry.spelling() {
                     reading.rest = spelling.split_whitespace().skip(1).map(Symbol::of).collect();
                     let rest = spelling.split_whitespace().skip(1).collect::<Vec<_>>().join(" ");
                     reading.label = Label::Stem(0, format!(" {rest}").into());
@@ -263,7 +263,7 @@ impl Lexicon {
     /// Whether two entries are for the same word in the same category.
     fn are_rivals(&self, a: &Entry, b: &Entry, parameters: &Parameters) -> bool {
         let category = |entry: &Entry| parameters.terms.cat.bits(self.head(entry.heads.end - 1).features);
-        (category(a), a.capital, &a.spelling) == (category(b), b.capital, &b.spelling)
+        (category(a), a.capital, a.spelling()) == (category(b), b.capital, b.spelling())
     }
 
     fn is_overridden(&self, entry: &Entry, all: &[Entry], parameters: &Parameters) -> bool {

@@ -9,8 +9,9 @@ impl Lexicon {
     /// Every word of a closed class, and one word of each other entry in all its forms: the least ambiguous.
     pub fn samples(&self, parameters: &Parameters) -> BTreeSet<String> {
         let (mut open, mut chosen) = (BTreeMap::new(), Vec::new());
-        for (word, entries) in &self.entries {
-            for entry in entries.iter().filter(|entry| !entry.fallback && entry.spelling.is_none()) {
+        for entries in self.entries.values() {
+            for entry in entries.iter().filter(|entry| !entry.fallback && entry.spelling().is_none()) {
+                let Some(word) = entry.names.as_ref().map(|names| &names.word) else { continue };
                 let (head, own) = (entry.heads.end - 1, (entry.rank, entries.len(), word, entry.capital));
                 if self.head(head).traits.contains(Traits::CLOSED_CLASS) {
                     chosen.push((head, own));

@@ -95,7 +95,8 @@ fn sign<'a>(sign: char) -> impl FnMut(&'a str) -> Read<'a, char> {
 }
 
 fn name(text: &str) -> Read<'_, &str> {
-    take_while1(|c: char| c.is_alphanumeric() || "-_/.*&'".contains(c)).parse(gap(text))
+    take_while1(|c: char| c.is_alphanumeric() || matches!(c, '-' | '_' | '/' | '.' | '*' | '&' | '\''))
+        .parse(gap(text))
 }
 
 fn keyword<'a>(word: &'static str) -> impl Parser<&'a str, Output = &'a str, Error = Expected<'a>> {
@@ -119,7 +120,10 @@ fn quoted(text: &str) -> Read<'_, &str> {
 }
 
 fn spelling(text: &str) -> Read<'_, &str> {
-    alt((quoted, take_while1(|c: char| !c.is_whitespace() && !"#\"~=:".contains(c)))).parse(text)
+    if text.starts_with(['"', '`']) {
+        return quoted(text);
+    }
+    take_while1(|c: char| !c.is_whitespace() && !matches!(c, '#' | '"' | '~' | '=' | ':')).parse(text)
 }
 
 fn listed(text: &str) -> Read<'_, Vec<Listed<'_>>> {

@@ -27,9 +27,9 @@ pub struct Difficulty {
 }
 
 impl Difficulty {
-    pub(super) fn of(beam: &Beam<'_>, reading: &Reading, fails_here: bool) -> Self {
+    pub(super) fn of(beam: &Beam<'_>, reading: &Reading) -> Self {
         let Some(best) = beam.analyses().first() else {
-            return Self { reranking: if fails_here { FAILURE } else { 0.0 }, ..Self::default() };
+            return Self { reranking: FAILURE, ..Self::default() };
         };
         let store = beam.store();
         let owes = store.frontier(best.top).filter(|frame| !frame.is_root());

@@ -109,7 +109,7 @@ impl<'g> Parser<'g> {
         let position = self.sentence.count();
         let reading = self.read(word);
         let best = self.beam.analyses().first().copied();
-        let difficulty = Difficulty::of(&self.beam, &reading, self.failed_at == Some(position));
+        let difficulty = Difficulty::of(&self.beam, &reading);
         let mut step = Step {
             word: position,
             text: word.to_owned(),

@@ -174,6 +174,11 @@ impl Corners {
         }
     }
 
+    /// The number of bits in use.
+    pub fn count(&self) -> usize {
+        self.values.len()
+    }
+
     pub fn bit(&self, give: &Give) -> Corner {
         self.bits.get(&(give.value | self.incidental)).copied().unwrap_or(0)
     }

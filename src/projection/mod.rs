@@ -9,7 +9,7 @@ mod grids;
 mod passive;
 mod slots;
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub(crate) use corner::{Corner, Corners, members};
 
@@ -94,6 +94,8 @@ pub(crate) struct State {
     pub modifiable: bool,
     /// All the gives that are open here, those to modifiers included.
     pub offers: Offers,
+    /// The silent heads that could come here, once someone has asked.
+    pub silent: OnceLock<[u64; 2]>,
     /// What may wait here for a later head: as the grammar stands, and with a waiver.
     pub corner: [Corner; 2],
     /// Whether some give here may be met by an empty category other than a trace.

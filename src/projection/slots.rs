@@ -84,6 +84,10 @@ impl Slots {
 }
 
 impl Bid {
+    pub fn or(self, other: Self) -> Self {
+        Self { values: self.values | other.values, word: self.word | other.word }
+    }
+
     pub fn new(values: Features, lemma: Symbol) -> Self {
         Self { values, word: word_bit(lemma) }
     }
