@@ -17,7 +17,7 @@ class alternating = causative unaccusative                                # brok
 class stative = verb <theme:cause; goal:DP[unpassivised]>                 # it resembles Kim
 class psych = verb <stimulus:cause; experiencer:DP[animate]>              # it frightens Kim
   <expletive:it; experiencer:DP[animate] stimulus:that-only|free-inf>
-class ditransitive = verb <agent:DP; goal:DP[animate overt] theme:DP>         # gives Kim it
+class ditransitive = verb <agent:DP; goal:DP[animate overt] theme:DP[kind=common|name|anaphor]>         # gives Kim it
 class to-dative = verb <agent:DP; theme:DP goal:PP["to"]>                 # donates it to Kim
 class dative = ditransitive to-dative
 class benefactive = transitive                                            # bakes Kim a cake

@@ -298,6 +298,7 @@ impl<'g> Space<'g> {
         self.note_licence(sister, leaf, give, left);
         let referent = match empty {
             Empty::Trace(owner) => self.land_trace(owner, leaf, sister),
+            Empty::Ellipsis if give.is(Flags::_CASE) => Referent::Filler(*self.bereft.insert(host)),
             _ => {
                 self.note(OperationKind::PositEmpty, |_| format!("{label} for {}", give.role));
                 Referent::Nothing

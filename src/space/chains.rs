@@ -91,7 +91,8 @@ impl<'g> Space<'g> {
         let above = self.layer(inner, None);
         self.adopt(above, operator, true);
         if owner == host {
-            self.cells[operator].facts.push(Fact::Same(Referent::Filler(host), Referent::Object(host)));
+            let gaps = self.bereft.take().into_iter().chain([host]);
+ self.cells[operator].facts.extend(gaps.map(|gap| Fact::Same(Referent::Filler(gap), Referent::Object(host))));
         }
         self.push_filler(owner, operator);
         Some(())

@@ -126,6 +126,8 @@ pub(crate) struct Space<'g> {
     closing: Vec<u32>,
     /// The root of the sentence.
     main: Option<Spot>,
+    /// The last projection whose object was left for a conjunction to supply.
+    bereft: Option<u32>,
     addresses: Address,
     indices: u32,
     /// The word being read, and the morpheme that has not been followed by a reduction yet.
@@ -155,6 +157,7 @@ impl<'g> Space<'g> {
             fillers,
             pieces,
             closing: Vec::new(),
+            bereft: None,
             main: None,
             addresses: 0,
             indices: 0,

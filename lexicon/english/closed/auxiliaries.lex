@@ -18,7 +18,9 @@ phrase not = Adv[mod=pre-v "not" "n't"]
 
 ## Modals: Kim can (not) leave, and Lee can (not).
 
+phrase remnant = adjunct[cat=P|Adv mod=post-v control]        # Lee can too
 class modal = clausal[finite inverts=yes creates=generic covers=generic]
+  <specifier:subject; (modify:not) select:verb-phrase[bare elided] modify:remnant>
   <specifier:subject; select:verb-phrase[bare]> <specifier:subject; modify:not select:verb-phrase[bare elided]>
 class negative-modal = modal n't [creates=generic|negative]
 
@@ -54,6 +56,7 @@ contracted-modal[aux=will past]: 'd
 ## Do supports tense where no other auxiliary does: Kim does (not) leave.
 
 class support = clausal[finite inverts=yes aux=do] <specifier:subject; select:verb-phrase[bare aux=do]>
+  <specifier:subject; (modify:not) select:verb-phrase[bare elided] modify:remnant>
   <specifier:subject; modify:not select:verb-phrase[bare elided]>
 
 support[present non-3sg covers=generic]: do

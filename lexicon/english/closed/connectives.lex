@@ -48,7 +48,7 @@ reducing: while whilst although though once whenever
 reducing[mod=post-v|pre-clause|aside use=adjunct|predicative]: when
 subordinator <operator:C[declarative finite mod=none]|gap; object:I[finite]>~1 <; object:V[passive]>~1: as
 subordinator[mod=post-clause] ~2: for
-P[closed-class use=adjunct mod=post-v|pre-clause|aside] pausing <; object:I[infinitive control island]>: "in order" "so as"
+P[closed-class use=adjunct mod=post-v|pre-clause|aside] pausing <; object:I[infinitive raise island]>: "in order" "so as"
 
 ## Comparison. A degree word announces its clause, which may come anywhere after it.
 
@@ -103,6 +103,9 @@ Adv[closed-class mod=post-v|post-d|aside] pausing: too
 Adv[closed-class mod=post-d] pausing ~1: alone "as well" also~1
 Adv[mod=pre-clause|pre-v|post-v|aside] pausing: please
 Adv[closed-class mod=pre-p] ~2: all not
+adjective[mod=pre-n|post-a-n|aside|opening|depictive] ~1: naked nude drunk sober raw fresh hot cold young hungry
+  tired exhausted angry happy sad early late unarmed unharmed empty-handed barefoot penniless intact
+predicative ~1: alive dead alone awake asleep
 adjective[creates=negative] attitude it-that ~1: surprised sorry amazed shocked odd strange surprising unlikely impossible
   doubtful
 verb <agent:DP; particle:Prt["so"]>: do

@@ -20,6 +20,7 @@ directional[mod=pre-clause|aside]: to
 # A path modifies only some nouns, such as those for events and ways: a trip to Rome.
 prepositional[use=adjunct mod=post-n wh=*] <subject:X[sort=abstract|thing|time]; object:object> ~1: to into onto toward towards
   "out of" "away from" "back to" via
+prepositional[use=adjunct mod=post-n] <; object:D[sort=thing|abstract strong]> ~2: to        # the man to the left
 prepositional[use=predicative] <; object:object> ~1: "out of" "up to" into "away from"
 prepositional[mod=post-v|pre-clause use=adjunct] <; object:D[sort=abstract]> ~2: "out of"
 prepositional[mod=post-v use=adjunct] <; object:D[time] particle:Prt["to" "till" "until" "through"] object:D[time]>: from
