@@ -32,7 +32,7 @@ final-adverb: "a bit" "a great deal" "a little" "a lot" abreast abroad afresh ah
   barefoot "by accident" "by chance" "by hand" "by heart" "by mistake" differently downhill downstairs downtown
   downward downwards east elsewhere "face to face" fine~1 firsthand "for free" "for good" "for sure" forward
   forwards full-time "in advance" "in person" "in private" "in public" "in time" "in vain" individually indoors
-  inland "inside out" left~1 live~2 nationwide nearby "next door" nonstop north offline okay~1 OK~1 "on foot"
+  inland "inside out" live~2 nationwide nearby "next door" nonstop north offline okay~1 OK~1 "on foot"
   "on purpose" "on time" online onward onwards outdoors overhead overnight overseas overtime part-time respectively
   right~1 separately "side by side" sideways solo south straight together underground uphill "upside down" upstairs
   upward upwards west worldwide wrong~1

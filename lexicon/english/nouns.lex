@@ -349,7 +349,7 @@ mass-noun[abstract]: accuracy advertising advice agriculture AI applause arithme
 dual-noun[sort=thing|abstract]: baseball basketball football Internet internet volleyball
 
 # Go north; the north is cold.
-dual-noun[sort=thing|abstract]: east inside left north northeast northwest outside south southeast southwest west
+dual-noun[sort=thing|abstract]: east inside north northeast northwest outside south southeast southwest west
 
 # The data is, the data are.
 mass-noun[abstract]: data media

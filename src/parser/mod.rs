@@ -42,7 +42,7 @@ pub enum Detail {
 /// let step = parser.feed("seemed");
 /// assert_eq!(step.traces, 1); // Harry has case, and still needs a theta role.
 ///
-/// assert!(!parser.clone().feed("that").viable);
+/// assert!(!parser.clone().feed("laughs").viable);
 /// parser.feed("happy");
 /// assert_eq!(parser.finish().verdict, unadjoin::Verdict::Accepted);
 /// # Ok::<(), unadjoin::Error>(())

@@ -55,6 +55,9 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
                 "the trace of {word}, at {host}, is inside {island}, so no elementary tree holds the chain"
             )
         }
+        Cause::UngovernedTrace if fault.word == fault.host => {
+            format!("the subject trace of a silent operator before {word} is not properly governed")
+        }
         Cause::UngovernedTrace => {
             format!("the subject trace of {word} after {host} is not properly governed")
         }

@@ -92,7 +92,9 @@ impl<'g> Space<'g> {
         self.adopt(above, operator, true);
         if owner == host {
             let gaps = self.bereft.take().into_iter().chain([host]);
- self.cells[operator].facts.extend(gaps.map(|gap| Fact::Same(Referent::Filler(gap), Referent::Object(host))));
+            self.cells[operator]
+                .facts
+                .extend(gaps.map(|gap| Fact::Same(Referent::Filler(gap), Referent::Object(host))));
         }
         self.push_filler(owner, operator);
         Some(())

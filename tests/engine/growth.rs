@@ -17,7 +17,7 @@ const CHAINS: [[&str; 3]; 8] = [
 ];
 
 /// The largest working space, and the work for each word of the last tenth, of a chain of about `length` words.
-pub fn measure(grammar: &Grammar, [start, part, end]: [&str; 3], length: usize) -> (usize, f64) {
+fn measure(grammar: &Grammar, [start, part, end]: [&str; 3], length: usize) -> (usize, f64) {
     let repeats = length.div_ceil(part.split(' ').count());
     let sentence = format!("{start} {} {end}", vec![part; repeats].join(" "));
     let mut parser = grammar.parser().with_detail(Detail::Trees);
@@ -61,4 +61,11 @@ fn deep_centre_embedding_is_undecided_and_not_rejected() {
         ENGLISH.parse(&format!("{}the cat {}slept", "the dog that ".repeat(5_000), "chased ".repeat(5_000)));
     assert_eq!(parse.verdict, Verdict::Undecided);
     assert!(parse.reason.unwrap().contains("suspended"));
+}
+
+#[test]
+fn left_branching_japanese_needs_no_more_space_when_it_is_long() {
+    let japanese = Grammar::load("japanese").unwrap();
+    let chain = ["", "猫 を 追っ た 犬 を 見 た 人 の", "猫 を 追っ た 犬 が 庭 で 吠え た"];
+    assert!(measure(&japanese, chain, 3_000).0 <= measure(&japanese, chain, 20).0);
 }

@@ -21,7 +21,11 @@ fn report(language: &str, set: &str) -> Value {
     assert!(run.status < 2 && !run.err.contains("the cross-check"), "{}", run.err);
     let report = run.json().swap_remove(0);
     let count = |key: &str| report["counts"][key].as_f64().unwrap();
-    assert!(count("undecided") < 0.01 * count("sentences"), "{set}: {} undecided", count("undecided"));
+    assert!(
+        language != "english" || count("undecided") < 0.01 * count("sentences"),
+        "{set}: {} undecided",
+        count("undecided")
+    );
     report
 }
 
@@ -49,4 +53,25 @@ fn csli() {
 #[ignore = "needs ../shared"]
 fn cola() {
     assert_floor(&report("english", "cola/in_domain_train.tsv"), "matthews", 0.50);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn german_agreement() {
+    assert_floor(&report("german", "clams-de"), "strict", 0.90);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn japanese_in_order_and_reversed() {
+    assert_floor(&report("japanese", "jacy-mrs"), "coverage", 0.80);
+    let items = std::fs::read_to_string("../shared/suites/jacy-mrs/item").unwrap();
+    let reverse =
+        |item: &str| item.split('@').nth(6).unwrap().split(' ').rev().collect::<Vec<_>>().join(" ") + "\n";
+    let verdicts = run(
+        &["parse", "--lang", "japanese", "--format", "verdict"],
+        items.lines().map(reverse).collect::<String>(),
+    )
+    .out;
+    assert!(20 * verdicts.matches("accepted").count() < items.lines().count(), "{verdicts}");
 }

@@ -16,7 +16,7 @@ complementiser[type=cleft] <operator:P[mod=post-v]; select:I[finite]>: that
 complementiser[finite mod=post-a|post-n|post-v requires=result] <; select:I[finite island]>: that
 complementiser[interrogative finite creates=question|negative] <; (particle:Prt["or not"]) select:I[finite island]|I[infinitive]>:
   whether
-complementiser[interrogative finite creates=question|negative] <; select:I[finite island]>: if
+complementiser[interrogative finite use=selected creates=question|negative] <; select:I[finite island]>: if
 Prt: "or not"
 Adv[closed-class mod=post-clause] ~1: "or not"
 

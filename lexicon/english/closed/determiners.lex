@@ -153,3 +153,6 @@ noun[sort=nominal 3sg closed-class uninflected strong] ~1: other same former lat
 determiner[3n sort=inanimate announces=equative] <; (modify:P[mod=post-n])> ~1: "the same"
 attributive[announces=equative]: same
 plural-noun[human uninflected] ~3: rich poor young old elderly homeless dead sick blind unemployed wealthy
+D[closed-class 3n sort=thing|abstract|group] referring <; (theme:PP["of"])>: "the left" "the far left" "my left" "your left"
+  "his left" "her left" "our left" "their left" "its left"
+noun[strong closed-class uninflected mod=none] ~4: left

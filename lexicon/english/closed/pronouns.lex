@@ -14,7 +14,8 @@ pronoun[3f nom sort=human|animal]: she
 pronoun[3f acc sort=human|animal]: her
 pronoun[3pl nom nominal]: they
 pronoun[3pl acc nominal]: them 'em
-pronoun[3n sort=animal|inanimate|it]: it
+pronoun[3n sort=thing|abstract|time|unit|it]: it
+pronoun[3n sort=animal|group] ~2: it
 pronoun[third sort=there use=adjunct]: there
 pronoun[3sg nom] ~2: one
 

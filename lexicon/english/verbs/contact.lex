@@ -34,7 +34,7 @@ transitive for-pp~2: hug embrace kiss cuddle
 
 ## Cutting: Kim sliced it (into strips)
 
-transitive object-into: slice chop dice mince grate shred grind mash saw hack slash snip clip slit crush partition
+transitive object-into: slice chop dice mince grate shred grind mash hack slash snip clip slit crush partition
   dissect
 verb <agent:DP; theme:PP["through" "into"]>: slice saw hack drill bore dig bite
 object-drop: drill dig
@@ -93,3 +93,6 @@ on-pp with-pp in-alone out-alone out-object off-object~1 in-object~1 into-pp~1
 into-pp: delve pry probe
 intransitive: pry
 intransitive <theme:DP; goal:path>: scroll
+
+# saws the plank (into pieces)
+verb <agent:DP[animate]; theme:DP[sort=thing] (result:PP["into" "in"])>: saw

@@ -243,7 +243,7 @@ intransitive handling subject-control ing-control on-object out-object for-pp~1:
 # seems (to Kim) to be happy, it seems that ...
 sensory <; (experiencer:PP["to" animate]) theme:raising-inf> <; theme:V[passive raise]>~2
   <expletive:it; (experiencer:PP["to" animate]) theme:that-clause> <expletive:it; particle:Prt["so"]>~1: seem appear
-verb <theme:cause; attribute:nominal (experiencer:PP["to" animate])>~1: seem
+verb <theme:cause; attribute:nominal[common indefinite] (experiencer:PP["to" animate])>~1: seem
 verb <theme:cause; attribute:role (experiencer:PP["to" animate])>~2: appear
 
 # feels it, feels ill, feels that ...
