@@ -206,7 +206,9 @@ pub(super) fn run(args: &Args, out: &mut dyn Write) -> Result<bool> {
     if args.all && matches!(args.format, Format::Verdict | Format::Csv) {
         return Err(Error::new("--all lists trees, and this format shows none"));
     }
-    let run = Run { args, grammar: &args.search.load()?, screen: screen() };
+    // The process ends with this command, and taking the lexicon apart would only delay that.
+    let grammar = std::mem::ManuallyDrop::new(args.search.load()?);
+    let run = Run { args, grammar: &grammar, screen: screen() };
     let sentence = args.sentence.join(" ");
     let sentence = Some(sentence.as_str()).filter(|sentence| !args.sentence.is_empty() && *sentence != "-");
     let file = args.file.as_deref();

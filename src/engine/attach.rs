@@ -89,24 +89,8 @@ impl<'g> Search<'g> {
             barred.set(Flags::PAUSED, !guest.analysis.paused);
             barred.set(Flags::LOWEST, guest.analysis.climbed > 0);
             for give in top.inner_modifiers().iter().chain(outer).filter(|give| !give.is(barred)) {
-                let could_select = |edge: &Edge| {
-                    self.schema.holds(
-                        edge.give.value
-                            & guest
-                                .frame
-                                .phrase
-                                .features
-                                .replace(self.schema.any, self.terms.fixed & !self.terms.cat.mask),
-                    )
-                };
-                if give.is(Flags::YIELDING)
-                    && top
-                        .head
-                        .states
-                        .iter()
-                        .filter(|state| state.path == top.state.path)
-                        .flat_map(|state| &state.edges)
-                        .any(could_select)
+                if !self.schema.agree(guest.frame.phrase.features, give.value, self.terms.fixed)
+                    || (give.is(Flags::YIELDING) && self.could_select(top, &guest.frame))
                 {
                     continue;
                 }
@@ -132,6 +116,14 @@ impl<'g> Search<'g> {
             }
             self.wait(guest, top, pending);
         }
+    }
+
+    /// Whether some frame of the host has a complement like this phrase at this point.
+    fn could_select(&self, host: &Frame<'g>, guest: &Frame<'g>) -> bool {
+        let features =
+            guest.phrase.features.replace(self.schema.any, self.terms.fixed & !self.terms.cat.mask);
+        let alike = host.head.states.iter().filter(|state| state.path == host.state.path);
+        alike.flat_map(|state| &state.edges).any(|edge| self.schema.holds(edge.give.value & features))
     }
 
     /// Attachments that only a waiver allows: an argument too many, or an adverb before an object.

@@ -87,11 +87,10 @@ impl<'g> Search<'g> {
         }
         host.context |= guest.head.contexts.projects;
         match give.relation {
-            _ if give.link == Link::Parallel => {
-                if give.is(Flags::RESOLVES) {
-                    host.phrase.features = self.resolve_person(host.phrase.features, phrase.features);
-                }
+            _ if give.is(Flags::RESOLVES) => {
+                host.phrase.features = self.resolve_person(host.phrase.features, phrase.features)
             }
+            _ if give.link == Link::Parallel => {}
             Relation::Select | Relation::Object => {
                 (host.phrase.word, host.phrase.index) = (phrase.word, phrase.index)
             }

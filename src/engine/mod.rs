@@ -12,6 +12,7 @@ mod explain;
 mod fault;
 mod frame;
 mod log;
+mod offer;
 mod project;
 mod search;
 mod store;

@@ -7,7 +7,7 @@ use super::log::{Empty, Op};
 use super::search::{Pending, Search};
 use super::store::NOTHING;
 use crate::features::Features;
-use crate::lexicon::{Flags, Give, Relation, Symbol};
+use crate::lexicon::{Flags, Give, Link, Relation, Symbol};
 use crate::principles::{binding, ecp};
 use crate::projection::{Opening, RANK};
 
@@ -32,11 +32,20 @@ impl<'g> Search<'g> {
         let finished = top.is(Marks::FINISHED);
         let subject_may_be_silent =
             analysis.depth > 0 || top.is(Marks::SHARES_SPECIFIER) || self.is_lenient(&analysis);
+        // A stem must take the subject of its affix, which rules out most frames before any is built.
+        let is_stem = !pending.is_first && !finished && !self.is_lenient(&analysis);
+        let raised = (is_stem && top.state.edges.iter().all(|edge| edge.give.link == Link::Raise))
+            .then_some(top.subject.features);
         for start in &pending.morpheme.projection.starts {
             if analysis.cost + start.cost > self.bound {
                 return;
             }
             let opening = &start.opening;
+            if let (Some(subject), Some(give)) = (raised, &opening.subject)
+                && !self.schema.holds(subject & give.value)
+            {
+                continue;
+            }
             match opening.specifier.as_ref().map(|give| give.relation) {
                 Some(Relation::Foot) => continue,
                 Some(Relation::Filler) if !finished && !top.is(Marks::SHARES_SPECIFIER) => continue,
@@ -54,8 +63,16 @@ impl<'g> Search<'g> {
             if !pending.is_first && !finished {
                 frame.marks |= Marks::STEM;
             }
-            let unmet = (1 << opening.inner.len()) - 1;
-            self.take_inner(&Guest { analysis, frame, filler: None }, top, unmet, &Plan { opening, pending });
+            let guest = Guest { analysis, frame, filler: None };
+            if !finished
+                && opening.inner.is_empty()
+                && opening.specifier.is_none()
+                && !guest.frame.head.head_final
+            {
+                self.settle(&guest, top, pending);
+            } else {
+                self.take_inner(&guest, top, (1 << opening.inner.len()) - 1, &Plan { opening, pending });
+            }
         }
     }
 

@@ -28,6 +28,7 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
         Cause::Expletive => {
             format!("{host} has a theta role to give, and the expletive {word} cannot bear it")
         }
+        Cause::NoCase if fault.word == fault.host => format!("{word} needs case, and nothing gives it any"),
         Cause::NoCase => format!("{word} needs case, and {host} gives it none"),
         Cause::NotAdjacent => {
             format!("{host} gives case only to an adjacent phrase, and at {word} a modifier has come between")

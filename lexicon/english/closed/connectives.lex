@@ -109,6 +109,7 @@ predicative ~1: alive dead alone awake asleep
 adjective[creates=negative] attitude it-that ~1: surprised sorry amazed shocked odd strange surprising unlikely impossible
   doubtful
 verb <agent:DP; particle:Prt["so"]>: do
+verb[requires=unspecified announces=pseudo-cleft] <agent:cause; theme:DP[inanimate]>: do   # what Kim did was leave
 
 ## Conjunctions. Each adjoins to a finished phrase, and its complement must be like that phrase.
 

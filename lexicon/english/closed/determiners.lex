@@ -25,7 +25,7 @@ singular[indefinite]: a an "such a" "such an" "many a"~1 "half a" "half an" "qui
 determiner[indefinite 3sg announces=result] <; select:noun-phrase[count]> ~1: "such a" "such an"
 article[3sg]: this that
 plural: these those
-D[closed-class 3n sort=thing|abstract|time|unit] pausing: this that
+D[closed-class 3n sort=thing|abstract|time|unit] pausing: this that~1
 D[closed-class 3pl sort=thing|abstract|time|unit] pausing ~1: these those
 D[closed-class 3pl nominal] referring <; modify:adjunct[cat=P|V mod=post-n predicated island]|partitive|overt-relative>: those
 D[closed-class 3n inanimate] <; modify:partitive|overt-relative[wh=relates]> ~2: that
@@ -55,7 +55,7 @@ singular[universal] decreasing alone of-many: neither
 plural[universal] alone absolute of-many <; object:D[3pl strong kind=common share=sort]>: both
 cumulative[universal] restricting alone absolute of-any <; object:D[strong nominal kind=common share=agr|sort overt]>: all
 determiner[universal] <; modify:Num[mod=pre-count] select:N[3pl share=sort elidable]> [3pl] ~1: all every
-determiner[3n abstract announces=pseudo-cleft] <operator:gap; select:I[finite]> ~1: all
+determiner[3n abstract creates=unspecified] <operator:gap; select:I[finite]> ~1: all
 determiner[indefinite] alone absolute of-any <; object:D[strong nominal kind=common share=agr|sort overt]>: half
 cumulative[universal] alone absolute of-any: most
 article[indefinite] alone absolute of-any: some

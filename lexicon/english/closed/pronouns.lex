@@ -121,7 +121,7 @@ C[closed-class main finite creates=question] <; select:V[bare]> ~1: "why not" wh
 ## Free relatives: Kim ate what Lee cooked.
 
 class free-relative = D[closed-class third] pausing <operator:gap[like=sort]; select:I[finite]>
-free-relative[sort=thing|abstract|time|unit announces=pseudo-cleft] ~1: what
+free-relative[sort=thing|abstract|time|unit creates=unspecified] ~1: what
 free-relative[sort=inanimate|animal creates=negative]: whatever whichever
 free-relative[human 3sg creates=negative]: whoever whomever
 D[closed-class third nominal creates=negative] <operator:gap[permeable]; select:noun-phrase[overt] modify:I[finite]> ~1:
