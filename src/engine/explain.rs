@@ -28,7 +28,7 @@ impl<'g> Beam<'g> {
         let first = last.saturating_sub(SEARCHED_BACK);
         let mut suspected = [false; SEARCHED_BACK + 1];
         for at in first..=last {
-            if self.is_suspect(at) {
+            if at + 1 >= last || self.is_suspect(at) {
                 suspected[at - first] = true;
                 // The wrong frame may have been chosen at the predicate, well before that showed.
                 self.predicate_before(at)
