@@ -34,6 +34,8 @@ mod parameters;
 mod parser;
 mod principles;
 mod projection;
+#[cfg(feature = "python")]
+mod python;
 mod render;
 mod space;
 mod suite;

@@ -89,16 +89,7 @@ impl GrammarBuilder {
         for input in &self.inputs {
             match input {
                 Input::Text(source) => sources.push(source.clone()),
-                Input::Path(path) => {
-                    let wanted =
-                        |file: &Path| file.extension().is_some_and(|end| end == "lex" || end == "par");
-                    for file in files_under(path, &wanted)? {
-                        sources.push(Source {
-                            name: file.display().to_string(),
-                            text: read_file(&file)?.into(),
-                        });
-                    }
-                }
+                Input::Path(path) => sources.extend(Self::read(path)?),
             }
         }
         let grammar = Grammar::compile(&sources)?;
@@ -108,6 +99,14 @@ impl GrammarBuilder {
             checkers: self.checkers.clone(),
             ..grammar
         })
+    }
+
+    /// The text of a file, or of all `.lex` and `.par` files under a folder.
+    pub(crate) fn read(path: &Path) -> Result<Vec<Source>> {
+        let wanted = |file: &Path| file.extension().is_some_and(|end| end == "lex" || end == "par");
+        let source =
+            |file: &PathBuf| Ok(Source { name: file.display().to_string(), text: read_file(file)?.into() });
+        files_under(path, &wanted)?.iter().map(source).collect()
     }
 
     fn built_in(&self) -> Result<Vec<Source>> {
