@@ -54,7 +54,10 @@ impl Lexicon {
         for (spellings, rows) in fallback_irregulars {
             loader.irregular(spellings, rows, true)?;
         }
-        let Loader { lexicon, resolver, .. } = loader;
+        let Loader { mut lexicon, resolver, .. } = loader;
+        lexicon
+            .entries
+            .sort_unstable_by_key(|entry| (u128::from(entry.word.0) << 32) | u128::from(entry.heads.start));
         let derivations = Derivations {
             object_case: resolver.named_phrase("object-case")?,
             demoted_subject: resolver.named_phrase("demoted-subject")?,
@@ -121,7 +124,8 @@ impl<'a> Loader<'_, 'a> {
             }
             Statement::Remove(words) => {
                 for word in words {
-                    self.lexicon.entries.remove(&Symbol::of(word.spelling));
+                    let word = Symbol::of(word.spelling);
+                    self.lexicon.entries.retain(|entry| entry.word != word);
                 }
             }
             Statement::Silent { name, description } => {
@@ -175,15 +179,21 @@ impl<'a> Loader<'_, 'a> {
     }
 
     fn entry(&mut self, word: &Listed<'a>, heads: Range<HeadId>, fallback: bool) {
-        let first = word.spelling.split_once(' ').map_or(word.spelling, |(first, _)| first);
+        let first = &word.spelling[..word.spelling.bytes().take_while(|&byte| byte != b' ').count()];
         let is_plain = fallback && first.len() == word.spelling.len() && word.lemma.is_none();
         let names = (!is_plain).then(|| {
             let spelling = (first != word.spelling).then(|| word.spelling.into());
             Box::new(Names { word: first.to_lowercase(), spelling, lemma: word.lemma.map(Box::from) })
         });
-        let entry =
-            Entry { heads, rank: word.rank, capital: first.starts_with(char::is_uppercase), fallback, names };
-        self.lexicon.entries.entry(Symbol::of(first)).or_default().push(entry);
+        let entry = Entry {
+            word: Symbol::of(first),
+            heads,
+            rank: word.rank,
+            capital: first.starts_with(char::is_uppercase),
+            fallback,
+            names,
+        };
+        self.lexicon.entries.push(entry);
     }
 
     fn irregular(&mut self, names: &[&'a str], rows: &[Vec<&'a str>], fallback: bool) -> Loaded<'a> {

@@ -8,8 +8,6 @@ mod samples;
 mod spelling;
 
 use regex_lite::Regex;
-use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
 use self::classes::{Classes, Layer};
 pub(crate) use self::head::{Contexts, Flags, Give, Grid, Head, Link, Place, Relation, Symbol, Traits};
@@ -28,6 +26,8 @@ pub(crate) type HeadId = u32;
 
 #[derive(Debug)]
 struct Entry {
+    /// Its first word.
+    word: Symbol,
     /// Its morphemes, outermost first; the last is the stem.
     heads: std::ops::Range<HeadId>,
     rank: u8,
@@ -102,8 +102,8 @@ pub(crate) struct Lexicon {
     pub derivations: Derivations,
     pub clitics: Vec<String>,
     classes: Classes,
-    /// By first word.
-    entries: FxHashMap<Symbol, SmallVec<[Entry; 1]>>,
+    /// In the order of their first words, and then of their files. Sorting is quicker at start-up than hashing.
+    entries: Vec<Entry>,
     spellings: Vec<Spelling>,
     forms: Vec<Form>,
     guesses: Vec<Guess>,
@@ -114,19 +114,20 @@ impl Lexicon {
         &self.heads[id as usize]
     }
 
+    fn entries_of(&self, word: &str) -> &[Entry] {
+        let word = Symbol::of(word);
+        let from = &self.entries[self.entries.partition_point(|entry| entry.word < word)..];
+        &from[..from.iter().take_while(|entry| entry.word == word).count()]
+    }
+
     /// Whether some entry begins with this word, given in lower case.
     pub fn lists(&self, word: &str) -> bool {
-        self.entries.contains_key(&Symbol::of(word))
+        !self.entries_of(word).is_empty()
     }
 
     /// Whether the word has an entry of its own with a capital, or belongs to a closed class.
     pub fn lists_capital(&self, word: &str) -> bool {
-        let mut entries = self
-            .entries
-            .get(&Symbol::of(word))
-            .into_iter()
-            .flatten()
-            .filter(|entry| entry.spelling().is_none());
+        let mut entries = self.entries_of(word).iter().filter(|entry| entry.spelling().is_none());
         entries
             .any(|entry| entry.capital || self.head(entry.heads.start).traits.contains(Traits::CLOSED_CLASS))
     }

@@ -112,7 +112,7 @@ impl Lexicon {
     pub fn look_up(&self, word: &str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
         let mut found: Vec<(Found, bool, bool)> = Vec::new();
         for (lemma, form) in self.analyses(word) {
-            let Some(entries) = self.entries.get(&Symbol::of(&lemma)) else { continue };
+            let entries = self.entries_of(&lemma);
             for entry in entries.iter().filter(|entry| !self.is_overridden(entry, entries, parameters)) {
                 let head = entry.heads.end - 1;
                 let simple = entry.heads.len() == 1 && entry.spelling().is_none();

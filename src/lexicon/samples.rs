@@ -9,7 +9,7 @@ impl Lexicon {
     /// Every word of a closed class, and one word of each other entry in all its forms: the least ambiguous.
     pub fn samples(&self, parameters: &Parameters) -> BTreeSet<String> {
         let (mut open, mut chosen) = (BTreeMap::new(), Vec::new());
-        for entries in self.entries.values() {
+        for entries in self.entries.chunk_by(|a, b| a.word == b.word) {
             for entry in entries.iter().filter(|entry| !entry.fallback && entry.spelling().is_none()) {
                 let Some(word) = entry.names.as_ref().map(|names| &names.word) else { continue };
                 let (head, own) = (entry.heads.end - 1, (entry.rank, entries.len(), word, entry.capital));

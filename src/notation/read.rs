@@ -126,9 +126,21 @@ fn spelling(text: &str) -> Read<'_, &str> {
     take_while1(|c: char| !c.is_whitespace() && !matches!(c, '#' | '"' | '~' | '=' | ':')).parse(text)
 }
 
+/// A space and ASCII letters alone, as nearly all of a large lexicon is. This is only a short cut.
+fn plain_word(text: &str) -> Read<'_, Listed<'_>> {
+    let word = text.strip_prefix(' ').unwrap_or_default();
+    match word.split_at(word.bytes().take_while(u8::is_ascii_alphabetic).count()) {
+        (spelling, rest) if !spelling.is_empty() && rest.starts_with([' ', '\n']) => {
+            Ok((rest, Listed { spelling, lemma: None, rank: 0 }))
+        }
+        _ => Err(nom::Err::Error(Expected { at: text, what: None })),
+    }
+}
+
 fn listed(text: &str) -> Read<'_, Vec<Listed<'_>>> {
     let word = (token(spelling), opt(preceded(char('='), must("a lemma", spelling))), rank);
-    let words = many1(word.map(|(spelling, lemma, rank)| Listed { spelling, lemma, rank }));
+    let words =
+        many1(alt((plain_word, word.map(|(spelling, lemma, rank)| Listed { spelling, lemma, rank }))));
     preceded(must("`:` before the words", sign(':')), must("a word", words)).parse(text)
 }
 
