@@ -1,4 +1,4 @@
-//! Floors under the scores on the public judgment sets. They need the folder `../shared`.
+//! Floors under the scores. Those on the public judgment sets need the folder `../shared`.
 
 use serde_json::Value;
 
@@ -74,4 +74,18 @@ fn japanese_in_order_and_reversed() {
     )
     .out;
     assert!(20 * verdicts.matches("accepted").count() < items.lines().count(), "{verdicts}");
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn syntaxgym() {
+    let report = run(&["test", "--format", "json", "../shared/suites/syntaxgym"], "").json().swap_remove(0);
+    let mean = report["syntaxgym"]["mean"].as_f64().unwrap();
+    assert!(mean >= 0.70, "the mean is {mean}");
+}
+
+#[test]
+fn everyday_sentences() {
+    let report = run(&["test", "--format", "json", "tests/everyday.suite"], "").json().swap_remove(0);
+    assert_floor(&report, "coverage", 0.85);
 }
