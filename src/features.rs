@@ -11,6 +11,7 @@ const WORDS: usize = 4;
 
 /// A bundle of features, or a mask that picks whole features out of one.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[repr(align(16))]
 pub(crate) struct Features([u64; WORDS]);
 
 impl Features {
@@ -19,6 +20,11 @@ impl Features {
     /// One bit, for using the same words as a plain set. Numbers past the last bit share earlier ones.
     pub fn bit(number: usize) -> Self {
         Self(std::array::from_fn(|i| u64::from(i == number / 64 % WORDS) << (number % 64)))
+    }
+
+    #[inline]
+    pub fn has(&self, bit: u8) -> bool {
+        self.0[usize::from(bit) / 64] >> (bit % 64) & 1 == 1
     }
 
     #[inline]

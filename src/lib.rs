@@ -22,6 +22,7 @@ pub mod chart;
 #[doc(hidden)]
 pub mod cli;
 pub mod compile;
+mod cost;
 mod crosscheck;
 mod derivation;
 mod engine;

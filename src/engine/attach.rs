@@ -1,15 +1,15 @@
 //! Attachment to the right: a new projection meets a give on the frontier, or waits for a later head.
 
-use super::cost;
 use super::fault::Cause;
 use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status};
 use super::log::Op;
 use super::project::Guest;
 use super::search::{Pending, Search};
 use super::store::NOTHING;
+use crate::cost::{self, RANK};
 use crate::lexicon::{Flags, Give, Link, Relation};
 use crate::principles::{binding, bounding, ecp, polarity};
-use crate::projection::{Edge, RANK};
+use crate::projection::{Bars, Edge, Projection, Socket, Tier};
 
 /// One of the gives that a frame has open to its right.
 #[derive(Debug, Clone, Copy)]
@@ -45,6 +45,15 @@ impl<'g> Frame<'g> {
     }
 }
 
+/// What it costs to attach a complement, and a modifier, after the climb to `host`.
+#[inline]
+pub(super) fn reach(analysis: &Analysis<'_>, host: &Frame<'_>) -> [u32; 2] {
+    // Late closure: a clause is not given up lightly, even for an argument.
+    let complement = if analysis.climbed >= cost::CLAUSE { cost::CLAUSE } else { 0 };
+    let height = if host.is_root() { 0 } else { analysis.climbed.min(cost::HIGHEST) };
+    [complement.into(), cost::MODIFIER + u32::from(height)]
+}
+
 impl<'g> Search<'g> {
     /// Satisfies a give. A frame of a verb may demand more of the subject than its other frames do.
     #[inline]
@@ -56,17 +65,13 @@ impl<'g> Search<'g> {
     ) -> Option<()> {
         match opening {
             Opening::Complement(edge) => {
-                // Late closure: a clause is not given up lightly, even for an argument.
-                analysis.cost +=
-                    edge.cost + u32::from(analysis.climbed >= cost::CLAUSE) * u32::from(cost::CLAUSE);
+                analysis.cost += edge.cost + reach(analysis, host)[0];
                 host.state = &host.head.states[edge.next];
                 host.subject.features = self.unify(analysis, &host.subject, edge.subject, host.at)?;
             }
             Opening::Modifier(give) => {
                 analysis.seen |= host.head.antecedent;
-                analysis.cost += cost::MODIFIER
-                    + u32::from(give.rank) * RANK
-                    + if host.is_root() { 0 } else { analysis.climbed.min(cost::HIGHEST).into() };
+                analysis.cost += u32::from(give.rank) * RANK + reach(analysis, host)[1];
                 host.marks |= if give.is(Flags::OUTER) { Marks::SEALED } else { Marks::MODIFIED };
             }
             Opening::Extra(_) => host.owed = None,
@@ -74,27 +79,54 @@ impl<'g> Search<'g> {
         (analysis.cost <= self.bound).then_some(())
     }
 
+    /// The gives of `top` that are within reach, of the right kind for `guest`, and not too dear.
+    #[inline]
+    pub(super) fn sockets(
+        &self,
+        analysis: &Analysis<'g>,
+        top: &Frame<'g>,
+        guest: &'g Projection,
+        marks: Marks,
+    ) -> impl Iterator<Item = Socket> + use<'g> {
+        let mut bars = match (marks.contains(Marks::STEM), marks.contains(Marks::HEADLESS)) {
+            (true, _) => Bars::STEM,
+            (false, true) => Bars::HEADLESS,
+            (false, false) => Bars::HEADED,
+        };
+        bars.set(Bars::LIGHT, top.is(Marks::LIGHT) && bars != Bars::STEM);
+        bars.set(Bars::SEALED, top.is(Marks::SEALED));
+        bars.set(Bars::MODIFIED, top.is(Marks::MODIFIED));
+        bars.set(Bars::UNPAUSED, !analysis.paused);
+        bars.set(Bars::CLIMBED, analysis.climbed > 0);
+        let slack = i64::from(self.bound) - i64::from(analysis.cost);
+        let [complement, modifier] = reach(analysis, top).map(|cost| slack - i64::from(cost));
+        top.state.sockets.iter().copied().filter(move |socket| {
+            let slack = if socket.tier == Tier::Complement { complement } else { modifier };
+            guest.slots[1].has(socket.slot)
+                & !socket.bars.intersects(bars)
+                & (i64::from(socket.cost) <= slack)
+        })
+    }
+
     /// Finds every place for a projection whose leftward gives are met.
     pub(super) fn settle(&mut self, guest: &Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
         if !top.is(Marks::FINISHED) && !pending.awaits_suffix() {
-            for edge in top.complements().filter(|edge| !edge.give.is(Flags::ELIDED)) {
-                self.try_attach(guest, top, Opening::Complement(edge), pending);
-            }
-            if guest.frame.is(Marks::STEM) {
-                return;
-            }
-            let outer = if top.state.end.is_some() { &top.head.after.outer[..] } else { &[] };
-            let modified = top.is(Marks::MODIFIED | Marks::SEALED);
-            let mut barred = if modified { Flags::ADJACENT } else { Flags::empty() };
-            barred.set(Flags::PAUSED, !guest.analysis.paused);
-            barred.set(Flags::LOWEST, guest.analysis.climbed > 0);
-            for give in top.inner_modifiers().iter().chain(outer).filter(|give| !give.is(barred)) {
-                if !self.schema.agree(guest.frame.phrase.features, give.value, self.terms.fixed)
-                    || (give.is(Flags::YIELDING) && self.could_select(top, &guest.frame))
-                {
-                    continue;
+            let frame = &guest.frame;
+            for socket in self.sockets(&guest.analysis, top, frame.head, frame.marks) {
+                let give = socket.give(top.state, &top.head.after);
+                if socket.tier == Tier::Complement {
+                    self.try_attach(
+                        guest,
+                        top,
+                        Opening::Complement(&top.state.edges[socket.index as usize]),
+                        pending,
+                    );
+                } else if !(give.is(Flags::YIELDING) && self.could_select(top, frame)) {
+                    self.try_attach(guest, top, Opening::Modifier(give), pending);
                 }
-                self.try_attach(guest, top, Opening::Modifier(give), pending);
+            }
+            if frame.is(Marks::STEM) {
+                return;
             }
             if let Some(give) = top.owed {
                 self.try_attach(guest, top, Opening::Extra(give), pending);

@@ -1,10 +1,10 @@
 //! Closing a projection: nothing it owes may be left, and its features pass to its host.
 
-use super::cost;
 use super::fault::Cause;
 use super::frame::{Analysis, Frame, Marks};
 use super::log::Op;
 use super::search::Search;
+use crate::cost;
 use crate::lexicon::{Flags, Give, Link, Relation, Traits};
 use crate::principles::binding;
 

@@ -3,11 +3,11 @@
 //! In TAG terms they adjoin, with that phrase at their foot. So no analysis has to guess beforehand that a
 //! phrase will turn out to be a first conjunct or a possessor.
 
-use super::cost;
 use super::frame::{Analysis, Frame, Marks, Phrase, Status, Trace};
 use super::log::Op;
 use super::search::{Pending, Search};
 use super::store::NOTHING;
+use crate::cost;
 use crate::features::Features;
 use crate::lexicon::{Flags, Give, Link, Relation, Symbol, Traits};
 use crate::principles::{binding, polarity};
@@ -22,12 +22,6 @@ impl<'g> Search<'g> {
         pending: &Pending<'g>,
     ) -> Option<()> {
         let give = start.opening.specifier.as_ref().filter(|give| give.relation == Relation::Foot)?;
-        let head = &*pending.morpheme.projection;
-        let conjunct = head.states[start.state]
-            .edges
-            .iter()
-            .map(|edge| &edge.give)
-            .find(|give| give.link == Link::Parallel);
         if !self.schema.holds(foot.phrase.features & give.value)
             || foot.is(Marks::STEM)
             || (give.is(Flags::OVERT) && foot.is(Marks::HEADLESS))
@@ -36,6 +30,12 @@ impl<'g> Search<'g> {
         {
             return None;
         }
+        let head = &*pending.morpheme.projection;
+        let conjunct = head.states[start.state]
+            .edges
+            .iter()
+            .map(|edge| &edge.give)
+            .find(|give| give.link == Link::Parallel);
         let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice);
         frame = Frame {
             give: foot.give,

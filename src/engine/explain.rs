@@ -6,7 +6,7 @@ use super::beam::{Beam, Checkpoint};
 use super::fault::{Cause, Fault};
 use super::frame::Status;
 use super::search::Token;
-use crate::projection::RANK;
+use crate::cost::RANK;
 
 /// A waiver is tried at so many tokens before the failure, for so many of the best analyses there.
 const SEARCHED_BACK: usize = 12;

@@ -1,9 +1,9 @@
 //! Waiving one give, need or constraint: how a rejection is explained, and how a principle is switched off.
 
-use super::cost;
 use super::frame::{Analysis, Island, Phrase};
 use super::search::Search;
 use super::store::{Id, NOTHING};
+use crate::cost;
 use crate::features::Features;
 use crate::lexicon::{Give, Relation};
 use crate::principles::Principle;

@@ -2,14 +2,14 @@
 //!
 //! Most of these cannot attach, and a few mask tests say so before anything is built.
 
-use super::cost;
 use super::fault::Cause;
 use super::frame::{Analysis, Frame, Marks};
 use super::log::Voice;
 use super::search::{Pending, Search, Then};
-use crate::grammar::{Glance, Reading};
+use crate::cost;
+use crate::grammar::{Glance, Reading, Sequel, Word};
 use crate::lexicon::{Flags, Link, Relation};
-use crate::projection::{Corner, members};
+use crate::projection::{Corner, Floors, Silents, members};
 
 impl<'g> Search<'g> {
     /// What may wait on top of this frame.
@@ -30,8 +30,9 @@ impl<'g> Search<'g> {
 
     /// Tries the word's readings here, and the silent heads and head traces that may come before it.
     pub(super) fn offer(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>, silent: usize) {
-        let room = self.room(analysis, top);
         let finished = top.is(Marks::FINISHED);
+        let sequel = if finished { self.grammar.sequel(top.fits) } else { Sequel::default() };
+        let room = if finished { sequel.room } else { self.room(analysis, top) };
         let lenient = self.is_lenient(analysis);
         let waiting_for = if finished { top.fits } else { 0 };
         // Waivers can attach an argument or an adverb that no open give asks for.
@@ -52,13 +53,14 @@ impl<'g> Search<'g> {
                     }
                 }
         };
-        let mut under = 0;
-        if let Some(word) = self.token.word {
-            under = word.under[usize::from(lenient)];
-            let readings = if has_a_chance(&word.glance) { &word.readings[..] } else { &[] };
-            for reading in readings.iter().filter(|reading| has_a_chance(&reading.glance)) {
-                if let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading)) {
-                    self.place(Analysis { cost: analysis.cost + reading.cost, ..*analysis }, top, &pending);
+        if let Some(word) = self.token.word.filter(|word| has_a_chance(&word.glance)) {
+            for reading in &word.readings {
+                let cost = analysis.cost + reading.cost;
+                if cost <= self.bound
+                    && has_a_chance(&reading.glance)
+                    && let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading))
+                {
+                    self.place(Analysis { cost, ..*analysis }, top, &pending);
                 }
             }
         }
@@ -67,16 +69,26 @@ impl<'g> Search<'g> {
         }
         let Some(silent) = silent.checked_sub(1) else { return };
         let grammar = self.grammar;
+        let (under, floors) = self.under(analysis, top);
+        let kinds = &grammar.kinds;
         let candidates = match finished {
-            true if lenient => grammar.every_silent,
-            true if analysis.depth > 0 => grammar.silent_after(top.fits),
-            true => grammar.silent_after(top.fits) & (under | grammar.silent_endings),
+            true => {
+                let near = match lenient {
+                    true => kinds.all,
+                    false => sequel.waiters | sequel.takers & self.silent_below(top),
+                };
+                if lenient || analysis.depth > 0 { near } else { near & (under | kinds.endings) }
+            }
             false if under == 0 || anything => under,
-            false => under & grammar.silent_within(top.state)[usize::from(lenient)],
-        } & !grammar.silent_displacers;
+            false if top.is(Marks::SHARES_SPECIFIER) => {
+                under & grammar.silent_within(top.state)[usize::from(lenient)]
+            }
+            false => under & grammar.silent_within(top.state)[usize::from(lenient)] & !kinds.followers,
+        } & !kinds.displacers;
         for bit in members(candidates.into()) {
             let reading = &self.grammar.silent[bit].reading;
-            if analysis.cost + reading.cost + cost::SILENT > self.bound || !has_a_chance(&reading.glance) {
+            let mut cost = analysis.cost + reading.cost + cost::SILENT;
+            if cost > self.bound {
                 continue;
             }
             let head = &*reading.morphemes[0].projection;
@@ -90,16 +102,16 @@ impl<'g> Search<'g> {
             let then = if waiting_for & head.takes != 0 && (analysis.depth > 0 || head.may_end_at_once) {
                 Then::Visit(silent)
             } else if under >> bit & 1 == 1 {
-                Then::Offer(silent)
+                cost += u32::from(floors[bit]);
+                Then::Offer { silent, advance: floors[bit].into() }
             } else {
                 continue;
             };
-            if let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then) {
-                self.place(
-                    Analysis { cost: analysis.cost + reading.cost + cost::SILENT, ..*analysis },
-                    top,
-                    &pending,
-                );
+            if cost <= self.bound
+                && has_a_chance(&reading.glance)
+                && let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then)
+            {
+                self.place(Analysis { cost, ..*analysis }, top, &pending);
             }
         }
         if let Some((host, reading)) = self.moved_head(top)
@@ -107,6 +119,46 @@ impl<'g> Search<'g> {
         {
             self.place(*analysis, top, &pending);
         }
+    }
+
+    /// The silent heads that the word could come under here, and the least that it would cost under each.
+    #[inline]
+    fn under(&self, analysis: &Analysis<'g>, top: &Frame<'g>) -> (Silents, &'g Floors) {
+        const FREE: &Floors = &[0; _];
+        let Some(Word { under, .. }) = self.token.word else { return (0, FREE) };
+        // A silent head takes over the debt of a phrase to its left, which any word might then meet.
+        let owes = || self.waiting(top).any(|frame| frame.owed.is_some());
+        match usize::from(analysis.depth > 0) {
+            _ if self.is_lenient(analysis) => (under.heads[2], FREE),
+            _ if owes() => (under.heads[3], FREE),
+            traced => (under.heads[traced], &under.floors[traced]),
+        }
+    }
+
+    /// The finished phrases at the top of the frontier.
+    #[inline]
+    pub(super) fn waiting<'s>(&'s self, top: &'s Frame<'g>) -> impl Iterator<Item = &'s Frame<'g>> {
+        self.landings(top).take_while(|frame| frame.is(Marks::FINISHED))
+    }
+
+    /// Where a new head could come to stand: on `top`, or lower if it takes the finished phrases there.
+    #[inline]
+    pub(super) fn landings<'s>(&'s self, top: &'s Frame<'g>) -> impl Iterator<Item = &'s Frame<'g>> {
+        std::iter::successors(Some(top), |frame| {
+            frame.is(Marks::FINISHED).then(|| self.store.frame(frame.below))
+        })
+    }
+
+    /// The silent heads that could find a place once they have taken the finished phrase `top`.
+    #[inline]
+    fn silent_below(&self, top: &Frame<'g>) -> Silents {
+        self.landings(top).skip(1).fold(0, |all, frame| {
+            all | match frame.is(Marks::FINISHED) {
+                true => self.grammar.sequel(frame.fits).waiters,
+                false if frame.owed.is_some() => Silents::MAX,
+                false => self.grammar.silent_within(frame.state)[0],
+            }
+        })
     }
 
     /// Waives the affix of a word where its bare stem is selected.
@@ -148,22 +200,42 @@ impl<'g> Search<'g> {
     #[inline]
     pub(super) fn offer_displacers(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>, silent: usize) {
         let Some(word) = self.token.word else { return };
-        let overt = if word.displaces { &word.readings[..] } else { &[] };
-        let overt = overt.iter().map(|reading| (reading, Voice::Overt, Then::Keep(reading)));
-        let (grammar, under) =
-            (self.grammar, if silent > 0 { word.under[0] & self.grammar.silent_displacers } else { 0 });
-        let unspoken = members(under.into())
-            .map(|bit| (&grammar.silent[bit].reading, Voice::Silent, Then::Offer(silent - 1)));
-        for (reading, voice, then) in overt.chain(unspoken) {
-            if let Some(pending) = Pending::new(&reading.morphemes, voice, then) {
-                for start in &pending.morpheme.projection.starts {
-                    self.displace(
-                        Analysis { cost: analysis.cost + reading.cost, ..*analysis },
-                        top,
-                        start,
-                        &pending,
-                    );
-                }
+        if word.displaces {
+            for reading in word.readings.iter().filter(|reading| reading.morphemes[0].projection.displaces) {
+                self.offer_displacer(analysis, top, reading, Voice::Overt, Then::Keep(reading));
+            }
+        }
+        let (grammar, Some(silent)) = (self.grammar, silent.checked_sub(1)) else { return };
+        for bit in members((word.under.heads[3] & grammar.kinds.displacers).into()) {
+            let reading = &grammar.silent[bit].reading;
+            if analysis.cost + reading.cost + cost::MODIFIER <= self.bound {
+                self.offer_displacer(
+                    analysis,
+                    top,
+                    reading,
+                    Voice::Silent,
+                    Then::Offer { silent, advance: 0 },
+                );
+            }
+        }
+    }
+
+    fn offer_displacer(
+        &mut self,
+        analysis: &Analysis<'g>,
+        top: &Frame<'g>,
+        reading: &'g Reading,
+        voice: Voice,
+        then: Then<'g>,
+    ) {
+        if let Some(pending) = Pending::new(&reading.morphemes, voice, then) {
+            for start in &pending.morpheme.projection.starts {
+                self.displace(
+                    Analysis { cost: analysis.cost + reading.cost, ..*analysis },
+                    top,
+                    start,
+                    &pending,
+                );
             }
         }
     }

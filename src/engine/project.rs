@@ -1,15 +1,16 @@
 //! Attachment to the left: a new head takes the finished phrases that have been waiting for it.
 
-use super::cost;
+use super::attach::reach;
 use super::fault::Cause;
 use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status, Trace};
-use super::log::{Empty, Op};
+use super::log::{Empty, Op, Voice};
 use super::search::{Pending, Search};
 use super::store::NOTHING;
+use crate::cost::{self, RANK};
 use crate::features::Features;
 use crate::lexicon::{Flags, Give, Link, Relation, Symbol};
 use crate::principles::{binding, ecp};
-use crate::projection::{Opening, RANK};
+use crate::projection::{Opening, Tier};
 
 /// A projection on its way to a place.
 #[derive(Debug, Clone, Copy)]
@@ -36,8 +37,12 @@ impl<'g> Search<'g> {
         let is_stem = !pending.is_first && !finished && !self.is_lenient(&analysis);
         let raised = (is_stem && top.state.edges.iter().all(|edge| edge.give.link == Link::Raise))
             .then_some(top.subject.features);
+        let mut marks = Marks::empty();
+        marks.set(Marks::STEM, !pending.is_first && !finished);
+        marks.set(Marks::HEADLESS, matches!(pending.voice, Voice::TraceOf(_)));
+        let Some(least) = self.least_cost(&analysis, top, pending, marks) else { return };
         for start in &pending.morpheme.projection.starts {
-            if analysis.cost + start.cost > self.bound {
+            if analysis.cost + start.cost + least > self.bound {
                 return;
             }
             let opening = &start.opening;
@@ -46,23 +51,30 @@ impl<'g> Search<'g> {
             {
                 continue;
             }
-            match opening.specifier.as_ref().map(|give| give.relation) {
-                Some(Relation::Foot) => continue,
-                Some(Relation::Filler) if !finished && !top.is(Marks::SHARES_SPECIFIER) => continue,
-                Some(Relation::Specifier)
-                    if !finished
-                        && !subject_may_be_silent
-                        && !opening.specifier.iter().any(|give| give.is(Flags::DROPPED)) =>
-                {
+            if let Some(give) = &opening.specifier {
+                let is_there = || {
+                    self.landings(top).any(|frame| match frame.is(Marks::FINISHED) {
+                        true => self.suits(frame, give),
+                        false => frame.is(Marks::SHARES_SPECIFIER),
+                    })
+                };
+                let may_be_met = match give.relation {
+                    Relation::Foot => false,
+                    Relation::Filler => is_there() || give.is(Flags::DROPPED | Flags::ELIDED),
+                    Relation::Specifier => {
+                        subject_may_be_silent
+                            || give.is(Flags::DROPPED)
+                            || finished && (!opening.inner.is_empty() || give.is(Flags::ELIDED) || is_there())
+                    }
+                    _ => true,
+                };
+                if !may_be_met {
                     continue;
                 }
-                _ => {}
             }
             let mut analysis = analysis;
             let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice);
-            if !pending.is_first && !finished {
-                frame.marks |= Marks::STEM;
-            }
+            frame.marks |= marks;
             let guest = Guest { analysis, frame, filler: None };
             if !finished
                 && opening.inner.is_empty()
@@ -74,6 +86,57 @@ impl<'g> Search<'g> {
                 self.take_inner(&guest, top, (1 << opening.inner.len()) - 1, &Plan { opening, pending });
             }
         }
+    }
+
+    /// No more than it will cost the morpheme to attach or wait; none if it can do neither within the bound.
+    #[inline]
+    fn least_cost(
+        &self,
+        analysis: &Analysis<'g>,
+        top: &Frame<'g>,
+        pending: &Pending<'g>,
+        marks: Marks,
+    ) -> Option<u32> {
+        if self.is_lenient(analysis) {
+            return Some(0);
+        }
+        let (morpheme, head) = (pending.morpheme, &*pending.morpheme.projection);
+        let mut least = u32::MAX;
+        for frame in self.landings(top) {
+            let fits = head.fits & self.room(analysis, frame);
+            if fits != 0 && (!marks.contains(Marks::STEM) || pending.awaits_suffix()) {
+                least = least.min(cost::WAIT + u32::from(self.grammar.corners.rank(fits)) * RANK);
+            }
+            if frame.is(Marks::FINISHED) {
+                continue;
+            }
+            if frame.owed.is_some() {
+                return Some(0);
+            }
+            let [complement, modifier] = reach(analysis, frame);
+            for socket in self.sockets(analysis, frame, head, marks) {
+                let cost = u32::from(socket.cost)
+                    + if socket.tier == Tier::Complement { complement } else { modifier };
+                if cost < least
+                    && let Some(misfit) =
+                        self.grammar.misfit(socket.give(frame.state, &frame.head.after), morpheme)
+                {
+                    least = least.min(cost + misfit);
+                }
+            }
+        }
+        (least != u32::MAX).then_some(least)
+    }
+
+    /// Whether a finished phrase is what a leftward give takes.
+    #[inline]
+    fn suits(&self, waiting: &Frame<'g>, give: &Give) -> bool {
+        self.schema.agree(waiting.phrase.features, give.value, self.terms.fixed)
+            && give.takes_word(waiting.lemma)
+            && !give.is(Flags::ELIDED)
+            && !give.must_follow()
+            && (!give.is(Flags::PAUSED) || waiting.is(Marks::PAUSED))
+            && !(give.is(Flags::LIGHT) && waiting.is(Marks::EXTENDED))
     }
 
     /// Meets the gives to complements and inner modifiers; `unmet` has a bit for each complement still due.
@@ -251,12 +314,7 @@ impl<'g> Search<'g> {
     /// Attaches the finished phrase `waiting` to the left of the new head.
     #[inline]
     fn take(&mut self, guest: &Guest<'g>, waiting: &Frame<'g>, give: &'g Give) -> Option<Guest<'g>> {
-        let fits = self.schema.agree(waiting.phrase.features, give.value, self.terms.fixed)
-            && give.takes_word(waiting.lemma)
-            && !give.is(Flags::ELIDED)
-            && !give.must_follow()
-            && (!give.is(Flags::PAUSED) || waiting.is(Marks::PAUSED))
-            && !(give.is(Flags::LIGHT) && waiting.is(Marks::EXTENDED))
+        let fits = self.suits(waiting, give)
             && (waiting.owed.is_none() || guest.frame.owed.is_none() && give.relation != Relation::Specifier);
         if fits { self.take_fitting(*guest, *waiting, give) } else { None }
     }

@@ -1,15 +1,15 @@
 //! One word's worth of search: climb the right frontier, and at each point offer the word's readings.
 
-use super::cost;
 use super::frame::{Analysis, Binders, Frame, Island, Marks, Phrase, Status};
 use super::log::{Op, Voice};
 use super::store::{NOTHING, Store};
 use crate::Grammar;
+use crate::cost::{self, RANK};
 use crate::features::Schema;
 use crate::grammar::{Morpheme, Reading, Word};
 use crate::lexicon::{Flags, Link, Symbol, Traits};
 use crate::parameters::Terms;
-use crate::projection::{RANK, Start};
+use crate::projection::Start;
 
 /// The most points of the frontier that one word may be offered at, for each analysis.
 const VISITS: u32 = 2_000;
@@ -30,8 +30,9 @@ pub(crate) struct Token<'g> {
 pub(super) enum Then<'g> {
     /// The word is read.
     Keep(&'g Reading),
-    /// The word must begin this silent head's phrase; so many more silent heads may be posited.
-    Offer(usize),
+    /// The word must begin this silent head's phrase, and so many more silent heads may be posited. The least that
+    /// this will cost has been charged in advance.
+    Offer { silent: usize, advance: u32 },
     /// The word may come anywhere.
     Visit(usize),
 }
@@ -378,7 +379,10 @@ impl<'g> Search<'g> {
             return Some(());
         }
         match pending.then {
-            Then::Offer(silent) => self.offer(&analysis, &frame, silent),
+            Then::Offer { silent, advance } => {
+                analysis.cost -= advance;
+                self.offer(&analysis, &frame, silent);
+            }
             Then::Visit(silent) => return self.visit(analysis, frame, silent),
             Then::Keep(reading) => {
                 if !reading.moved.is_empty() {

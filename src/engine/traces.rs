@@ -1,11 +1,11 @@
 //! Empty categories: a give that no word will satisfy pops the trace stack, or takes a silent pronoun.
 
 use super::attach::Opening;
-use super::cost;
 use super::fault::Cause;
 use super::frame::{Analysis, Frame, Island, Marks, Phrase, Trace};
 use super::log::{Empty, Op};
 use super::search::Search;
+use crate::cost;
 use crate::lexicon::{Flags, Give, Link, Relation};
 use crate::principles::binding;
 use crate::projection::Edge;

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::{Grammar, Morpheme, Reading};
+use crate::cost::RANK;
 use crate::lexicon::{Casing, Flags};
-use crate::projection::RANK;
 use crate::text::fold;
 use crate::{Give, Need};
 

@@ -2,6 +2,7 @@
 
 mod builder;
 mod entries;
+mod silent;
 mod words;
 
 use std::fmt;
@@ -12,12 +13,14 @@ use rustc_hash::FxHashMap;
 
 pub use self::builder::GrammarBuilder;
 pub(crate) use self::entries::Entry;
-pub(crate) use self::words::{Glance, Morpheme, Reading, Silent, Word};
-use crate::lexicon::{Found, Give, Label, Lexicon, ROOT, Relation, Stem, Symbol};
+pub(crate) use self::silent::Sequel;
+use self::silent::{Silent, SilentKinds};
+pub(crate) use self::words::{Glance, Morpheme, Reading, Word};
+use crate::lexicon::{Found, Give, Lexicon, Relation, Stem};
 use crate::notation::{Source, Statement};
 use crate::parameters::Parameters;
 use crate::principles::{Checker, Principles};
-use crate::projection::{Corners, Projection, Projector, RANK, Slots};
+use crate::projection::{Corners, KnownModifiers, Projection, Projector, Slots};
 use crate::{Detail, Error, Parse, Parser, Result};
 
 /// A language's lexicon and parameters, with the options of the search.
@@ -33,10 +36,7 @@ pub struct Grammar {
     pub(crate) corners: Corners,
     pub(crate) root: Vec<Morpheme>,
     pub(crate) silent: Vec<Silent>,
-    /// A bit for each silent head.
-    pub(crate) every_silent: u64,
-    /// The bits of those that take the place of the phrase to their left.
-    pub(crate) silent_displacers: u64,
+    pub(crate) kinds: SilentKinds,
     /// The give that an argument without one is attached by, when that is waived.
     pub(crate) stray: Give,
     /// The categories that a waiver can attach without a give: arguments and adverbs.
@@ -44,9 +44,7 @@ pub struct Grammar {
     pub(crate) without: Principles,
     pub(crate) reanalysis: bool,
     pub(crate) checkers: Vec<Arc<dyn Checker>>,
-    /// The bits of those that need nothing to their right.
-    pub(crate) silent_endings: u64,
-    silent_by_give: Vec<u64>,
+    known_modifiers: KnownModifiers,
     slots: Slots,
     attractors: Vec<Reading>,
     projections: RwLock<FxHashMap<Stem, Arc<Projection>>>,
@@ -85,10 +83,8 @@ impl Grammar {
             corners: Corners::new(&lexicon, &parameters),
             slots: Slots::new(&lexicon, &parameters),
             strays: parameters.terms.cat.bits(parameters.terms.determiner | parameters.terms.adverb),
-            every_silent: 0,
-            silent_endings: 0,
-            silent_by_give: Vec::new(),
-            silent_displacers: 0,
+            kinds: SilentKinds::default(),
+            known_modifiers: KnownModifiers::default(),
             stray: Give { value: parameters.schema.any, relation: Relation::Particle, ..Give::default() },
             parameters,
             lexicon,
@@ -109,50 +105,13 @@ impl Grammar {
         Ok(grammar)
     }
 
-    fn project_silent_heads(&mut self) {
-        for (name, head) in self.lexicon.silent.clone() {
-            let morpheme = self.morpheme(&Stem::plain(head), Symbol::default(), Label::Silent);
-            if name == ROOT {
-                self.root = vec![morpheme];
-                continue;
-            }
-            let attracts = morpheme.projection.attracts.is_some();
-            let cost = u32::from(self.lexicon.head(head).rank) * RANK;
-            let glance = self.glance(&morpheme);
-            let morphemes = [morpheme].into_iter().collect();
-            let reading = Reading { glance, morphemes, moved: Vec::new(), cost, under: [0; 2] };
-            if attracts {
-                self.attractors.push(reading);
-            } else {
-                self.silent_displacers |=
-                    u64::from(reading.morphemes[0].projection.displaces) << self.silent.len();
-                self.silent_endings |=
-                    u64::from(reading.morphemes[0].projection.may_end_at_once) << self.silent.len();
-                self.every_silent |= 1 << self.silent.len();
-                self.silent.push(Silent { reading, under: [0; 2] });
-            }
-        }
-        let after = |bit: usize| {
-            self.silent_where(|glance| {
-                (glance.takes & 1u128 << bit) | (glance.fits & self.corners.after(1 << bit)) != 0
-            })
-        };
-        self.silent_by_give = (0..self.corners.count()).map(after).collect();
-        for _ in 1..self.parameters.settings.silent_heads {
-            let hosts = |silent: &Silent| {
-                [false, true].map(|waiving| self.silent_hosts(&silent.reading.morphemes[0], waiving))
-            };
-            let hosts: Vec<_> = self.silent.iter().map(hosts).collect();
-            self.silent.iter_mut().zip(hosts).for_each(|(silent, hosts)| silent.under = hosts);
-        }
-    }
-
     fn projector(&self) -> Projector<'_> {
         Projector {
             parameters: &self.parameters,
             derivations: &self.lexicon.derivations,
             corners: &self.corners,
             slots: &self.slots,
+            known_modifiers: &self.known_modifiers,
         }
     }
 }

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::Grammar;
+use crate::cost::RANK;
 use crate::features::Features;
 use crate::lexicon::{Casing, Flags, Found, Label, Stem, Symbol, Traits};
-use crate::projection::{Bid, Corner, Projection, RANK, State, members};
+use crate::projection::{Bid, Corner, Projection, Under};
 use crate::text::{WORD_LIMIT, fold};
 
 #[derive(Debug, Clone)]
@@ -56,8 +57,6 @@ pub(crate) struct Reading {
     /// If the word has moved, the morphemes that its trace stands for.
     pub moved: Vec<Morpheme>,
     pub cost: u32,
-    /// The silent heads whose phrase it can begin: with its features as they are, and with a clash waived.
-    pub under: [u64; 2],
 }
 
 #[derive(Debug, Default)]
@@ -65,8 +64,7 @@ pub(crate) struct Word {
     /// Of all its readings together.
     pub glance: Glance,
     pub readings: Vec<Reading>,
-    /// The union of its readings' `under`.
-    pub under: [u64; 2],
+    pub under: Under,
     pub guessed: bool,
     /// Whether some reading takes the place of the phrase to its left.
     pub displaces: bool,
@@ -76,14 +74,6 @@ pub(crate) struct Word {
     pub ignored: bool,
     /// The multi-word entries that it begins, by their further words.
     pub longer: Vec<(Vec<Symbol>, Word)>,
-}
-
-/// A head that may be posited without a word.
-#[derive(Debug)]
-pub(crate) struct Silent {
-    pub reading: Reading,
-    /// The silent heads whose phrase it can begin.
-    pub under: [u64; 2],
 }
 
 impl Grammar {
@@ -160,11 +150,8 @@ impl Grammar {
         let is_ignored = |reading: &Reading| reading.morphemes[0].projection.traits.contains(Traits::IGNORED);
         let ignored = readings.iter().any(is_ignored);
         readings.retain(|reading| !is_ignored(reading));
-        let mut under = [0; 2];
         for reading in &mut readings {
             reading.glance = self.glance(&reading.morphemes[0]);
-            reading.under = [false, true].map(|waiving| self.silent_hosts(&reading.morphemes[0], waiving));
-            under = [under[0] | reading.under[0], under[1] | reading.under[1]];
         }
         let displaces = readings.iter().any(|one| one.morphemes[0].projection.displaces);
         let mut starts = readings.iter().flat_map(|one| &one.morphemes[0].projection.starts);
@@ -172,8 +159,8 @@ impl Grammar {
             starts.any(|start| start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::SHARED)));
         Word {
             glance: readings.iter().fold(Glance::default(), |all, one| all.or(one.glance)),
+            under: self.under(&readings),
             readings,
-            under,
             guessed: false,
             displaces,
             shares_object,
@@ -206,31 +193,6 @@ impl Grammar {
         }
     }
 
-    /// The silent heads that could attach or wait at a state: as the grammar stands, and with a waiver.
-    #[inline]
-    pub(crate) fn silent_within(&self, state: &State) -> [u64; 2] {
-        *state.silent.get_or_init(|| {
-            [0, 1].map(|at| {
-                self.silent_where(|glance| {
-                    state.corner[at] & glance.fits != 0 || state.offers.may_take(&glance.bids[at])
-                })
-            })
-        })
-    }
-
-    /// The silent heads that could take, or wait after, a phrase that waits for one of these gives.
-    #[inline]
-    pub(crate) fn silent_after(&self, gives: Corner) -> u64 {
-        members(gives).fold(0, |all, bit| all | self.silent_by_give[bit])
-    }
-
-    pub(super) fn silent_where(&self, holds: impl Fn(&Glance) -> bool) -> u64 {
-        self.silent
-            .iter()
-            .enumerate()
-            .fold(0, |all, (bit, silent)| all | u64::from(holds(&silent.reading.glance)) << bit)
-    }
-
     /// An affix precedes its stem if it is head-initial, and follows it if it is head-final.
     fn reading(&self, found: &Found) -> Reading {
         let mut morphemes = SmallVec::new();
@@ -241,7 +203,7 @@ impl Grammar {
             morphemes.insert(if affix.projection.head_final { morphemes.len() } else { 0 }, affix);
         }
         let cost = u32::from(found.rank) * RANK;
-        Reading { glance: Glance::default(), morphemes, moved: Vec::new(), cost, under: [0; 2] }
+        Reading { glance: Glance::default(), morphemes, moved: Vec::new(), cost }
     }
 
     /// The word as it stands in each silent head that attracts it.
@@ -261,31 +223,8 @@ impl Grammar {
                 glance: Glance::default(),
                 morphemes: [Morpheme { features, label, ..host.clone() }].into_iter().collect(),
                 moved: reading.morphemes.to_vec(),
-
                 cost: reading.cost + cost,
-                under: [0; 2],
             })
         })
-    }
-
-    /// The silent heads that `morpheme` could be the first thing under, directly or through other silent heads.
-    pub(super) fn silent_hosts(&self, morpheme: &Morpheme, waiving: bool) -> u64 {
-        let schema = &self.parameters.schema;
-        let mask = if waiving { self.parameters.terms.fixed } else { !self.parameters.terms.late };
-        let mut hosts = 0;
-        for (bit, silent) in self.silent.iter().enumerate() {
-            let host = &silent.reading.morphemes[0].projection;
-            let mut states = host.starts.iter().map(|start| &host.states[start.state]);
-            if states.any(|state| {
-                state.corner[usize::from(waiving)] & morpheme.projection.fits != 0
-                    || state.edges.iter().any(|edge| {
-                        schema.agree(edge.give.value, morpheme.features, mask)
-                            && edge.give.takes_word(morpheme.lemma)
-                    })
-            }) {
-                hosts |= 1 << bit | silent.under[usize::from(waiving)];
-            }
-        }
-        hosts
     }
 }

@@ -8,14 +8,14 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::classes::Resolver;
 use super::{
-    Derivations, ENTRY_WORDS, Entry, Flags, Form, Give, Guess, HeadId, Lexicon, Names, ROOT, Symbol,
+    Derivations, ENTRY_WORDS, Entry, Flags, Form, Give, Guess, HeadId, Lexicon, Names, ROOT, SILENT_HEADS,
+    Symbol,
 };
 use crate::notation::{Description, Listed, Mistake, Statement};
 use crate::parameters::Parameters;
 
-/// The most morphemes in one word, and the most silent heads in one language.
+/// The most morphemes in one word.
 const MORPHEMES: usize = 6;
-const SILENT_HEADS: usize = 64;
 
 struct Loader<'s, 'a> {
     lexicon: Lexicon,

@@ -18,6 +18,9 @@ use crate::features::Features;
 /// The most words in a multi-word entry.
 pub(crate) const ENTRY_WORDS: usize = 8;
 
+/// The most silent heads in one language.
+pub(crate) const SILENT_HEADS: usize = 64;
+
 /// The silent head that stands for the utterance, and licenses what may be a sentence.
 pub(crate) const ROOT: &str = "root";
 

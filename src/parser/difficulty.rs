@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::Reading;
+use crate::cost::RANK;
 use crate::engine::Beam;
-use crate::projection::RANK;
 
 /// What a word costs beyond its parts if no analysis can take it.
 const FAILURE: f64 = 20.0;

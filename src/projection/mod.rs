@@ -6,21 +6,38 @@
 
 mod corner;
 mod grids;
+mod modifiers;
 mod passive;
 mod slots;
+mod sockets;
 
 use std::sync::{Arc, OnceLock};
 
 pub(crate) use corner::{Corner, Corners, members};
 
 use self::grids::Frame;
+pub(crate) use self::modifiers::{KnownModifiers, Modifiers};
 pub(crate) use self::slots::{Bid, Offers, Slots};
+pub(crate) use self::sockets::{Bars, Socket, Tier};
+use crate::cost::RANK;
 use crate::features::Features;
-use crate::lexicon::{Contexts, Derivations, Flags, Give, Head, Link, Relation, Traits};
+use crate::lexicon::{Contexts, Derivations, Flags, Give, Head, Link, Relation, SILENT_HEADS, Traits};
 use crate::parameters::{Direction, Parameters};
 
-/// What one step down in rank costs an analysis.
-pub(crate) const RANK: u32 = 8;
+/// A bit for each silent head.
+pub(crate) type Silents = u64;
+
+/// For each silent head, the least that it costs to begin its phrase with something.
+pub(crate) type Floors = [u8; SILENT_HEADS];
+
+/// The silent heads that a word can come under.
+#[derive(Debug, Clone)]
+pub(crate) struct Under {
+    /// With the trace stack empty, with a trace on it, with a waiver, and by its features alone.
+    pub heads: [Silents; 4],
+    /// For the first two cases.
+    pub floors: [Floors; 2],
+}
 
 /// One choice of gives to the left of the head.
 #[derive(Debug, Default, PartialEq)]
@@ -63,6 +80,13 @@ pub(crate) struct Start {
     pub cost: u32,
 }
 
+impl Start {
+    #[inline]
+    pub fn specifier(&self) -> Option<Relation> {
+        self.opening.specifier.as_ref().map(|give| give.relation)
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Edge {
     pub give: Give,
@@ -94,21 +118,13 @@ pub(crate) struct State {
     pub modifiable: bool,
     /// All the gives that are open here, those to modifiers included.
     pub offers: Offers,
+    pub sockets: Vec<Socket>,
     /// The silent heads that could come here, once someone has asked.
-    pub silent: OnceLock<[u64; 2]>,
+    pub silent: OnceLock<[Silents; 2]>,
     /// What may wait here for a later head: as the grammar stands, and with a waiver.
     pub corner: [Corner; 2],
     /// Whether some give here may be met by an empty category other than a trace.
     pub omissible: bool,
-}
-
-/// The repeatable gives on one side of a head.
-#[derive(Debug, Default)]
-pub(crate) struct Modifiers {
-    /// Within the specifier, and among the complements.
-    pub inner: Vec<Give>,
-    pub outer: Vec<Give>,
-    pub outer_corner: Corner,
 }
 
 #[derive(Debug)]
@@ -123,8 +139,10 @@ pub(crate) struct Projection {
     pub classes: Arc<str>,
     pub starts: Vec<Start>,
     pub states: Vec<State>,
-    pub before: Modifiers,
-    pub after: Modifiers,
+    pub before: Arc<Modifiers>,
+    pub after: Arc<Modifiers>,
+    /// The silent heads that it can come under, once someone has asked.
+    pub under: OnceLock<Under>,
     /// The rightward gives of other heads that it could satisfy: as it is, and with a clash waived.
     pub slots: [Features; 2],
     /// The leftward gives of other heads that it could satisfy, and its own leftward gives.
@@ -153,6 +171,7 @@ pub(crate) struct Projector<'a> {
     pub derivations: &'a Derivations,
     pub corners: &'a Corners,
     pub slots: &'a Slots,
+    pub known_modifiers: &'a KnownModifiers,
 }
 
 impl Projector<'_> {
@@ -173,6 +192,7 @@ impl Projector<'_> {
             fits: self.corners.fits(head.features, schema),
             slots: [schema.any, terms.fixed].map(|mask| self.slots.matching(head.features, mask, schema)),
             takes: 0,
+            under: OnceLock::new(),
             displaceable: self.corners.displaceable(head.features, schema),
             antecedent: if head.traits.contains(Traits::CLOSED_CLASS) {
                 0
@@ -193,13 +213,6 @@ impl Projector<'_> {
         }
         self.index(&mut projection);
         projection
-    }
-
-    fn modifiers(&self, head: &Head, side: Flags) -> Modifiers {
-        let gives = head.modifiers.iter().filter(|give| give.is(side) && give.relation == Relation::Modify);
-        let gives = gives.map(|give| Give::clone(give));
-        let (outer, inner): (Vec<_>, _) = gives.partition(|give| give.is(Flags::OUTER));
-        Modifiers { outer_corner: self.corner(&outer)[0], inner, outer }
     }
 
     fn corner<'g>(&self, gives: impl IntoIterator<Item = &'g Give>) -> [Corner; 2] {
@@ -269,28 +282,23 @@ impl Projector<'_> {
     /// Works out the masks that let the engine pass over a head or a state at a glance.
     fn index(&self, projection: &mut Projection) {
         let Projection { starts, states, before, after, .. } = projection;
-        let inner_corner = self.corner(&after.inner)[0];
         for state in states.iter_mut() {
             let gives = || state.edges.iter().map(|edge| &edge.give);
             state.modifiable = state.end.is_some() || gives().any(|give| !give.is(Flags::ADJACENT));
             state.omissible = gives().any(|give| give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED));
-            let inner = if state.modifiable { &after.inner[..] } else { &[] };
-            let outer = if state.end.is_some() { &after.outer[..] } else { &[] };
-            state.offers = self.slots.offers(gives().chain(inner).chain(outer));
+            state.offers = self.slots.offers(gives());
             state.corner = self.corner(gives());
-            if state.modifiable {
-                state.corner = state.corner.map(|own| own | inner_corner);
-            }
-            if state.end.is_some() {
-                state.corner = state.corner.map(|own| own | after.outer_corner);
+            state.sockets = Socket::of_complements(&state.edges, self.slots);
+            let tiers = [(state.modifiable, after.inner_corner), (state.end.is_some(), after.outer_corner)];
+            for (tier, (_, corner)) in tiers.into_iter().enumerate().filter(|(_, (is_open, _))| *is_open) {
+                state.offers = state.offers.or(after.offers[tier]);
+                state.corner = state.corner.map(|own| own | corner);
+                state.sockets.extend(&after.sockets[tier]);
             }
         }
         let openings = || starts.iter().map(|start| &start.opening);
         let leftward = openings().flat_map(|opening| opening.inner.iter().chain(&opening.specifier));
-        projection.takes = leftward
-            .chain(&before.inner)
-            .chain(&before.outer)
-            .fold(0, |all, give| all | self.corners.bit(give));
+        projection.takes = leftward.fold(before.takes, |all, give| all | self.corners.bit(give));
         projection.may_end_at_once =
             starts.iter().any(|start| states[start.state].end.is_some() || states[start.state].omissible);
         projection.displaces =

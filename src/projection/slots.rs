@@ -26,6 +26,14 @@ pub(crate) struct Bid {
 }
 
 impl Offers {
+    pub fn or(self, other: Self) -> Self {
+        Self {
+            open: self.open | other.open,
+            worded: self.worded | other.worded,
+            words: self.words | other.words,
+        }
+    }
+
     #[inline]
     pub fn may_take(&self, bid: &Bid) -> bool {
         bid.values.meets(if self.words & bid.word == 0 { self.open } else { self.open | self.worded })
@@ -64,11 +72,15 @@ impl Slots {
         slots
     }
 
+    /// The number of a give's value. Numbers past the last bit share earlier ones.
+    pub fn number(&self, give: &Give) -> u8 {
+        self.numbers.get(&(give.value | self.incidental)).copied().unwrap_or(UNKNOWN) as u8
+    }
+
     pub fn offers<'g>(&self, gives: impl Iterator<Item = &'g Give>) -> Offers {
         let mut offers = Offers::default();
         for give in gives {
-            let bit =
-                Features::bit(self.numbers.get(&(give.value | self.incidental)).copied().unwrap_or(UNKNOWN));
+            let bit = Features::bit(self.number(give).into());
             *if give.words.is_empty() { &mut offers.open } else { &mut offers.worded } |= bit;
             offers.words = give.words.iter().fold(offers.words, |all, &word| all | word_bit(word));
         }
