@@ -20,8 +20,9 @@ pub const ELIDED_GAP: u32 = 16;
 pub const RELIEF: u32 = 5;
 /// A waiver explains something only where the rest of the step costs no more than this.
 pub const ORDINARY: u32 = 14;
-/// Each degree by which a waiver is far-fetched.
+/// Each degree by which a waiver is far-fetched, and the waiver that is not at all.
 pub const WAIVER: u32 = 3;
+pub const LEAST_WAIVER: u32 = 2 * WAIVER;
 pub const DROPPED: u32 = 4;
 pub const SCRAMBLED: u32 = 3;
 pub const WH_IN_PLACE: u32 = 12;

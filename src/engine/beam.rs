@@ -2,12 +2,12 @@
 
 use std::collections::VecDeque;
 
-use super::fault::Fault;
 use super::frame::Analysis;
 use super::log::Op;
 use super::search::{Search, Token};
 use super::store::{NOTHING, Store};
 use crate::Grammar;
+use crate::cost::RANK;
 use crate::grammar::Word;
 use crate::lexicon::{ENTRY_WORDS, Symbol};
 
@@ -56,9 +56,8 @@ pub(crate) struct Beam<'g> {
     lost: bool,
     /// The token at which the last analysis died, and why.
     pub failure: Option<(u32, Outcome)>,
-    pub fault: Option<Fault<'g>>,
-    /// Counts the changes to `fault`.
-    pub explanations: u64,
+    /// The first tokens after that.
+    pub(super) aftermath: Vec<Token<'g>>,
     /// How much more the best analysis costs than the best one before this token.
     pub rise: u32,
     /// Whether the best analysis before this token is dead.
@@ -79,8 +78,7 @@ impl<'g> Beam<'g> {
             seen,
             lost: false,
             failure: None,
-            fault: None,
-            explanations: 0,
+            aftermath: Vec::new(),
             rise: 0,
             reanalysed: false,
             unmerged: None,
@@ -90,9 +88,11 @@ impl<'g> Beam<'g> {
     /// Goes to the start of a sentence.
     pub fn begin(&mut self, recording: bool) {
         self.spare.extend(self.history.drain(..).map(|checkpoint| checkpoint.before));
-        (self.lost, self.failure, self.fault) = (false, None, None);
+        (self.lost, self.failure) = (false, None);
+        self.aftermath.clear();
         let search = &mut self.search;
         (search.recording, search.overflowed, search.waiving, search.work) = (recording, false, false, 0);
+        search.margin = search.grammar.parameters.settings.margin * RANK;
         search.store.clear();
         search.found.clear();
         search.begin();
@@ -126,8 +126,8 @@ impl<'g> Beam<'g> {
 
     pub fn advance(&mut self, token: Token<'g>, mut filter: Option<Filter<'_, 'g>>) {
         (self.rise, self.reanalysed) = (0, false);
-        if let Some((at, _)) = self.failure {
-            return self.follow_explanations(token, at);
+        if self.failure.is_some() {
+            return self.aftermath.extend((!self.has_heard_enough()).then_some(token));
         }
         let grammar = self.search.grammar;
         let settings = &grammar.parameters.settings;
@@ -208,11 +208,11 @@ impl<'g> Beam<'g> {
     pub(super) fn rank(&mut self, width: usize) -> bool {
         let Search { found, store, rivalry, .. } = &mut self.search;
         self.analyses.clear();
+        found.retain(|analysis| analysis.cost <= *rivalry);
         if found.len() < 2 {
             self.analyses.append(found);
             return false;
         }
-        found.retain(|analysis| analysis.cost <= *rivalry);
         found.sort_by_key(|analysis| analysis.cost);
         if let Some(width) = self.unmerged {
             self.analyses.extend(found.iter().take(width));
@@ -306,9 +306,6 @@ impl<'g> Beam<'g> {
         };
         self.failure = Some((token.position, outcome));
         self.reanalysed = false;
-        if outcome == Outcome::Rejected {
-            self.explain(token);
-        }
     }
 }
 

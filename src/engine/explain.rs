@@ -1,54 +1,120 @@
 //! Explains a failure: finds the analysis that gets furthest when one give, need or constraint is waived.
 //!
-//! The best analyses before each recent word are still at hand, so the search starts from each of those.
+//! The best analyses before each recent word are still at hand, so the search starts from each of those. It runs
+//! only when someone asks, by when the words after the failure are known too.
 
 use super::beam::{Beam, Checkpoint};
 use super::fault::{Cause, Fault};
-use super::frame::Status;
+use super::frame::{Analysis, Status};
 use super::search::Token;
 use crate::cost::RANK;
 
 /// A waiver is tried at so many tokens before the failure, for so many of the best analyses there.
 const SEARCHED_BACK: usize = 12;
 const TRIED: usize = 3;
-/// How many rival explanations are followed, and for how many tokens after the failure.
-const WIDTH: usize = 8;
-const FOLLOWED_FOR: u32 = 16;
-/// How much dearer than the best explanation a rival may be.
-const BEHIND: u32 = 3 * RANK;
+/// Explanations are followed for so many tokens after the failure.
+pub(super) const FOLLOWED_FOR: usize = 16;
+
+/// How many rival explanations are followed, and how much dearer than the best one they may be.
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Breadth {
+    width: usize,
+    behind: u32,
+}
+
+/// Most faults are cheap to waive and need no second guess, so a narrow search comes first.
+const NARROW: Breadth = Breadth { width: 4, behind: RANK / 2 };
+const BROAD: Breadth = Breadth { width: 8, behind: 3 * RANK };
 
 impl<'g> Beam<'g> {
-    pub(super) fn explain(&mut self, token: Token<'g>) {
-        self.fault = Some(Cause::Unattached.at(token.position, token.position));
-        self.explanations += 1;
-        self.search.recording = false;
-        self.search.waiving = true;
+    /// Whether later words can no longer change the explanation.
+    pub fn has_heard_enough(&self) -> bool {
+        self.aftermath.len() == FOLLOWED_FOR
+    }
+
+    /// What is wrong with the words so far. Call it only after a rejection.
+    pub fn explain(&mut self) -> Fault<'g> {
         let last = self.history.len() - 1;
+        let position = self.history[last].token.position;
+        (self.search.recording, self.search.waiving) = (false, true);
+        let suspects = self.suspects();
+        let mut fault = Cause::Unattached.at(position, position);
+        if !self.follow_waivers(suspects, NARROW, &mut fault) {
+            self.follow_waivers(suspects, BROAD, &mut fault);
+        }
+        fault
+    }
+
+    /// Sets `fault` to the waiver that gets furthest. Returns whether that got through all the words.
+    fn follow_waivers(&mut self, suspects: u16, breadth: Breadth, fault: &mut Fault<'g>) -> bool {
+        let last = self.history.len() - 1;
+        self.search.margin = breadth.behind;
+        self.search.clear();
+        self.waive_at(last);
+        let (latest, ceiling) = (std::mem::take(&mut self.search.found), self.search.rivalry);
         self.analyses.clear();
-        let first = last.saturating_sub(SEARCHED_BACK);
-        let mut suspected = [false; SEARCHED_BACK + 1];
-        for at in first..=last {
-            if at + 1 >= last || self.is_suspect(at) {
-                suspected[at - first] = true;
-                // The wrong frame may have been chosen at the predicate, well before that showed.
-                self.predicate_before(at)
-                    .and_then(|at| at.checked_sub(first))
-                    .into_iter()
-                    .for_each(|at| suspected[at] = true);
-            }
-        }
-        for at in first..=last {
-            let Checkpoint { before, token, .. } = &self.history[at];
+        for at in last.saturating_sub(SEARCHED_BACK)..last + 1 + self.aftermath.len() {
             self.search.clear();
-            self.search.read_eagerly(&self.analyses, *token);
-            if suspected[at - first] {
-                let close = before.iter().take(TRIED).take_while(|one| one.cost <= before[0].cost + RANK);
-                self.search.read_eagerly(&before[..close.count()], *token);
+            if at <= last {
+                self.search.rivalry = ceiling;
             }
-            self.rank_explanations();
+            let followed = std::mem::take(&mut self.analyses);
+            self.read_ahead(&followed, at);
+            self.analyses = followed;
+            if at == last {
+                self.search.found.extend(&latest);
+            } else if at < last && suspects >> (last - at) & 1 == 1 {
+                self.waive_at(at);
+            }
+            self.rank(breadth.width);
             self.log_explanations();
+            if at >= last {
+                let faults = &self.search.store.faults;
+                let mut rivals =
+                    self.analyses.iter().filter_map(|analysis| faults.get(analysis.fault as usize));
+                let Some(best) = rivals.next() else { return false };
+                *fault = *best;
+                let gist = |fault: &Fault<'g>| (fault.cause.principle(self.search.grammar).0, fault.word);
+                if breadth == BROAD && rivals.all(|rival| gist(rival) == gist(best)) {
+                    break;
+                }
+            }
         }
-        self.note_explanation();
+        true
+    }
+
+    /// Lets the best analyses before a checkpoint go on with something waived.
+    fn waive_at(&mut self, at: usize) {
+        let before = std::mem::take(&mut self.history[at].before);
+        let close = before.iter().take(TRIED).take_while(|one| one.cost <= before[0].cost + RANK);
+        self.read_ahead(&before[..close.count()], at);
+        self.history[at].before = before;
+    }
+
+    /// Reads the token at a checkpoint or after the last one, and the multi-word entries that it begins.
+    fn read_ahead(&mut self, analyses: &[Analysis<'g>], at: usize) {
+        let Self { search, history, aftermath, .. } = self;
+        let mut tokens = history.iter().map(|checkpoint| &checkpoint.token).chain(&*aftermath).skip(at);
+        let Some(&token) = tokens.next().filter(|_| !analyses.is_empty()) else { return };
+        search.read(analyses, token, &[], token.position);
+        for (rest, word) in token.word.iter().flat_map(|word| &word.longer) {
+            if rest.iter().zip(tokens.clone()).all(|(symbol, later)| later.symbol == *symbol) {
+                search.read(analyses, Token { word: Some(word), ..token }, rest, token.position);
+            }
+        }
+    }
+
+    /// The checkpoints at which a waiver is tried, as bits that count back from the last one.
+    fn suspects(&self) -> u16 {
+        let last = self.history.len() - 1;
+        let suspected =
+            (last.saturating_sub(SEARCHED_BACK)..=last).filter(|&at| at + 1 >= last || self.is_suspect(at));
+        // The wrong frame may have been chosen at the predicate, well before that showed.
+        let suspected = suspected.flat_map(|at| [Some(at), self.predicate_before(at)]).flatten();
+        suspected
+            .map(|at| last - at)
+            .filter(|&back| back <= SEARCHED_BACK)
+            .fold(0, |all, back| all | 1 << back)
     }
 
     /// Whether the best analysis had to do anything but attach the token of a checkpoint by an argument's give.
@@ -70,24 +136,6 @@ impl<'g> Beam<'g> {
         at.checked_sub((token.position - predicate.at) as usize)
     }
 
-    fn rank_explanations(&mut self) {
-        self.rank(WIDTH);
-        let best = self.analyses.first().map_or(0, |best| best.cost);
-        self.analyses.retain(|analysis| analysis.cost <= best + BEHIND);
-    }
-
-    pub(super) fn follow_explanations(&mut self, token: Token<'g>, failed_at: u32) {
-        if token.position - failed_at > FOLLOWED_FOR {
-            self.analyses.clear();
-        }
-        if !self.analyses.is_empty() {
-            self.search.clear();
-            self.search.read_eagerly(&self.analyses, token);
-            self.rank_explanations();
-            self.note_explanation();
-        }
-    }
-
     fn log_explanations(&self) {
         for analysis in self.analyses.iter().filter(|_| log::log_enabled!(log::Level::Trace)) {
             if let Some(fault) = self.search.store.faults.get(analysis.fault as usize) {
@@ -96,19 +144,6 @@ impl<'g> Beam<'g> {
                 });
                 log::trace!("waived by {}: {} {message}", self.search.last, analysis.cost);
             }
-        }
-    }
-
-    /// Takes the best explanation so far, and stops following the rivals once they all give the same one.
-    fn note_explanation(&mut self) {
-        let (store, grammar) = (&self.search.store, self.search.grammar);
-        let mut faults = self.analyses.iter().map(|analysis| store.faults.get(analysis.fault as usize));
-        let Some(best) = faults.clone().flatten().next() else { return };
-        self.fault = Some(*best);
-        self.explanations += 1;
-        let gist = |fault: &Fault<'g>| (fault.cause.principle(grammar).0, fault.word);
-        if faults.all(|rival| rival.map(gist) == Some(gist(best))) {
-            self.analyses.clear();
         }
     }
 }

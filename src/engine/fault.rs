@@ -111,12 +111,13 @@ impl<'g> Search<'g> {
     #[cold]
     fn waive_leniently(&mut self, analysis: &mut Analysis<'g>, fault: Fault<'g>) -> Option<()> {
         let (principle, weight) = fault.cause.principle(self.grammar);
+        analysis.penalty += cost::LEAST_WAIVER + weight * cost::WAIVER;
+        (analysis.cost + analysis.penalty <= self.rivalry).then_some(())?;
         if !self.grammar.without.contains(&principle) {
             (self.waiving && analysis.fault == NOTHING).then_some(())?;
             analysis.fault = self.store.faults.len() as Id;
             self.store.faults.push(fault);
         }
-        analysis.penalty += (weight + 2) * cost::WAIVER;
         Some(())
     }
 

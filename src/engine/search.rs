@@ -73,7 +73,9 @@ pub(super) struct Search<'g> {
     pub last: u32,
     /// An analysis that costs more than this is too far below the best one to be noticed.
     pub rivalry: u32,
-    /// The same, or less if the analysis being extended would be strained too much first.
+    /// How far that is above the best one.
+    pub margin: u32,
+    /// `rivalry`, or less if the analysis being extended would be strained too much first.
     pub bound: u32,
     /// What that analysis cost before this token.
     paid: u32,
@@ -100,6 +102,7 @@ impl<'g> Search<'g> {
             rest: &[],
             last: 0,
             rivalry: u32::MAX,
+            margin: 0,
             bound: u32::MAX,
             paid: 0,
             found: Vec::new(),
@@ -156,12 +159,11 @@ impl<'g> Search<'g> {
     fn keep(&mut self, mut analysis: Analysis<'g>) {
         let strain = (analysis.strain + analysis.cost - self.paid).saturating_sub(cost::RELIEF);
         analysis.cost += std::mem::take(&mut analysis.penalty);
-        if !self.waiving {
-            self.rivalry = self.rivalry.min(analysis.cost + self.grammar.parameters.settings.margin * RANK);
-            self.bound = self.bound.min(self.rivalry);
-        } else if analysis.fault == NOTHING {
+        if self.waiving && analysis.fault == NOTHING {
             return;
         }
+        self.rivalry = self.rivalry.min(analysis.cost + self.margin);
+        self.bound = self.bound.min(self.rivalry);
         self.found.push(Analysis { strain, ..analysis });
     }
 
@@ -177,17 +179,12 @@ impl<'g> Search<'g> {
         analyses.iter().for_each(|analysis| self.extend(*analysis));
     }
 
-    /// The same, with the multi-word entries that the token begins.
-    pub fn read_eagerly(&mut self, analyses: &[Analysis<'g>], token: Token<'g>) {
-        self.read(analyses, token, &[], token.position);
-        for (rest, word) in token.word.iter().flat_map(|word| &word.longer) {
-            self.read(analyses, Token { word: Some(word), ..token }, rest, token.position);
-        }
-    }
-
     fn extend(&mut self, mut analysis: Analysis<'g>) {
         let allowed = match self.waiving && analysis.fault == NOTHING {
-            true => cost::ORDINARY,
+            true => match self.rivalry.checked_sub(analysis.cost + cost::LEAST_WAIVER) {
+                Some(left) => left.min(cost::ORDINARY),
+                None => return,
+            },
             false => (self.grammar.parameters.settings.tolerance * RANK).saturating_sub(analysis.strain),
         };
         self.paid = analysis.cost;

@@ -74,7 +74,7 @@ impl Parser<'_> {
     }
 
     /// What is wrong so far, without waiting for the end of the sentence.
-    pub(crate) fn explanation(&self) -> Option<&Violation> {
-        self.explanation.as_ref()
+    pub(crate) fn explanation(&self) -> Option<Violation> {
+        self.clone().violation()
     }
 }

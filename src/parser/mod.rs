@@ -61,6 +61,7 @@ pub struct Parser<'g> {
     objection: Option<Violation>,
     /// The word at which the last analysis died.
     failed_at: Option<usize>,
+    /// Worked out early in a long sentence, while the words that it names are still remembered.
     explanation: Option<Violation>,
 }
 
@@ -179,8 +180,7 @@ impl<'g> Parser<'g> {
                 (Verdict::Undecided, Some("the word is not in the lexicon and cannot be guessed"))
             }
         };
-        let violations =
-            self.explanation.take().filter(|_| verdict == Verdict::Rejected).into_iter().collect();
+        let violations = self.violation().into_iter().collect();
         let ending = Ending {
             verdict,
             failed_at: self.failed_at,
@@ -259,7 +259,6 @@ impl<'g> Parser<'g> {
 
     fn advance(&mut self, token: Token<'g>, position: usize) {
         let Self { grammar, beam, sentence, shared, objection, .. } = self;
-        let explained = beam.explanations;
         if grammar.checkers.is_empty() {
             beam.advance(token, None);
         } else {
@@ -276,13 +275,18 @@ impl<'g> Parser<'g> {
         if self.beam.failure.is_some() {
             self.failed_at.get_or_insert(position);
         }
-        if self.beam.explanations != explained {
-            self.explanation = self.objection.clone().or_else(|| self.violation());
+        if self.beam.has_heard_enough() && self.explanation.is_none() {
+            self.explanation = self.violation();
         }
     }
 
-    fn violation(&self) -> Option<Violation> {
-        let fault = self.beam.fault?;
+    /// Why the words so far were rejected, if they were.
+    fn violation(&mut self) -> Option<Violation> {
+        self.beam.failure.filter(|&(_, outcome)| outcome == Outcome::Rejected)?;
+        if let Some(known) = self.explanation.take().or_else(|| self.objection.clone()) {
+            return Some(known);
+        }
+        let fault = self.beam.explain();
         let sentence = &self.sentence;
         let name = |token| match sentence.token(token) {
             Some((text, _)) => Some(format!("\"{text}\"")),
