@@ -11,7 +11,6 @@ const WORDS: usize = 4;
 
 /// A bundle of features, or a mask that picks whole features out of one.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-#[repr(align(16))]
 pub(crate) struct Features([u64; WORDS]);
 
 impl Features {
@@ -52,13 +51,17 @@ impl Features {
     /// One word that differs for nearly all different bundles.
     #[inline]
     pub fn digest(self) -> u64 {
-        const ODD: [u64; WORDS] =
-            [0x9e37_79b9_7f4a_7c15, 0xc2b2_ae3d_27d4_eb4f, 0x1656_67b1_9e37_79f9, 0xd6e8_feb8_6659_fd93];
-        self.0.iter().zip(ODD).fold(0, |sum, (&word, odd)| {
-            let wide = u128::from(word) * u128::from(odd);
-            sum.wrapping_add(wide as u64 ^ (wide >> 64) as u64)
-        })
+        let [a, b, c, d] = self.0;
+        fold(a ^ 0x9e37_79b9_7f4a_7c15, b ^ 0xc2b2_ae3d_27d4_eb4f)
+            .wrapping_add(fold(c ^ 0x1656_67b1_9e37_79f9, d ^ 0xd6e8_feb8_6659_fd93))
     }
+}
+
+/// Both halves of a product, folded into one word.
+#[inline]
+pub(crate) fn fold(a: u64, b: u64) -> u64 {
+    let wide = u128::from(a) * u128::from(b);
+    wide as u64 ^ (wide >> 64) as u64
 }
 
 impl BitAnd for Features {

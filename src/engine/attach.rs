@@ -1,7 +1,7 @@
 //! Attachment to the right: a new projection meets a give on the frontier, or waits for a later head.
 
 use super::fault::Cause;
-use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status};
+use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status, Top};
 use super::log::Op;
 use super::project::Guest;
 use super::search::{Pending, Search};
@@ -9,7 +9,7 @@ use super::store::NOTHING;
 use crate::cost::{self, RANK};
 use crate::lexicon::{Flags, Give, Link, Relation};
 use crate::principles::{binding, bounding, ecp, polarity};
-use crate::projection::{Bars, Edge, Projection, Socket, Tier};
+use crate::projection::{Bars, Corner, Edge, Projection, Socket, Tier};
 
 /// One of the gives that a frame has open to its right.
 #[derive(Debug, Clone, Copy)]
@@ -109,7 +109,7 @@ impl<'g> Search<'g> {
     }
 
     /// Finds every place for a projection whose leftward gives are met.
-    pub(super) fn settle(&mut self, guest: &Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
+    pub(super) fn settle(&mut self, guest: &Guest<'g>, top: &Top<'g>, pending: &Pending<'g>) {
         if !top.is(Marks::FINISHED) && !pending.awaits_suffix() {
             let frame = &guest.frame;
             for socket in self.sockets(&guest.analysis, top, frame.head, frame.marks) {
@@ -137,16 +137,15 @@ impl<'g> Search<'g> {
         }
         let fits = guest.frame.head.fits & self.room(&guest.analysis, top);
         if fits != 0 && !guest.frame.is(Marks::SHARES_SPECIFIER) {
-            let mut guest = *guest;
-            guest.frame.fits = fits;
+            let mut analysis = guest.analysis;
             // Only a position without case could take it, so the case filter is what is being waived.
             if self.waiving && !top.is(Marks::FINISHED | Marks::SEALED) && fits & top.state.corner[0] == 0 {
-                guest.analysis.caseless = true;
-                if self.waive(&mut guest.analysis, Cause::NoCase.at(guest.frame.at, top.at)).is_none() {
+                analysis.caseless = true;
+                if self.waive(&mut analysis, Cause::NoCase.at(guest.frame.at, top.at)).is_none() {
                     return;
                 }
             }
-            self.wait(guest, top, pending);
+            self.wait(analysis, guest, fits, top, pending);
         }
     }
 
@@ -278,8 +277,8 @@ impl<'g> Search<'g> {
             want |= features & !self.terms.late;
         }
 
-        let (mut guest, mut host) = (Guest { analysis, ..*guest }, *host);
-        let Guest { analysis, frame, .. } = &mut guest;
+        let (mut top, mut host) = (Top::new(guest.frame), *host);
+        let (analysis, frame) = (&mut analysis, top.edit());
         (frame.give, frame.want, frame.phrase.features) = (Some(give), want, features);
         let (word, at) = (frame.phrase.word, host.phrase.word);
         if frame.is(Marks::SUBJECT_GAP) {
@@ -308,6 +307,7 @@ impl<'g> Search<'g> {
             word,
             at,
         )?;
+        frame.below = self.store.push_frame(&host);
         let (host, number, state) = (host.number, frame.number, host.state);
         let permeable = analysis.depth > frame.barrier;
         self.record(analysis, || Op::Attach {
@@ -320,14 +320,24 @@ impl<'g> Search<'g> {
             linked,
             permeable,
         });
-        self.begin_phrase(guest, pending)
+        self.begin_phrase(analysis, &mut top, guest, pending)
     }
 
-    fn wait(&mut self, mut guest: Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) -> Option<()> {
-        let Guest { analysis, frame, .. } = &mut guest;
+    fn wait(
+        &mut self,
+        mut analysis: Analysis<'g>,
+        guest: &Guest<'g>,
+        fits: Corner,
+        top: &Top<'g>,
+        pending: &Pending<'g>,
+    ) -> Option<()> {
+        let analysis = &mut analysis;
         // A phrase that can only be a rare kind of modifier pays for that now.
-        analysis.cost += cost::WAIT + u32::from(self.grammar.corners.rank(frame.fits)) * RANK;
+        analysis.cost += cost::WAIT + u32::from(self.grammar.corners.rank(fits)) * RANK;
         (analysis.cost <= self.bound).then_some(())?;
+        let mut waiting = Top::new(guest.frame);
+        let frame = waiting.edit();
+        frame.fits = fits;
         frame.marks.set(Marks::LIGHT, frame.fits & self.grammar.corners.heavy == 0);
         (!frame.is(Marks::LIGHT) || frame.state.end.is_some()).then_some(())?;
         let may_be_complement = frame.fits & self.grammar.corners.complements != 0;
@@ -342,10 +352,11 @@ impl<'g> Search<'g> {
                 _ => frame.marks |= Marks::UNLICENSED,
             }
         }
-        self.begin_phrase(guest, pending)
+        frame.below = top.id(&mut self.store);
+        self.begin_phrase(analysis, &mut waiting, guest, pending)
     }
 
-    /// Puts `frame` above `below`, and passes down what crosses the cut: reachable traces and polarity.
+    /// Passes from `below` to `frame` what crosses the cut: reachable traces and polarity.
     #[inline]
     fn enter(
         &mut self,
@@ -376,17 +387,23 @@ impl<'g> Search<'g> {
         frame.height = below.height.saturating_add(1);
         frame.suspended = below.suspended + u8::from(below.is_suspended());
         frame.waiting = below.waiting + u8::from(frame.give.is_none());
-        frame.below = self.store.push_frame(below);
         Some(())
     }
 
     #[inline]
-    fn begin_phrase(&mut self, mut guest: Guest<'g>, pending: &Pending<'g>) -> Option<()> {
-        let contexts = &guest.frame.head.contexts;
-        guest.frame.marks.remove(Marks::MODIFIED);
-        guest.analysis.climbed = 0;
-        guest.frame.context |= guest.frame.around & !contexts.clears | contexts.creates;
-        self.push_filler(&mut guest);
-        self.placed(guest.analysis, guest.frame, pending)
+    fn begin_phrase(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        top: &mut Top<'g>,
+        guest: &Guest<'g>,
+        pending: &Pending<'g>,
+    ) -> Option<()> {
+        let frame = top.edit();
+        let contexts = &frame.head.contexts;
+        frame.marks.remove(Marks::MODIFIED);
+        analysis.climbed = 0;
+        frame.context |= frame.around & !contexts.clears | contexts.creates;
+        self.push_filler(analysis, frame, guest.filler);
+        self.placed(*analysis, top, pending)
     }
 }

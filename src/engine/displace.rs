@@ -3,7 +3,7 @@
 //! In TAG terms they adjoin, with that phrase at their foot. So no analysis has to guess beforehand that a
 //! phrase will turn out to be a first conjunct or a possessor.
 
-use super::frame::{Analysis, Frame, Marks, Phrase, Status, Trace};
+use super::frame::{Analysis, Frame, Marks, Phrase, Status, Top, Trace};
 use super::log::Op;
 use super::search::{Pending, Search};
 use super::store::NOTHING;
@@ -36,7 +36,7 @@ impl<'g> Search<'g> {
             .iter()
             .map(|edge| &edge.give)
             .find(|give| give.link == Link::Parallel);
-        let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice);
+        let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice, Marks::empty());
         frame = Frame {
             give: foot.give,
             want: foot.want,
@@ -84,7 +84,7 @@ impl<'g> Search<'g> {
                 }
             }
         }
-        self.placed(analysis, frame, pending)
+        self.placed(analysis, &mut Top::new(frame), pending)
     }
 
     /// Sets a conjunction up so that the next conjunct must do all that the first did.

@@ -1,9 +1,12 @@
 //! The state of one analysis: open projections, their subjects, and the trace stack.
 
+use std::cell::Cell;
+use std::ops::Deref;
+
 use bitflags::bitflags;
 
-use super::store::Id;
-use crate::features::Features;
+use super::store::{Id, NOTHING, Store};
+use crate::features::{Features, fold};
 use crate::grammar::Reading;
 use crate::lexicon::{Give, Symbol};
 use crate::projection::{Corner, Projection, State};
@@ -161,11 +164,6 @@ pub(crate) struct Frame<'g> {
     /// The gives of later heads that it is waiting for.
     pub fits: Corner,
     pub lemma: Symbol,
-    /// Stands for this frame and all below it, in what the future can tell.
-    pub digest: u64,
-    /// The same for this frame and those below it that are suspended, and for the suspended ones alone.
-    pub outlook: u64,
-    pub debt: u64,
     pub below: Id,
     /// The trace stack before it began, and after its specifier.
     pub entry: Id,
@@ -189,6 +187,48 @@ pub(crate) struct Frame<'g> {
     pub suspended: u8,
     /// The phrases that wait for a licenser, here and below.
     pub waiting: u8,
+}
+
+/// A frame that phrases are offered to. Those that wait on it leave it as it is, and share one stored copy.
+#[derive(Debug)]
+pub(super) struct Top<'g> {
+    frame: Frame<'g>,
+    stored: Cell<Id>,
+}
+
+impl<'g> Top<'g> {
+    #[inline]
+    pub fn new(frame: Frame<'g>) -> Self {
+        Self { frame, stored: Cell::new(NOTHING) }
+    }
+
+    #[inline]
+    pub fn load(store: &Store<'g>, id: Id) -> Self {
+        Self { frame: *store.frame(id), stored: Cell::new(id) }
+    }
+
+    #[inline]
+    pub fn id(&self, store: &mut Store<'g>) -> Id {
+        if self.stored.get() == NOTHING {
+            self.stored.set(store.push_frame(&self.frame));
+        }
+        self.stored.get()
+    }
+
+    #[inline]
+    pub fn edit(&mut self) -> &mut Frame<'g> {
+        self.stored.set(NOTHING);
+        &mut self.frame
+    }
+}
+
+impl<'g> Deref for Top<'g> {
+    type Target = Frame<'g>;
+
+    #[inline]
+    fn deref(&self) -> &Frame<'g> {
+        &self.frame
+    }
 }
 
 impl Frame<'_> {
@@ -254,12 +294,13 @@ impl Frame<'_> {
                 | u64::from(self.context) << 32
                 | u64::from(self.around) << 48,
         ];
-        parts.into_iter().fold(0, mix)
+        // Independent products, which the processor works out side by side.
+        let odd = |at: usize| 0x9e37_79b9_7f4a_7c15_u64.wrapping_mul(2 * at as u64 + 3);
+        parts.into_iter().enumerate().fold(0, |sum, (at, part)| sum.wrapping_add(fold(part, odd(at))))
     }
 }
 
 #[inline]
 pub(super) fn mix(hash: u64, part: u64) -> u64 {
-    let wide = u128::from(hash ^ part ^ 0x243f_6a88_85a3_08d3) * 0x9e37_79b9_7f4a_7c15;
-    wide as u64 ^ (wide >> 64) as u64
+    fold(hash ^ part ^ 0x243f_6a88_85a3_08d3, 0x9e37_79b9_7f4a_7c15)
 }

@@ -1,5 +1,6 @@
 //! The operations of an analysis, from which its trees are built.
 
+use super::Marks;
 use crate::features::Features;
 use crate::grammar::Morpheme;
 use crate::lexicon::Give;
@@ -12,6 +13,17 @@ pub(crate) enum Voice {
     Silent,
     /// As the trace of the word in the projection with this number.
     TraceOf(u32),
+}
+
+impl Voice {
+    #[inline]
+    pub(super) fn marks(self) -> Marks {
+        match self {
+            Self::Overt => Marks::empty(),
+            Self::Silent => Marks::SILENT,
+            Self::TraceOf(_) => Marks::HEADLESS,
+        }
+    }
 }
 
 /// An empty category that satisfies a give.

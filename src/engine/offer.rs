@@ -3,7 +3,7 @@
 //! Most of these cannot attach, and a few mask tests say so before anything is built.
 
 use super::fault::Cause;
-use super::frame::{Analysis, Frame, Marks};
+use super::frame::{Analysis, Frame, Marks, Top};
 use super::log::Voice;
 use super::search::{Pending, Search, Then};
 use crate::cost;
@@ -29,7 +29,7 @@ impl<'g> Search<'g> {
     }
 
     /// Tries the word's readings here, and the silent heads and head traces that may come before it.
-    pub(super) fn offer(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>, silent: usize) {
+    pub(super) fn offer(&mut self, analysis: &Analysis<'g>, top: &Top<'g>, silent: usize) {
         let finished = top.is(Marks::FINISHED);
         let sequel = if finished { self.grammar.sequel(top.fits) } else { Sequel::default() };
         let room = if finished { sequel.room } else { self.room(analysis, top) };
@@ -163,7 +163,7 @@ impl<'g> Search<'g> {
 
     /// Waives the affix of a word where its bare stem is selected.
     #[cold]
-    fn offer_stems(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>) {
+    fn offer_stems(&mut self, analysis: &Analysis<'g>, top: &Top<'g>) {
         for reading in self.token.word.into_iter().flat_map(|word| &word.readings) {
             let mut analysis = Analysis { cost: analysis.cost + reading.cost, ..*analysis };
             if let [_, stem] = &reading.morphemes[..]

@@ -2,10 +2,10 @@
 
 use super::attach::reach;
 use super::fault::Cause;
-use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status, Trace};
+use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status, Top, Trace};
 use super::log::{Empty, Op, Voice};
 use super::search::{Pending, Search};
-use super::store::NOTHING;
+use super::store::{Id, NOTHING};
 use crate::cost::{self, RANK};
 use crate::features::Features;
 use crate::lexicon::{Flags, Give, Link, Relation, Symbol};
@@ -18,7 +18,7 @@ pub(super) struct Guest<'g> {
     pub analysis: Analysis<'g>,
     pub frame: Frame<'g>,
     /// The filler in its specifier, whose trace goes on the stack once the projection has a place.
-    pub filler: Option<(&'g Give, Trace)>,
+    pub filler: Option<(&'g Give, Id)>,
 }
 
 /// What stays the same while one choice of leftward gives is met.
@@ -29,7 +29,7 @@ struct Plan<'p, 'g> {
 
 impl<'g> Search<'g> {
     /// Projects a morpheme above `top`, in every way.
-    pub(super) fn place(&mut self, analysis: Analysis<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
+    pub(super) fn place(&mut self, analysis: Analysis<'g>, top: &Top<'g>, pending: &Pending<'g>) {
         let finished = top.is(Marks::FINISHED);
         let subject_may_be_silent =
             analysis.depth > 0 || top.is(Marks::SHARES_SPECIFIER) || self.is_lenient(&analysis);
@@ -37,9 +37,8 @@ impl<'g> Search<'g> {
         let is_stem = !pending.is_first && !finished && !self.is_lenient(&analysis);
         let raised = (is_stem && top.state.edges.iter().all(|edge| edge.give.link == Link::Raise))
             .then_some(top.subject.features);
-        let mut marks = Marks::empty();
+        let mut marks = pending.voice.marks();
         marks.set(Marks::STEM, !pending.is_first && !finished);
-        marks.set(Marks::HEADLESS, matches!(pending.voice, Voice::TraceOf(_)));
         let Some(least) = self.least_cost(&analysis, top, pending, marks) else { return };
         for start in &pending.morpheme.projection.starts {
             if analysis.cost + start.cost + least > self.bound {
@@ -73,8 +72,7 @@ impl<'g> Search<'g> {
                 }
             }
             let mut analysis = analysis;
-            let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice);
-            frame.marks |= marks;
+            let frame = self.open(&mut analysis, pending.morpheme, start, pending.voice, marks);
             let guest = Guest { analysis, frame, filler: None };
             if !finished
                 && opening.inner.is_empty()
@@ -140,7 +138,7 @@ impl<'g> Search<'g> {
     }
 
     /// Meets the gives to complements and inner modifiers; `unmet` has a bit for each complement still due.
-    fn take_inner(&mut self, guest: &Guest<'g>, top: &Frame<'g>, unmet: u32, plan: &Plan<'_, 'g>) {
+    fn take_inner(&mut self, guest: &Guest<'g>, top: &Top<'g>, unmet: u32, plan: &Plan<'_, 'g>) {
         let head = guest.frame.head;
         let nearest = plan.opening.inner.get(unmet.trailing_zeros() as usize);
         let scrambling = self.grammar.parameters.settings.scrambling;
@@ -152,10 +150,10 @@ impl<'g> Search<'g> {
         if top.is(Marks::FINISHED) && (top.fits & head.takes != 0 || may_misfit) {
             let reach = if tight || !scrambling { 1 } else { usize::MAX };
             for (skipped, bit) in crate::projection::members(unmet.into()).take(reach).enumerate() {
-                if let Some(mut guest) = self.take(guest, top, &plan.opening.inner[bit]) {
+                self.take(guest, top, &plan.opening.inner[bit], |search, guest, below| {
                     guest.analysis.cost += skipped as u32 * cost::SCRAMBLED;
-                    self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet & !(1 << bit), plan);
-                }
+                    search.take_inner(guest, below, unmet & !(1 << bit), plan);
+                });
             }
             if may_misfit && !tight && !head.before.inner.is_empty() {
                 self.take_stray(*guest, top, unmet, plan);
@@ -164,25 +162,21 @@ impl<'g> Search<'g> {
             for give in
                 head.before.inner.iter().filter(|give| !(tight || modified && give.is(Flags::ADJACENT)))
             {
-                if let Some(guest) = self.take(guest, top, give) {
-                    self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet, plan);
-                }
+                self.take(guest, top, give, |search, guest, below| {
+                    search.take_inner(guest, below, unmet, plan)
+                });
             }
         }
         let Some(give) = nearest else {
             if head.head_final && guest.analysis.depth > 0 {
                 for give in &head.before.inner {
-                    if let Some(guest) = self.take_trace(guest, give) {
-                        self.take_specifier(&guest, top, plan);
-                    }
+                    self.take_trace(guest, give, |search, guest| search.take_specifier(guest, top, plan));
                 }
             }
             return self.take_specifier(guest, top, plan);
         };
         let rest = unmet & (unmet - 1);
-        if let Some(guest) = self.take_trace(guest, give) {
-            self.take_inner(&guest, top, rest, plan);
-        }
+        self.take_trace(guest, give, |search, guest| search.take_inner(guest, top, rest, plan));
         if give.is(Flags::EXTRAPOSED) && guest.frame.owed.is_none() {
             self.take_inner(
                 &Guest { frame: Frame { owed: Some(give), ..guest.frame }, ..*guest },
@@ -210,18 +204,19 @@ impl<'g> Search<'g> {
     fn take_stray(
         &mut self,
         mut guest: Guest<'g>,
-        top: &Frame<'g>,
+        top: &Top<'g>,
         unmet: u32,
         plan: &Plan<'_, 'g>,
     ) -> Option<()> {
         self.terms.is_argument(top.phrase.features).then_some(())?;
         self.waive(&mut guest.analysis, Cause::NoRole.at(top.phrase.word, guest.frame.at))?;
-        let guest = self.take(&guest, top, &self.grammar.stray)?;
-        self.take_inner(&guest, &{ *self.store.frame(top.below) }, unmet, plan);
+        self.take(&guest, top, &self.grammar.stray, |search, guest, below| {
+            search.take_inner(guest, below, unmet, plan)
+        });
         Some(())
     }
 
-    fn take_specifier(&mut self, guest: &Guest<'g>, top: &Frame<'g>, plan: &Plan<'_, 'g>) {
+    fn take_specifier(&mut self, guest: &Guest<'g>, top: &Top<'g>, plan: &Plan<'_, 'g>) {
         let Some(give) = &plan.opening.specifier else {
             self.leave_modifiers(guest, top, plan);
             return;
@@ -254,17 +249,11 @@ impl<'g> Search<'g> {
         }
         let in_situ =
             give.relation == Relation::Specifier && self.grammar.parameters.settings.subject_in_situ;
-        if top.is(Marks::FINISHED)
-            && !in_situ
-            && let Some(guest) = self.take(guest, top, give)
-        {
-            self.leave_modifiers(&guest, &{ *self.store.frame(top.below) }, plan);
+        if top.is(Marks::FINISHED) && !in_situ {
+            self.take(guest, top, give, |search, guest, below| search.leave_modifiers(guest, below, plan));
         }
-        if give.relation == Relation::Specifier
-            && !in_situ
-            && let Some(guest) = self.take_trace(guest, give)
-        {
-            self.leave_modifiers(&guest, top, plan);
+        if give.relation == Relation::Specifier && !in_situ {
+            self.take_trace(guest, give, |search, guest| search.leave_modifiers(guest, top, plan));
         }
         if top.is(Marks::SHARES_SPECIFIER) && !top.is(Marks::FINISHED) {
             let mut guest = *guest;
@@ -293,12 +282,12 @@ impl<'g> Search<'g> {
     }
 
     /// Takes any number of outer modifiers, and then looks for a place.
-    fn leave_modifiers(&mut self, guest: &Guest<'g>, top: &Frame<'g>, plan: &Plan<'_, 'g>) {
+    fn leave_modifiers(&mut self, guest: &Guest<'g>, top: &Top<'g>, plan: &Plan<'_, 'g>) {
         if top.is(Marks::FINISHED) && !guest.frame.is(Marks::SHARES_SPECIFIER | Marks::HEADLESS) {
             for give in &guest.frame.head.before.outer {
-                if let Some(guest) = self.take(guest, top, give) {
-                    self.leave_modifiers(&guest, &{ *self.store.frame(top.below) }, plan);
-                }
+                self.take(guest, top, give, |search, guest, below| {
+                    search.leave_modifiers(guest, below, plan)
+                });
             }
         }
         self.settle(guest, top, plan.pending);
@@ -311,21 +300,30 @@ impl<'g> Search<'g> {
         if give.is(Flags::AGREES) { want.restrict(host.subject.features, self.terms.agr.mask) } else { want }
     }
 
-    /// Attaches the finished phrase `waiting` to the left of the new head.
+    /// Attaches the finished phrase `waiting` to the left of the new head, and goes on from the frame below it.
     #[inline]
-    fn take(&mut self, guest: &Guest<'g>, waiting: &Frame<'g>, give: &'g Give) -> Option<Guest<'g>> {
+    fn take(
+        &mut self,
+        guest: &Guest<'g>,
+        waiting: &Frame<'g>,
+        give: &'g Give,
+        then: impl FnOnce(&mut Self, &mut Guest<'g>, &Top<'g>),
+    ) {
         let fits = self.suits(waiting, give)
             && (waiting.owed.is_none() || guest.frame.owed.is_none() && give.relation != Relation::Specifier);
-        if fits { self.take_fitting(*guest, *waiting, give) } else { None }
+        if fits {
+            let mut guest = *guest;
+            if self.take_fitting(&mut guest, &mut { *waiting }, give).is_some()
+                && guest.analysis.cost <= self.bound
+            {
+                let below = Top::load(&self.store, waiting.below);
+                then(self, &mut guest, &below);
+            }
+        }
     }
 
-    fn take_fitting(
-        &mut self,
-        mut guest: Guest<'g>,
-        mut waiting: Frame<'g>,
-        give: &'g Give,
-    ) -> Option<Guest<'g>> {
-        let Guest { analysis, frame, .. } = &mut guest;
+    fn take_fitting(&mut self, guest: &mut Guest<'g>, waiting: &mut Frame<'g>, give: &'g Give) -> Option<()> {
+        let Guest { analysis, frame, .. } = guest;
         let (word, at) = (waiting.phrase.word, frame.at);
         let want = self.demand(frame, give);
         waiting.phrase.features = self.unify(analysis, &waiting.phrase, want, at)?;
@@ -343,7 +341,7 @@ impl<'g> Search<'g> {
                 _ => {}
             }
         }
-        let linked = self.link(analysis, frame, &mut waiting, give, true)?;
+        let linked = self.link(analysis, frame, waiting, give, true)?;
         let (host, number, state, features) =
             (frame.number, waiting.number, frame.state, waiting.phrase.features);
         self.record(analysis, || Op::Close { number, features });
@@ -369,14 +367,18 @@ impl<'g> Search<'g> {
             analysis.cost += u32::from(frame.head.head_final);
             frame.marks.set(Marks::MODIFIED, !give.is(Flags::ADJACENT));
         }
-        self.absorb(analysis, frame, &waiting, give);
-        self.receive(&mut guest, give, waiting.phrase, waiting.lemma)?;
-        Some(guest)
+        self.absorb(analysis, frame, waiting, give);
+        self.receive(guest, give, waiting.phrase, waiting.lemma)
     }
 
     /// Meets a leftward give with the trace on top of the stack.
     #[inline]
-    fn take_trace(&mut self, guest: &Guest<'g>, give: &'g Give) -> Option<Guest<'g>> {
+    fn take_trace(
+        &mut self,
+        guest: &Guest<'g>,
+        give: &'g Give,
+        then: impl FnOnce(&mut Self, &Guest<'g>),
+    ) -> Option<()> {
         let trace = *self.fitting_trace(&guest.analysis, give)?;
         let mut guest = *guest;
         let Guest { analysis, frame, .. } = &mut guest;
@@ -385,7 +387,8 @@ impl<'g> Search<'g> {
             frame.marks |= Marks::SUBJECT_GAP;
         }
         self.receive(&mut guest, give, phrase, trace.lemma)?;
-        Some(guest)
+        then(self, &guest);
+        Some(())
     }
 
     /// What a phrase on the left means to the head, by its relation.
@@ -429,15 +432,21 @@ impl<'g> Search<'g> {
         let lemma = if self.terms.is_argument(phrase.features) { Symbol::default() } else { lemma };
         let trace =
             Trace { phrase, lemma, owner: guest.frame.number, asks, below: NOTHING, depth: 0, digest: 0 };
-        guest.filler = Some((give, trace));
+        guest.filler = Some((give, self.store.hold_trace(trace)));
     }
 
     /// Puts the trace of the guest's filler on the stack. A filled specifier hides the traces below it.
     #[inline]
-    pub(super) fn push_filler(&mut self, guest: &mut Guest<'g>) {
-        let Guest { analysis, frame, filler } = guest;
+    pub(super) fn push_filler(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        frame: &mut Frame<'g>,
+        filler: Option<(&'g Give, Id)>,
+    ) {
         frame.floor = analysis.depth;
-        if let Some((give, mut trace)) = *filler {
+        if let Some((give, held)) = filler
+            && let Some(mut trace) = self.store.trace(held).copied()
+        {
             if give.is(Flags::ABSTRACTED) {
                 trace.phrase.features = frame.subject.features;
             }

@@ -1,6 +1,6 @@
 //! One word's worth of search: climb the right frontier, and at each point offer the word's readings.
 
-use super::frame::{Analysis, Binders, Frame, Island, Marks, Phrase, Status};
+use super::frame::{Analysis, Binders, Frame, Island, Marks, Phrase, Status, Top};
 use super::log::{Op, Voice};
 use super::store::{NOTHING, Store};
 use crate::Grammar;
@@ -141,7 +141,7 @@ impl<'g> Search<'g> {
                     shares_object: false,
                     heir: true,
                 };
-                let frame = self.open(&mut analysis, root, start, Voice::Silent);
+                let frame = self.open(&mut analysis, root, start, Voice::Silent, Marks::SILENT);
                 analysis.top = self.store.push_frame(&frame);
                 self.found.push(analysis);
             }
@@ -213,59 +213,61 @@ impl<'g> Search<'g> {
             }
         }
         self.allowance = VISITS;
-        let top = *self.store.frame(analysis.top);
-        self.visit(Analysis { climbed: 0, ..analysis }, top, self.grammar.parameters.settings.silent_heads);
+        let mut top = Top::load(&self.store, analysis.top);
+        self.visit(
+            Analysis { climbed: 0, ..analysis },
+            &mut top,
+            self.grammar.parameters.settings.silent_heads,
+        );
     }
 
     /// Offers the word at `top`, and at each projection below that closing the ones above it reaches.
-    pub fn visit(&mut self, mut analysis: Analysis<'g>, mut top: Frame<'g>, silent: usize) -> Option<()> {
-        loop {
-            if analysis.cost > self.bound {
-                return None;
-            }
-            self.work += 1;
-            self.allowance = self.allowance.saturating_sub(1);
-            if self.allowance == 0 {
-                self.overflowed = true;
-                return None;
-            }
-            if !analysis.shares_object {
-                self.offer(&analysis, &top, silent);
-                self.posit_empties(&analysis, &top, silent);
-            }
-            self.finish(&mut analysis, &top)?;
-            analysis.seen |= top.head.antecedent;
-            if top.is_root() {
-                return self.end_sentence(analysis);
-            }
-            self.offer_displacers(&analysis, &top, silent);
-            if top.head.traits.contains(Traits::UNFINISHED) {
-                return None;
-            }
-            if top.is_waiting() {
-                (!analysis.shares_object).then_some(())?;
-                self.set_aside(&analysis, &mut top);
-                analysis.climbed = 0;
-                self.offer(&analysis, &top, silent);
-                return None;
-            }
-            let mut host = *self.store.frame(top.below);
-            self.close(&mut analysis, &top, &mut host)?;
-            analysis.climbed = match top.give {
-                Some(give) if give.link == Link::Parallel => analysis.climbed.min(1),
-                _ => analysis.climbed.saturating_add(
-                    if top.is(Marks::OWN_SUBJECT)
-                        || (top.status == Status::Filled
-                            && top.give.is_some_and(|give| give.link == Link::Closed))
-                    {
-                        cost::CLAUSE
-                    } else {
-                        1
-                    },
-                ),
-            };
-            top = host;
+    pub fn visit(&mut self, mut analysis: Analysis<'g>, top: &mut Top<'g>, silent: usize) -> Option<()> {
+        if analysis.cost > self.bound {
+            return None;
         }
+        self.work += 1;
+        self.allowance = self.allowance.saturating_sub(1);
+        if self.allowance == 0 {
+            self.overflowed = true;
+            return None;
+        }
+        if !analysis.shares_object {
+            self.offer(&analysis, top, silent);
+            self.posit_empties(&analysis, top, silent);
+        }
+        self.finish(&mut analysis, top)?;
+        analysis.seen |= top.head.antecedent;
+        if top.is_root() {
+            return self.end_sentence(analysis);
+        }
+        self.offer_displacers(&analysis, top, silent);
+        if top.head.traits.contains(Traits::UNFINISHED) {
+            return None;
+        }
+        if top.is_waiting() {
+            (!analysis.shares_object).then_some(())?;
+            self.set_aside(&analysis, top.edit());
+            analysis.climbed = 0;
+            self.offer(&analysis, top, silent);
+            return None;
+        }
+        let mut host = Top::load(&self.store, top.below);
+        self.close(&mut analysis, top, host.edit())?;
+        analysis.climbed = match top.give {
+            Some(give) if give.link == Link::Parallel => analysis.climbed.min(1),
+            _ => analysis.climbed.saturating_add(
+                if top.is(Marks::OWN_SUBJECT)
+                    || (top.status == Status::Filled
+                        && top.give.is_some_and(|give| give.link == Link::Closed))
+                {
+                    cost::CLAUSE
+                } else {
+                    1
+                },
+            ),
+        };
+        self.visit(analysis, &mut host, silent)
     }
 
     /// Marks a waiting phrase as finished, so that a later head may take it.
@@ -289,13 +291,14 @@ impl<'g> Search<'g> {
     }
 
     /// A new projection, not yet related to anything.
-    #[inline]
+    #[inline(always)]
     pub fn open(
         &mut self,
         analysis: &mut Analysis<'g>,
         morpheme: &'g Morpheme,
         start: &'g Start,
         voice: Voice,
+        marks: Marks,
     ) -> Frame<'g> {
         let head = &*morpheme.projection;
         let (number, word) = (analysis.next, self.token.position);
@@ -334,20 +337,13 @@ impl<'g> Search<'g> {
             object: any,
             fits: 0,
             lemma: morpheme.lemma,
-            digest: 0,
-            outlook: 0,
-            debt: 0,
             below: NOTHING,
             entry: analysis.traces,
             inner_entry: analysis.traces,
             number,
             at: word,
             binders: Binders::default(),
-            marks: match voice {
-                Voice::Overt => Marks::empty(),
-                Voice::Silent => Marks::SILENT,
-                Voice::TraceOf(_) => Marks::HEADLESS,
-            },
+            marks,
             status: if start.opening.predicate { Status::Open } else { Status::Absent },
             floor: analysis.depth,
             barrier: 0,
@@ -364,26 +360,26 @@ impl<'g> Search<'g> {
     pub fn placed(
         &mut self,
         mut analysis: Analysis<'g>,
-        mut frame: Frame<'g>,
+        frame: &mut Top<'g>,
         pending: &Pending<'g>,
     ) -> Option<()> {
         if let Some((morpheme, rest)) = pending.rest.split_first() {
             if pending.awaits_suffix() {
-                self.finish(&mut analysis, &frame)?;
-                self.set_aside(&analysis, &mut frame);
+                self.finish(&mut analysis, frame)?;
+                self.set_aside(&analysis, frame.edit());
             }
-            self.place(analysis, &frame, &Pending { morpheme, rest, is_first: false, ..*pending });
+            self.place(analysis, frame, &Pending { morpheme, rest, is_first: false, ..*pending });
             return Some(());
         }
         match pending.then {
             Then::Offer { silent, advance } => {
                 analysis.cost -= advance;
-                self.offer(&analysis, &frame, silent);
+                self.offer(&analysis, frame, silent);
             }
             Then::Visit(silent) => return self.visit(analysis, frame, silent),
             Then::Keep(reading) => {
                 if !reading.moved.is_empty() {
-                    frame.moved = Some(reading);
+                    frame.edit().moved = Some(reading);
                 }
                 let settings = &self.grammar.parameters.settings;
                 if usize::from(frame.suspended.max(analysis.depth)) > settings.suspended_trees {
@@ -392,7 +388,7 @@ impl<'g> Search<'g> {
                 }
                 let position = self.last;
                 analysis.paused = frame.give.is_some_and(|give| give.is(Flags::LOWEST));
-                analysis.top = self.store.push_frame(&frame);
+                analysis.top = frame.id(&mut self.store);
                 if usize::from(frame.height) > settings.frontier {
                     self.narrow_frontier(&mut analysis);
                 }

@@ -7,8 +7,14 @@ use super::log::Op;
 pub(crate) type Id = u32;
 pub(crate) const NOTHING: Id = Id::MAX;
 
-/// Most frames are never compared, so their digests are worked out when they are.
-const UNDIGESTED: u64 = 0;
+#[derive(Debug, Clone, Copy, Default)]
+struct Digests {
+    /// Stands for a frame and all below it, in what the future can tell.
+    whole: u64,
+    /// The same for the frame and those below it that are suspended, and for the suspended ones alone.
+    outlook: u64,
+    debt: u64,
+}
 
 /// Sweeping starts at this many frames and operations.
 const SWEEP_FROM: usize = 4096;
@@ -26,6 +32,8 @@ struct Logged<'g> {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Store<'g> {
     frames: Vec<Frame<'g>>,
+    /// Many frames are never compared, so these are zero until they are.
+    digests: Vec<Digests>,
     traces: Vec<Trace>,
     log: Vec<Logged<'g>>,
     pub faults: Vec<Fault<'g>>,
@@ -39,6 +47,7 @@ pub(crate) struct Store<'g> {
 impl<'g> Store<'g> {
     pub fn clear(&mut self) {
         self.frames.clear();
+        self.digests.clear();
         self.traces.clear();
         self.log.clear();
         self.faults.clear();
@@ -57,22 +66,28 @@ impl<'g> Store<'g> {
 
     #[inline]
     pub fn push_frame(&mut self, frame: &Frame<'g>) -> Id {
-        self.frames.push(*frame);
-        self.frames.last_mut().into_iter().for_each(|pushed| pushed.digest = UNDIGESTED);
+        self.frames.extend_from_slice(std::slice::from_ref(frame));
         self.frames.len() as Id - 1
     }
 
-    fn digest_frame(&mut self, id: Id) -> (u64, u64) {
-        let Some(frame) = self.frames.get(id as usize) else { return (0, 0) };
-        if frame.digest != UNDIGESTED {
-            return (frame.digest, frame.debt);
+    #[inline]
+    fn digest_frame(&mut self, id: Id) -> Digests {
+        match self.digests.get(id as usize) {
+            Some(Digests { whole: 0, .. }) => self.digest_new_frame(id),
+            known => known.copied().unwrap_or_default(),
         }
+    }
+
+    fn digest_new_frame(&mut self, id: Id) -> Digests {
+        let frame = self.frame(id);
         let own = mix(frame.own_digest(), self.trace(frame.entry).map_or(0, |trace| trace.digest));
-        let (below, debt) = self.digest_frame(frame.below);
-        let frame = &mut self.frames[id as usize];
-        (frame.digest, frame.outlook) = (mix(below, own), mix(debt, own));
-        frame.debt = if frame.is_suspended() { frame.outlook } else { debt };
-        (frame.digest, frame.debt)
+        let is_suspended = frame.is_suspended();
+        let Digests { whole, debt, .. } = self.digest_frame(frame.below);
+        let outlook = mix(debt, own);
+        let digests =
+            Digests { whole: mix(whole, own), outlook, debt: if is_suspended { outlook } else { debt } };
+        self.digests[id as usize] = digests;
+        digests
     }
 
     #[inline]
@@ -88,6 +103,12 @@ impl<'g> Store<'g> {
     #[inline]
     pub fn depth(&self, traces: Id) -> u8 {
         self.trace(traces).map_or(0, |trace| trace.depth)
+    }
+
+    /// Keeps a trace that is on no stack yet. It lasts until the next sweep.
+    pub fn hold_trace(&mut self, trace: Trace) -> Id {
+        self.traces.push(trace);
+        self.traces.len() as Id - 1
     }
 
     pub fn push_trace(&mut self, analysis: &mut Analysis<'g>, trace: Trace) {
@@ -106,7 +127,8 @@ impl<'g> Store<'g> {
     /// The first is equal for analyses that no later word can tell apart. The second is equal for those that owe
     /// the same, and differ only in the finished phrases that are still within reach.
     pub fn digests(&mut self, analysis: &Analysis<'g>) -> [u64; 2] {
-        self.digest_frame(analysis.top);
+        self.digests.resize(self.frames.len(), Digests::default());
+        let top = self.digest_frame(analysis.top);
         let traces = self.trace(analysis.traces).map_or(0, |trace| trace.digest);
         let rest = analysis.rest.iter().fold(0, |hash, word| mix(hash, word.0));
         let flags = u64::from(analysis.seen) << 32
@@ -114,8 +136,8 @@ impl<'g> Store<'g> {
             | u64::from(analysis.paused) << 2
             | u64::from(analysis.unbound_wh.is_some()) << 1
             | u64::from(analysis.fault == NOTHING);
-        let (top, own) = (self.frame(analysis.top), mix(traces, rest ^ flags));
-        [mix(top.digest, own), mix(top.outlook, own)]
+        let own = mix(traces, rest ^ flags);
+        [mix(top.whole, own), mix(top.outlook, own)]
     }
 
     pub fn record(&mut self, analysis: &mut Analysis<'g>, op: Op<'g>) {
@@ -197,6 +219,7 @@ impl<'g> Store<'g> {
             moved(&log, &mut analysis.log);
             moved(&faults, &mut analysis.fault);
         }
+        self.digests.clear();
         self.live = self.frames.len() + self.log.len();
     }
 }

@@ -2,7 +2,7 @@
 
 use super::attach::Opening;
 use super::fault::Cause;
-use super::frame::{Analysis, Frame, Island, Marks, Phrase, Trace};
+use super::frame::{Analysis, Frame, Island, Marks, Phrase, Top, Trace};
 use super::log::{Empty, Op};
 use super::search::Search;
 use crate::cost;
@@ -19,7 +19,7 @@ impl<'g> Search<'g> {
             let modifiers = modifiers.iter().filter(|give| !give.is(Flags::ISLAND)).map(Opening::Modifier);
             for opening in top.complements().map(Opening::Complement).chain(modifiers) {
                 if let Some(&trace) = self.fitting_trace(analysis, opening.give()) {
-                    self.leave_gap(*analysis, *top, opening, &trace, silent);
+                    self.leave_gap(*analysis, top, opening, &trace, silent);
                 }
             }
         }
@@ -33,7 +33,7 @@ impl<'g> Search<'g> {
                 let (mut analysis, mut top) = (Analysis { shares_object: true, ..*analysis }, *top);
                 if self.fill(&mut analysis, &mut top, Opening::Complement(edge)).is_some() {
                     self.omit(&mut analysis, &top, &edge.give, false);
-                    self.visit(analysis, top, silent);
+                    self.visit(analysis, &mut Top::new(top), silent);
                 }
             }
         }
@@ -42,6 +42,9 @@ impl<'g> Search<'g> {
                 .complements()
                 .filter(|edge| edge.give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED))
             {
+                if analysis.cost + edge.cost + cost::DROPPED > self.bound {
+                    continue;
+                }
                 let (mut analysis, mut top) = (*analysis, *top);
                 if self.fill(&mut analysis, &mut top, Opening::Complement(edge)).is_none() {
                     continue;
@@ -51,7 +54,7 @@ impl<'g> Search<'g> {
                     // The gap of a filler may lie in what is elided: *the book that Kim did*.
                     self.elide_gap(analysis, top, &edge.give, silent);
                 }
-                self.visit(analysis, top, silent);
+                self.visit(analysis, &mut Top::new(top), silent);
             }
         }
     }
@@ -75,7 +78,7 @@ impl<'g> Search<'g> {
             left: false,
             empty: Empty::Trace(trace.owner),
         });
-        self.visit(analysis, top, silent)
+        self.visit(analysis, &mut Top::new(top), silent)
     }
 
     /// Satisfies a give with a silent pronoun or an ellipsis.
@@ -124,7 +127,7 @@ impl<'g> Search<'g> {
     fn leave_gap(
         &mut self,
         mut analysis: Analysis<'g>,
-        mut host: Frame<'g>,
+        host: &Frame<'g>,
         opening: Opening<'g>,
         trace: &Trace,
         silent: usize,
@@ -145,10 +148,12 @@ impl<'g> Search<'g> {
         if give.relation == Relation::Modify {
             analysis.climbed = 0;
         }
-        self.fill(&mut analysis, &mut host, opening)?;
+        let mut top = Top::new(*host);
+        let host = top.edit();
+        self.fill(&mut analysis, host, opening)?;
         analysis.climbed = 0;
-        let phrase = self.pop_trace(&mut analysis, &host, give, trace, false)?;
-        self.check(&mut analysis, binding::argument(self.terms, &host, give, &phrase), phrase.word, host.at)?;
+        let phrase = self.pop_trace(&mut analysis, host, give, trace, false)?;
+        self.check(&mut analysis, binding::argument(self.terms, host, give, &phrase), phrase.word, host.at)?;
         if give.relation == Relation::Theta {
             host.object = phrase.features;
             binding::add(self.terms, &mut host.binders, &phrase);
@@ -159,6 +164,6 @@ impl<'g> Search<'g> {
         }
         host.marks |= Marks::EXTENDED;
         host.barrier = host.barrier.min(analysis.depth);
-        self.visit(analysis, host, silent)
+        self.visit(analysis, &mut top, silent)
     }
 }
