@@ -20,7 +20,7 @@ use crate::lexicon::{Found, Give, Lexicon, Relation, Stem};
 use crate::notation::{Source, Statement};
 use crate::parameters::Parameters;
 use crate::principles::{Checker, Principles};
-use crate::projection::{Corners, KnownModifiers, Projection, Projector, Slots};
+use crate::projection::{Corners, Memos, Projection, Projector, Slots};
 use crate::{Detail, Error, Parse, Parser, Result};
 
 /// A language's lexicon and parameters, with the options of the search.
@@ -44,7 +44,7 @@ pub struct Grammar {
     pub(crate) without: Principles,
     pub(crate) reanalysis: bool,
     pub(crate) checkers: Vec<Arc<dyn Checker>>,
-    known_modifiers: KnownModifiers,
+    memos: Memos,
     slots: Slots,
     attractors: Vec<Reading>,
     projections: RwLock<FxHashMap<Stem, Arc<Projection>>>,
@@ -84,7 +84,7 @@ impl Grammar {
             slots: Slots::new(&lexicon, &parameters),
             strays: parameters.terms.cat.bits(parameters.terms.determiner | parameters.terms.adverb),
             kinds: SilentKinds::default(),
-            known_modifiers: KnownModifiers::default(),
+            memos: Memos::default(),
             stray: Give { value: parameters.schema.any, relation: Relation::Particle, ..Give::default() },
             parameters,
             lexicon,
@@ -111,7 +111,7 @@ impl Grammar {
             derivations: &self.lexicon.derivations,
             corners: &self.corners,
             slots: &self.slots,
-            known_modifiers: &self.known_modifiers,
+            memos: &self.memos,
         }
     }
 }

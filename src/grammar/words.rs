@@ -97,9 +97,9 @@ impl Grammar {
             let Word { readings, guessed, .. } = self.word(&fold(word), Casing::Lower);
             !guessed && !readings.is_empty()
         };
-        let proclitics = self.lexicon.clitics.iter().filter_map(|clitic| clitic.strip_suffix('-'));
+        let proclitics = self.lexicon.proclitics.iter();
         let mut splits =
-            proclitics.filter_map(|clitic| Some((word.get(..clitic.len())?, word.strip_prefix(clitic)?)));
+            proclitics.filter_map(|clitic| Some((word.get(..clitic.len())?, word.strip_prefix(&**clitic)?)));
         splits.find(|(_, host)| is_listed(host) && !is_listed(word))
     }
 

@@ -55,9 +55,7 @@ impl Lexicon {
             loader.irregular(spellings, rows, true)?;
         }
         let Loader { mut lexicon, resolver, .. } = loader;
-        lexicon
-            .entries
-            .sort_unstable_by_key(|entry| (u128::from(entry.word.0) << 32) | u128::from(entry.heads.start));
+        lexicon.index_entries();
         let derivations = Derivations {
             object_case: resolver.named_phrase("object-case")?,
             demoted_subject: resolver.named_phrase("demoted-subject")?,
@@ -162,7 +160,12 @@ impl<'a> Loader<'_, 'a> {
             }
             Statement::Irregular { spellings, rows } => self.irregular(spellings, rows, false)?,
             Statement::Clitics(words) => {
-                self.lexicon.clitics.extend(words.iter().map(|word| word.spelling.to_lowercase()));
+                for word in words.iter().map(|word| word.spelling.to_lowercase()) {
+                    match word.strip_suffix('-') {
+                        Some(proclitic) => self.lexicon.proclitics.push(proclitic.to_owned()),
+                        None => self.lexicon.clitics.push(word),
+                    }
+                }
             }
             Statement::Guess { reported, description, patterns } => {
                 let patterns = patterns.iter().map(|Listed { spelling, .. }| {

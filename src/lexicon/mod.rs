@@ -104,22 +104,44 @@ pub(crate) struct Lexicon {
     pub silent: Vec<(String, HeadId)>,
     pub derivations: Derivations,
     pub clitics: Vec<String>,
+    pub proclitics: Vec<String>,
     classes: Classes,
     /// In the order of their first words, and then of their files. Sorting is quicker at start-up than hashing.
     entries: Vec<Entry>,
+    /// Where the entries of each bucket begin, and where the last ones end.
+    buckets: Vec<u32>,
     spellings: Vec<Spelling>,
     forms: Vec<Form>,
     guesses: Vec<Guess>,
 }
 
+/// Words are found by the top bits of their symbols first.
+const BUCKET_BITS: u32 = 14;
+
+fn bucket(word: Symbol) -> usize {
+    (word.0 >> (u64::BITS - BUCKET_BITS)) as usize
+}
+
 impl Lexicon {
+    fn index_entries(&mut self) {
+        self.entries
+            .sort_unstable_by_key(|entry| (u128::from(entry.word.0) << 32) | u128::from(entry.heads.start));
+        self.buckets = vec![0; (1 << BUCKET_BITS) + 1];
+        self.entries.iter().for_each(|entry| self.buckets[bucket(entry.word) + 1] += 1);
+        for at in 1..self.buckets.len() {
+            self.buckets[at] += self.buckets[at - 1];
+        }
+    }
+
     pub fn head(&self, id: HeadId) -> &Head {
         &self.heads[id as usize]
     }
 
     fn entries_of(&self, word: &str) -> &[Entry] {
         let word = Symbol::of(word);
-        let from = &self.entries[self.entries.partition_point(|entry| entry.word < word)..];
+        let Some(&[start, end]) = self.buckets.get(bucket(word)..bucket(word) + 2) else { return &[] };
+        let near = &self.entries[start as usize..end as usize];
+        let from = &near[near.partition_point(|entry| entry.word < word)..];
         &from[..from.iter().take_while(|entry| entry.word == word).count()]
     }
 

@@ -52,7 +52,7 @@ pub struct Parser<'g> {
     grammar: &'g Grammar,
     detail: Detail,
     beam: Beam<'g>,
-    sentence: Sentence,
+    sentence: Sentence<'g>,
     /// The working space that all analyses share.
     shared: Space<'g>,
     /// The working space of the best analysis, and the serial number of the last operation applied to it.
@@ -339,7 +339,12 @@ struct Reading {
     rise: u32,
 }
 
-fn replay<'g>(shared: &Space<'g>, store: &Store<'g>, analysis: &Analysis<'g>, words: &Sentence) -> Space<'g> {
+fn replay<'g>(
+    shared: &Space<'g>,
+    store: &Store<'g>,
+    analysis: &Analysis<'g>,
+    words: &Sentence<'g>,
+) -> Space<'g> {
     let mut space = shared.clone();
     for op in store.uncommitted(analysis.log) {
         space.apply(&op, words);

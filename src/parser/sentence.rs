@@ -1,9 +1,11 @@
 //! The words read so far, as tokens for the engine. Only the latest are remembered.
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use crate::Grammar;
 use crate::engine::Token;
+use crate::grammar::Word;
 use crate::lexicon::{Casing, Symbol};
 use crate::space::Words;
 use crate::text::{WORD_LIMIT, fold, split_index};
@@ -11,8 +13,23 @@ use crate::text::{WORD_LIMIT, fold, split_index};
 /// The least number of tokens that are remembered. The working space is never this far behind.
 const REMEMBERED: usize = 512;
 
+/// The most words whose readings one parser keeps at hand.
+const AT_HAND: usize = 1 << 14;
+
+/// The readings of recent words, which spares the lock on the grammar's own map. A clone starts empty, so that
+/// it stays cheap.
+#[derive(Debug, Default)]
+struct Familiar<'g>(FxHashMap<(Symbol, Casing), &'g Word>);
+
+impl Clone for Familiar<'_> {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
+
 #[derive(Debug, Clone, Default)]
-pub(super) struct Sentence {
+pub(super) struct Sentence<'g> {
+    familiar: Familiar<'g>,
     text: String,
     /// For each remembered token, where it ends in `text` and the position of its word.
     recent: Vec<(usize, usize)>,
@@ -24,7 +41,7 @@ pub(super) struct Sentence {
     fresh: bool,
 }
 
-impl Sentence {
+impl<'g> Sentence<'g> {
     pub fn clear(&mut self) {
         self.text.clear();
         self.recent.clear();
@@ -44,7 +61,7 @@ impl Sentence {
     }
 
     /// Adds a word, and returns its tokens: itself, or a host and its clitics.
-    pub fn push<'g>(&mut self, word: &str, grammar: &'g Grammar) -> SmallVec<[Token<'g>; 2]> {
+    pub fn push(&mut self, word: &str, grammar: &'g Grammar) -> SmallVec<[Token<'g>; 2]> {
         self.forget();
         let word = &word[..word.floor_char_boundary(WORD_LIMIT + 4)];
         let (mut host, mut index) = split_index(word);
@@ -61,15 +78,16 @@ impl Sentence {
             None => parts.insert(0, host),
         }
         let casing = self.casing(host);
+        if self.familiar.0.len() >= AT_HAND {
+            self.familiar.0.clear();
+        }
         let tokens = parts.iter().enumerate().map(|(at, part)| {
             let folded = fold(part);
             let (casing, index) = if at == 0 { (casing, index) } else { (Casing::Lower, 0) };
-            let token = Token {
-                word: Some(grammar.word(&folded, casing)),
-                symbol: Symbol::of(&folded),
-                position: self.tokens(),
-                index,
-            };
+            let symbol = Symbol::of(&folded);
+            let word =
+                *self.familiar.0.entry((symbol, casing)).or_insert_with(|| grammar.word(&folded, casing));
+            let token = Token { word: Some(word), symbol, position: self.tokens(), index };
             self.text.push_str(part);
             self.recent.push((self.text.len(), self.words));
             token
@@ -106,7 +124,7 @@ impl Sentence {
     }
 }
 
-impl Words for Sentence {
+impl Words for Sentence<'_> {
     fn token(&self, position: u32) -> Option<(&str, usize)> {
         let at = (position as usize).checked_sub(self.forgotten)?;
         let &(end, word) = self.recent.get(at)?;

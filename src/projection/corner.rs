@@ -58,6 +58,13 @@ pub(crate) fn members(mut set: Corner) -> impl Iterator<Item = usize> {
     })
 }
 
+/// What may wait under a rightward give: as the grammar stands, and if the case filter is waived.
+pub(super) fn under(give: &Give, [inner, specifier, caseless, outer]: Tiers) -> [Corner; 2] {
+    let sure = inner | specifier | if give.is(Flags::TIGHT | Flags::HEADLESS) { 0 } else { outer };
+    let gives_case = matches!(give.link, Link::Exceptional | Link::Parallel);
+    [if gives_case { sure | caseless } else { sure }, sure | caseless]
+}
+
 impl Corners {
     pub fn new(lexicon: &Lexicon, parameters: &Parameters) -> Self {
         let mut corners = Self { incidental: parameters.terms.incidental(), ..Self::default() };
@@ -189,14 +196,10 @@ impl Corners {
         fitting.fold(0, |all, (bit, _)| all | 1 << bit)
     }
 
-    /// What may wait under a rightward give: as the grammar stands, and if the case filter is waived.
-    pub fn under(&self, give: &Give, schema: &Schema) -> [Corner; 2] {
-        let heads = self.heads.iter().filter(|(features, _)| schema.holds(*features & give.value));
-        let [inner, specifier, caseless, outer] =
-            heads.fold(Tiers::default(), |all, (_, tiers)| std::array::from_fn(|i| all[i] | tiers[i]));
-        let sure = inner | specifier | if give.is(Flags::TIGHT | Flags::HEADLESS) { 0 } else { outer };
-        let gives_case = matches!(give.link, Link::Exceptional | Link::Parallel);
-        [if gives_case { sure | caseless } else { sure }, sure | caseless]
+    /// All that may wait at the left edge of a phrase with these features.
+    pub(super) fn at_edge(&self, value: Features, schema: &Schema) -> Tiers {
+        let heads = self.heads.iter().filter(|(features, _)| schema.holds(*features & value));
+        heads.fold(Tiers::default(), |all, (_, tiers)| std::array::from_fn(|i| all[i] | tiers[i]))
     }
 
     /// The rank of the commonest of these gives.

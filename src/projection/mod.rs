@@ -6,6 +6,7 @@
 
 mod corner;
 mod grids;
+mod memo;
 mod modifiers;
 mod passive;
 mod slots;
@@ -16,7 +17,8 @@ use std::sync::{Arc, OnceLock};
 pub(crate) use corner::{Corner, Corners, members};
 
 use self::grids::Frame;
-pub(crate) use self::modifiers::{KnownModifiers, Modifiers};
+pub(crate) use self::memo::Memos;
+pub(crate) use self::modifiers::Modifiers;
 pub(crate) use self::slots::{Bid, Offers, Slots};
 pub(crate) use self::sockets::{Bars, Socket, Tier};
 use crate::cost::RANK;
@@ -171,13 +173,18 @@ pub(crate) struct Projector<'a> {
     pub derivations: &'a Derivations,
     pub corners: &'a Corners,
     pub slots: &'a Slots,
-    pub known_modifiers: &'a KnownModifiers,
+    pub memos: &'a Memos,
 }
 
 impl Projector<'_> {
     pub fn project(&self, head: &Head) -> Projection {
         let Parameters { settings, schema, terms, .. } = self.parameters;
         let category = schema.feature("cat").map(|cat| cat.describe(head.features)).unwrap_or_default();
+        let (fits, slots) = self.memos.matches.get(head.features, || {
+            let slots =
+                [schema.any, terms.fixed].map(|mask| self.slots.matching(head.features, mask, schema));
+            (self.corners.fits(head.features, schema), slots)
+        });
         let mut projection = Projection {
             features: head.features,
             label: head.label.clone().unwrap_or_else(|| category.into()),
@@ -189,8 +196,8 @@ impl Projector<'_> {
             states: Vec::new(),
             before: self.modifiers(head, Flags::LEFT),
             after: self.modifiers(head, Flags::RIGHT),
-            fits: self.corners.fits(head.features, schema),
-            slots: [schema.any, terms.fixed].map(|mask| self.slots.matching(head.features, mask, schema)),
+            fits,
+            slots,
             takes: 0,
             under: OnceLock::new(),
             displaceable: self.corners.displaceable(head.features, schema),
@@ -216,7 +223,13 @@ impl Projector<'_> {
     }
 
     fn corner<'g>(&self, gives: impl IntoIterator<Item = &'g Give>) -> [Corner; 2] {
-        let corners = gives.into_iter().map(|give| self.corners.under(give, &self.parameters.schema));
+        let corners = gives.into_iter().map(|give| {
+            let tiers = self
+                .memos
+                .tiers
+                .get(give.value, || self.corners.at_edge(give.value, &self.parameters.schema));
+            corner::under(give, tiers)
+        });
         corners.fold([0; 2], |all, one| [all[0] | one[0], all[1] | one[1]])
     }
 

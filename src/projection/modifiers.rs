@@ -1,8 +1,6 @@
 //! The repeatable gives on one side of a head. Whole categories have the same ones, so they are built once.
 
-use std::sync::{Arc, Mutex, PoisonError};
-
-use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 use super::{Corner, Offers, Projector, Socket, Tier};
 use crate::lexicon::{Flags, Give, Head, Relation};
@@ -23,19 +21,11 @@ pub(crate) struct Modifiers {
     _sources: Vec<Arc<Give>>,
 }
 
-/// The modifiers built so far, by the addresses of their gives in the lexicon.
-#[derive(Debug, Default)]
-pub(crate) struct KnownModifiers(Mutex<FxHashMap<Vec<usize>, Arc<Modifiers>>>);
-
 impl Projector<'_> {
     pub(super) fn modifiers(&self, head: &Head, side: Flags) -> Arc<Modifiers> {
         let gives = head.modifiers.iter().filter(|give| give.is(side) && give.relation == Relation::Modify);
         let addresses = gives.clone().map(|give| Arc::as_ptr(give).addr()).collect();
-        let mut known = self.known_modifiers.0.lock().unwrap_or_else(PoisonError::into_inner);
-        known
-            .entry(addresses)
-            .or_insert_with(|| Arc::new(self.build_modifiers(gives.cloned().collect())))
-            .clone()
+        self.memos.modifiers.get(addresses, || Arc::new(self.build_modifiers(gives.cloned().collect())))
     }
 
     fn build_modifiers(&self, sources: Vec<Arc<Give>>) -> Modifiers {
