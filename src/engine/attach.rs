@@ -3,13 +3,13 @@
 use super::fault::Cause;
 use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status, Top};
 use super::log::Op;
-use super::project::Guest;
+use super::project::{Guest, Plan};
 use super::search::{Pending, Search};
 use super::store::NOTHING;
 use crate::cost::{self, RANK};
 use crate::lexicon::{Flags, Give, Link, Relation};
 use crate::principles::{binding, bounding, ecp, polarity};
-use crate::projection::{Bars, Corner, Edge, Projection, Socket, Tier};
+use crate::projection::{Corner, Edge, Tier};
 
 /// One of the gives that a frame has open to its right.
 #[derive(Debug, Clone, Copy)]
@@ -79,40 +79,12 @@ impl<'g> Search<'g> {
         (analysis.cost <= self.bound).then_some(())
     }
 
-    /// The gives of `top` that are within reach, of the right kind for `guest`, and not too dear.
-    #[inline]
-    pub(super) fn sockets(
-        &self,
-        analysis: &Analysis<'g>,
-        top: &Frame<'g>,
-        guest: &'g Projection,
-        marks: Marks,
-    ) -> impl Iterator<Item = Socket> + use<'g> {
-        let mut bars = match (marks.contains(Marks::STEM), marks.contains(Marks::HEADLESS)) {
-            (true, _) => Bars::STEM,
-            (false, true) => Bars::HEADLESS,
-            (false, false) => Bars::HEADED,
-        };
-        bars.set(Bars::LIGHT, top.is(Marks::LIGHT) && bars != Bars::STEM);
-        bars.set(Bars::SEALED, top.is(Marks::SEALED));
-        bars.set(Bars::MODIFIED, top.is(Marks::MODIFIED));
-        bars.set(Bars::UNPAUSED, !analysis.paused);
-        bars.set(Bars::CLIMBED, analysis.climbed > 0);
-        let slack = i64::from(self.bound) - i64::from(analysis.cost);
-        let [complement, modifier] = reach(analysis, top).map(|cost| slack - i64::from(cost));
-        top.state.sockets.iter().copied().filter(move |socket| {
-            let slack = if socket.tier == Tier::Complement { complement } else { modifier };
-            guest.slots[1].has(socket.slot)
-                & !socket.bars.intersects(bars)
-                & (i64::from(socket.cost) <= slack)
-        })
-    }
-
     /// Finds every place for a projection whose leftward gives are met.
-    pub(super) fn settle(&mut self, guest: &Guest<'g>, top: &Top<'g>, pending: &Pending<'g>) {
+    pub(super) fn settle(&mut self, guest: &Guest<'g>, top: &Top<'g>, plan: &Plan<'_, 'g>) {
+        let pending = plan.pending;
         if !top.is(Marks::FINISHED) && !pending.awaits_suffix() {
             let frame = &guest.frame;
-            for socket in self.sockets(&guest.analysis, top, frame.head, frame.marks) {
+            for socket in plan.sockets {
                 let give = socket.give(top.state, &top.head.after);
                 if socket.tier == Tier::Complement {
                     self.try_attach(

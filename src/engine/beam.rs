@@ -50,6 +50,7 @@ pub(crate) struct Beam<'g> {
     pub(super) analyses: Vec<Analysis<'g>>,
     pub(super) history: VecDeque<Checkpoint<'g>>,
     spare: Vec<Vec<Analysis<'g>>>,
+    order: Vec<u64>,
     /// The digests of `analyses`.
     seen: Vec<[u64; 2]>,
     /// Whether pruning has passed out of reach of reanalysis.
@@ -76,6 +77,7 @@ impl<'g> Beam<'g> {
             history,
             spare,
             seen,
+            order: Vec::new(),
             lost: false,
             failure: None,
             aftermath: Vec::new(),
@@ -92,7 +94,6 @@ impl<'g> Beam<'g> {
         self.aftermath.clear();
         let search = &mut self.search;
         (search.recording, search.overflowed, search.waiving, search.work) = (recording, false, false, 0);
-        search.margin = search.grammar.parameters.settings.margin * RANK;
         search.store.clear();
         search.found.clear();
         search.begin();
@@ -170,6 +171,10 @@ impl<'g> Beam<'g> {
             }
             self.search.clear();
             let Checkpoint { before, token, .. } = &self.history[at];
+            // At the end only the best analysis matters, unless a checker may reject it or all are wanted.
+            let best_only = token.word.is_none() && filter.is_none() && self.unmerged.is_none();
+            self.search.margin =
+                if best_only { 0 } else { self.search.grammar.parameters.settings.margin * RANK };
             self.search.read(before, *token, &[], token.position);
             self.read_phrases(at, false);
             if self.search.found.is_empty() {
@@ -213,21 +218,36 @@ impl<'g> Beam<'g> {
             self.analyses.append(found);
             return false;
         }
-        found.sort_by_key(|analysis| analysis.cost);
+        // Ties keep the order in which they were found.
+        self.order.clear();
+        self.order.extend(
+            found.iter().zip(0..).map(|(analysis, at): (_, u64)| u64::from(analysis.cost) << 32 | at),
+        );
+        self.order.sort_unstable();
+        let ranked = self.order.iter().map(|&key| &found[key as u32 as usize]);
         if let Some(width) = self.unmerged {
-            self.analyses.extend(found.iter().take(width));
+            self.analyses.extend(ranked.take(width));
             return found.len() > width;
         }
         self.seen.clear();
-        for analysis in found.iter() {
-            let [digest, outlook] = store.digests(analysis);
-            if let Some(better) = self.seen.iter().position(|seen| seen[0] == digest) {
+        // How many kept analyses have a digest that ends in each byte. Most of the time, that spares a search.
+        let mut tallies = [[0u8; 256]; 2];
+        for analysis in ranked {
+            let digests @ [digest, outlook] = store.digests(analysis);
+            let tally = |kind: usize| usize::from(tallies[kind][usize::from(digests[kind] as u8)]);
+            if tally(0) > 0
+                && let Some(better) = self.seen.iter().position(|seen| seen[0] == digest)
+            {
                 self.analyses[better].heir |= analysis.heir;
-            } else if self.seen.iter().filter(|seen| seen[1] == outlook).count() < ALIKE {
+            } else if tally(1) < ALIKE || self.seen.iter().filter(|seen| seen[1] == outlook).count() < ALIKE {
                 if self.analyses.len() == width {
                     return true;
                 }
-                self.seen.push([digest, outlook]);
+                for (tallies, digest) in tallies.iter_mut().zip(digests) {
+                    let tally = &mut tallies[usize::from(digest as u8)];
+                    *tally = tally.saturating_add(1);
+                }
+                self.seen.push(digests);
                 self.analyses.push(*analysis);
             }
         }

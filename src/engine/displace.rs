@@ -14,6 +14,7 @@ use crate::principles::{binding, polarity};
 use crate::projection::Start;
 
 impl<'g> Search<'g> {
+    /// The features of `foot` are those that the start's specifier takes.
     pub(super) fn displace(
         &mut self,
         mut analysis: Analysis<'g>,
@@ -21,9 +22,8 @@ impl<'g> Search<'g> {
         start: &'g Start,
         pending: &Pending<'g>,
     ) -> Option<()> {
-        let give = start.opening.specifier.as_ref().filter(|give| give.relation == Relation::Foot)?;
-        if !self.schema.holds(foot.phrase.features & give.value)
-            || foot.is(Marks::STEM)
+        let give = start.opening.specifier.as_deref()?;
+        if foot.is(Marks::STEM)
             || (give.is(Flags::OVERT) && foot.is(Marks::HEADLESS))
             || (give.is(Flags::OUTER) && foot.height != 1)
             || give.is(Flags::SHARED) != analysis.shares_object
@@ -34,7 +34,7 @@ impl<'g> Search<'g> {
         let conjunct = head.states[start.state]
             .edges
             .iter()
-            .map(|edge| &edge.give)
+            .map(|edge| &*edge.give)
             .find(|give| give.link == Link::Parallel);
         let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice, Marks::empty());
         frame = Frame {

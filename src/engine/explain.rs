@@ -48,8 +48,8 @@ impl<'g> Beam<'g> {
     /// Sets `fault` to the waiver that gets furthest. Returns whether that got through all the words.
     fn follow_waivers(&mut self, suspects: u16, breadth: Breadth, fault: &mut Fault<'g>) -> bool {
         let last = self.history.len() - 1;
-        self.search.margin = breadth.behind;
         self.search.clear();
+        self.search.margin = breadth.behind;
         self.waive_at(last);
         let (latest, ceiling) = (std::mem::take(&mut self.search.found), self.search.rivalry);
         self.analyses.clear();

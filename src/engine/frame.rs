@@ -1,13 +1,13 @@
 //! The state of one analysis: open projections, their subjects, and the trace stack.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::ops::Deref;
 
 use bitflags::bitflags;
 
 use super::store::{Id, NOTHING, Store};
 use crate::features::{Features, fold};
-use crate::grammar::Reading;
+use crate::grammar::{Grammar, Reading, Sequel};
 use crate::lexicon::{Give, Symbol};
 use crate::projection::{Corner, Projection, State};
 
@@ -194,17 +194,18 @@ pub(crate) struct Frame<'g> {
 pub(super) struct Top<'g> {
     frame: Frame<'g>,
     stored: Cell<Id>,
+    sequel: OnceCell<Sequel>,
 }
 
 impl<'g> Top<'g> {
     #[inline]
     pub fn new(frame: Frame<'g>) -> Self {
-        Self { frame, stored: Cell::new(NOTHING) }
+        Self { frame, stored: Cell::new(NOTHING), sequel: OnceCell::new() }
     }
 
     #[inline]
     pub fn load(store: &Store<'g>, id: Id) -> Self {
-        Self { frame: *store.frame(id), stored: Cell::new(id) }
+        Self { frame: *store.frame(id), stored: Cell::new(id), sequel: OnceCell::new() }
     }
 
     #[inline]
@@ -213,6 +214,12 @@ impl<'g> Top<'g> {
             self.stored.set(store.push_frame(&self.frame));
         }
         self.stored.get()
+    }
+
+    /// What can come after it. Ask only once it is finished.
+    #[inline]
+    pub fn sequel(&self, grammar: &Grammar) -> &Sequel {
+        self.sequel.get_or_init(|| grammar.sequel(self.fits))
     }
 
     #[inline]

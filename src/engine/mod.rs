@@ -14,6 +14,7 @@ mod frame;
 mod log;
 mod offer;
 mod project;
+mod prospects;
 mod search;
 mod store;
 mod subject;

@@ -9,30 +9,13 @@ use super::search::{Pending, Search, Then};
 use crate::cost;
 use crate::grammar::{Glance, Reading, Sequel, Word};
 use crate::lexicon::{Flags, Link, Relation};
-use crate::projection::{Corner, Floors, Silents, members};
+use crate::projection::{Floors, Silents, members};
 
 impl<'g> Search<'g> {
-    /// What may wait on top of this frame.
-    #[inline]
-    pub(super) fn room(&self, analysis: &Analysis<'g>, top: &Frame<'g>) -> Corner {
-        if top.is(Marks::FINISHED) {
-            self.grammar.corners.after(top.fits)
-        } else if top.owed.is_some() {
-            Corner::MAX
-        } else if top.is(Marks::LIGHT) {
-            0
-        } else if top.is(Marks::SEALED) {
-            top.head.after.outer_corner
-        } else {
-            top.state.corner[usize::from(self.is_lenient(analysis))]
-        }
-    }
-
     /// Tries the word's readings here, and the silent heads and head traces that may come before it.
     pub(super) fn offer(&mut self, analysis: &Analysis<'g>, top: &Top<'g>, silent: usize) {
         let finished = top.is(Marks::FINISHED);
-        let sequel = if finished { self.grammar.sequel(top.fits) } else { Sequel::default() };
-        let room = if finished { sequel.room } else { self.room(analysis, top) };
+        let room = self.room(analysis, top);
         let lenient = self.is_lenient(analysis);
         let waiting_for = if finished { top.fits } else { 0 };
         // Waivers can attach an argument or an adverb that no open give asks for.
@@ -73,11 +56,12 @@ impl<'g> Search<'g> {
         let kinds = &grammar.kinds;
         let candidates = match finished {
             true => {
-                let near = match lenient {
-                    true => kinds.all,
-                    false => sequel.waiters | sequel.takers & self.silent_below(top),
-                };
-                if lenient || analysis.depth > 0 { near } else { near & (under | kinds.endings) }
+                let wanted = if analysis.depth > 0 { kinds.all } else { under | kinds.endings };
+                match top.sequel(grammar) {
+                    _ if lenient => kinds.all,
+                    Sequel { waiters, takers, .. } if takers & wanted == 0 => waiters & wanted,
+                    Sequel { waiters, takers, .. } => (waiters | takers & self.silent_below(top)) & wanted,
+                }
             }
             false if under == 0 || anything => under,
             false if top.is(Marks::SHARES_SPECIFIER) => {
@@ -139,14 +123,6 @@ impl<'g> Search<'g> {
     #[inline]
     pub(super) fn waiting<'s>(&'s self, top: &'s Frame<'g>) -> impl Iterator<Item = &'s Frame<'g>> {
         self.landings(top).take_while(|frame| frame.is(Marks::FINISHED))
-    }
-
-    /// Where a new head could come to stand: on `top`, or lower if it takes the finished phrases there.
-    #[inline]
-    pub(super) fn landings<'s>(&'s self, top: &'s Frame<'g>) -> impl Iterator<Item = &'s Frame<'g>> {
-        std::iter::successors(Some(top), |frame| {
-            frame.is(Marks::FINISHED).then(|| self.store.frame(frame.below))
-        })
     }
 
     /// The silent heads that could find a place once they have taken the finished phrase `top`.
@@ -228,8 +204,12 @@ impl<'g> Search<'g> {
         voice: Voice,
         then: Then<'g>,
     ) {
-        if let Some(pending) = Pending::new(&reading.morphemes, voice, then) {
-            for start in &pending.morpheme.projection.starts {
+        let Some(pending) = Pending::new(&reading.morphemes, voice, then) else { return };
+        for start in &pending.morpheme.projection.starts {
+            if let Some(give) = &start.opening.specifier
+                && give.relation == Relation::Foot
+                && self.schema.holds(top.phrase.features & give.value)
+            {
                 self.displace(
                     Analysis { cost: analysis.cost + reading.cost, ..*analysis },
                     top,

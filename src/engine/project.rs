@@ -1,16 +1,16 @@
 //! Attachment to the left: a new head takes the finished phrases that have been waiting for it.
 
-use super::attach::reach;
 use super::fault::Cause;
 use super::frame::{Analysis, Frame, Island, Marks, Phrase, Status, Top, Trace};
-use super::log::{Empty, Op, Voice};
+use super::log::{Empty, Op};
+use super::prospects::Prospects;
 use super::search::{Pending, Search};
 use super::store::{Id, NOTHING};
 use crate::cost::{self, RANK};
 use crate::features::Features;
 use crate::lexicon::{Flags, Give, Link, Relation, Symbol};
 use crate::principles::{binding, ecp};
-use crate::projection::{Opening, Tier};
+use crate::projection::{Opening, Socket};
 
 /// A projection on its way to a place.
 #[derive(Debug, Clone, Copy)]
@@ -22,26 +22,26 @@ pub(super) struct Guest<'g> {
 }
 
 /// What stays the same while one choice of leftward gives is met.
-struct Plan<'p, 'g> {
+pub(super) struct Plan<'p, 'g> {
     opening: &'g Opening,
-    pending: &'p Pending<'g>,
+    pub pending: &'p Pending<'g>,
+    pub sockets: &'p [Socket],
 }
 
 impl<'g> Search<'g> {
     /// Projects a morpheme above `top`, in every way.
     pub(super) fn place(&mut self, analysis: Analysis<'g>, top: &Top<'g>, pending: &Pending<'g>) {
         let finished = top.is(Marks::FINISHED);
-        let subject_may_be_silent =
-            analysis.depth > 0 || top.is(Marks::SHARES_SPECIFIER) || self.is_lenient(&analysis);
         // A stem must take the subject of its affix, which rules out most frames before any is built.
         let is_stem = !pending.is_first && !finished && !self.is_lenient(&analysis);
         let raised = (is_stem && top.state.edges.iter().all(|edge| edge.give.link == Link::Raise))
             .then_some(top.subject.features);
         let mut marks = pending.voice.marks();
         marks.set(Marks::STEM, !pending.is_first && !finished);
-        let Some(least) = self.least_cost(&analysis, top, pending, marks) else { return };
+        let mut prospects = Prospects::none();
+        self.survey(&analysis, top, pending, marks, &mut prospects);
         for start in &pending.morpheme.projection.starts {
-            if analysis.cost + start.cost + least > self.bound {
+            if (analysis.cost + start.cost).saturating_add(prospects.least) > self.bound {
                 return;
             }
             let opening = &start.opening;
@@ -50,27 +50,10 @@ impl<'g> Search<'g> {
             {
                 continue;
             }
-            if let Some(give) = &opening.specifier {
-                let is_there = || {
-                    self.landings(top).any(|frame| match frame.is(Marks::FINISHED) {
-                        true => self.suits(frame, give),
-                        false => frame.is(Marks::SHARES_SPECIFIER),
-                    })
-                };
-                let may_be_met = match give.relation {
-                    Relation::Foot => false,
-                    Relation::Filler => is_there() || give.is(Flags::DROPPED | Flags::ELIDED),
-                    Relation::Specifier => {
-                        subject_may_be_silent
-                            || give.is(Flags::DROPPED)
-                            || finished && (!opening.inner.is_empty() || give.is(Flags::ELIDED) || is_there())
-                    }
-                    _ => true,
-                };
-                if !may_be_met {
-                    continue;
-                }
+            if !self.may_open(&analysis, top, opening) {
+                continue;
             }
+            let plan = Plan { opening, pending, sockets: &prospects.sockets };
             let mut analysis = analysis;
             let frame = self.open(&mut analysis, pending.morpheme, start, pending.voice, marks);
             let guest = Guest { analysis, frame, filler: None };
@@ -79,62 +62,11 @@ impl<'g> Search<'g> {
                 && opening.specifier.is_none()
                 && !guest.frame.head.head_final
             {
-                self.settle(&guest, top, pending);
+                self.settle(&guest, top, &plan);
             } else {
-                self.take_inner(&guest, top, (1 << opening.inner.len()) - 1, &Plan { opening, pending });
+                self.take_inner(&guest, top, (1 << opening.inner.len()) - 1, &plan);
             }
         }
-    }
-
-    /// No more than it will cost the morpheme to attach or wait; none if it can do neither within the bound.
-    #[inline]
-    fn least_cost(
-        &self,
-        analysis: &Analysis<'g>,
-        top: &Frame<'g>,
-        pending: &Pending<'g>,
-        marks: Marks,
-    ) -> Option<u32> {
-        if self.is_lenient(analysis) {
-            return Some(0);
-        }
-        let (morpheme, head) = (pending.morpheme, &*pending.morpheme.projection);
-        let mut least = u32::MAX;
-        for frame in self.landings(top) {
-            let fits = head.fits & self.room(analysis, frame);
-            if fits != 0 && (!marks.contains(Marks::STEM) || pending.awaits_suffix()) {
-                least = least.min(cost::WAIT + u32::from(self.grammar.corners.rank(fits)) * RANK);
-            }
-            if frame.is(Marks::FINISHED) {
-                continue;
-            }
-            if frame.owed.is_some() {
-                return Some(0);
-            }
-            let [complement, modifier] = reach(analysis, frame);
-            for socket in self.sockets(analysis, frame, head, marks) {
-                let cost = u32::from(socket.cost)
-                    + if socket.tier == Tier::Complement { complement } else { modifier };
-                if cost < least
-                    && let Some(misfit) =
-                        self.grammar.misfit(socket.give(frame.state, &frame.head.after), morpheme)
-                {
-                    least = least.min(cost + misfit);
-                }
-            }
-        }
-        (least != u32::MAX).then_some(least)
-    }
-
-    /// Whether a finished phrase is what a leftward give takes.
-    #[inline]
-    fn suits(&self, waiting: &Frame<'g>, give: &Give) -> bool {
-        self.schema.agree(waiting.phrase.features, give.value, self.terms.fixed)
-            && give.takes_word(waiting.lemma)
-            && !give.is(Flags::ELIDED)
-            && !give.must_follow()
-            && (!give.is(Flags::PAUSED) || waiting.is(Marks::PAUSED))
-            && !(give.is(Flags::LIGHT) && waiting.is(Marks::EXTENDED))
     }
 
     /// Meets the gives to complements and inner modifiers; `unmet` has a bit for each complement still due.
@@ -290,7 +222,7 @@ impl<'g> Search<'g> {
                 });
             }
         }
-        self.settle(guest, top, plan.pending);
+        self.settle(guest, top, plan);
     }
 
     /// What a give demands, given the features of its head.

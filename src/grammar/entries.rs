@@ -51,7 +51,12 @@ impl Grammar {
         let mut frames = Vec::new();
         for start in &head.starts {
             let opening = &start.opening;
-            let before = opening.specifier.iter().chain(&opening.subject).chain(opening.inner.iter().rev());
+            let before = opening
+                .specifier
+                .iter()
+                .chain(&opening.subject)
+                .map(|give| &**give)
+                .chain(opening.inner.iter().rev());
             let before = before.flat_map(|give| gives(give, !give.is(Flags::MOVED) || head.head_final));
             let mut pending = vec![(start.state, before.collect::<Vec<_>>())];
             while let Some((state, frame)) = pending.pop() {

@@ -270,7 +270,7 @@ fn opens(start: &Start, give: Option<&Give>, traced: bool) -> bool {
 
 fn first_gives(head: &Projection) -> impl Iterator<Item = &Give> {
     let states = head.starts.iter().map(|start| &head.states[start.state]);
-    let complements = states.flat_map(|state| &state.edges).map(|edge| &edge.give);
+    let complements = states.flat_map(|state| &state.edges).map(|edge| &*edge.give);
     complements.chain(&head.after.inner).chain(&head.after.outer)
 }
 

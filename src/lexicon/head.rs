@@ -25,7 +25,7 @@ impl Symbol {
 }
 
 /// The type of a licensing relation.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Relation {
     #[default]
     Theta,
@@ -70,7 +70,7 @@ impl Relation {
 }
 
 /// Where the licensed phrase finds its subject.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Link {
     /// It has its own, or arbitrary PRO.
     #[default]
@@ -103,7 +103,7 @@ impl Link {
 
 bitflags! {
     /// The flags of a give. docs/formats.md explains each.
-    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
     pub(crate) struct Flags: u64 {
         const LEFT = 1;
         const RIGHT = 1 << 1;
@@ -160,7 +160,7 @@ bitflags! {
 }
 
 /// One thing that a head offers to a sister.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Give {
     pub value: Features,
     /// Features that the head and the phrase have in common.

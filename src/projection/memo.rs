@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Corner, Modifiers};
 use crate::features::Features;
+use crate::lexicon::Give;
 
 #[derive(Debug)]
 pub(super) struct Memo<K, V>(Mutex<FxHashMap<K, V>>);
@@ -25,6 +26,8 @@ impl<K: Hash + Eq, V: Clone> Memo<K, V> {
 
 #[derive(Debug, Default)]
 pub(crate) struct Memos {
+    /// Equal gives are stored once, which keeps those in use in the processor's cache.
+    pub(super) gives: Memo<Arc<Give>, Arc<Give>>,
     /// By the addresses of their gives in the lexicon.
     pub(super) modifiers: Memo<Vec<usize>, Arc<Modifiers>>,
     /// The leftward and the rightward gives that a head with these features could satisfy.

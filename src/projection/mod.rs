@@ -47,9 +47,9 @@ pub(crate) struct Opening {
     /// Complements, nearest first, and a subject that stays in place.
     pub inner: Vec<Give>,
     /// The give that the subject's trace satisfies.
-    pub subject: Option<Give>,
+    pub subject: Option<Arc<Give>>,
     /// A specifier, filler, operator or foot.
-    pub specifier: Option<Give>,
+    pub specifier: Option<Arc<Give>>,
     /// Whether the phrase is a predicate, with a subject from somewhere.
     pub predicate: bool,
 }
@@ -66,7 +66,7 @@ impl Opening {
                     |give: &Give| (give.relation, give.is(Flags::MOVED), give.share, give.value | free);
                 let is_same = shape(own) == shape(new);
                 if is_same {
-                    own.value |= new.value;
+                    Arc::make_mut(own).value |= new.value;
                 }
                 is_same
             }
@@ -91,7 +91,7 @@ impl Start {
 
 #[derive(Debug)]
 pub(crate) struct Edge {
-    pub give: Give,
+    pub give: Arc<Give>,
     pub next: usize,
     pub cost: u32,
     /// The subjects that the frames through it allow.
@@ -222,6 +222,11 @@ impl Projector<'_> {
         projection
     }
 
+    fn share(&self, give: Give) -> Arc<Give> {
+        let give = Arc::new(give);
+        self.memos.gives.get(give.clone(), || give)
+    }
+
     fn corner<'g>(&self, gives: impl IntoIterator<Item = &'g Give>) -> [Corner; 2] {
         let corners = gives.into_iter().map(|give| {
             let tiers = self
@@ -243,8 +248,8 @@ impl Projector<'_> {
             match give.relation {
                 Relation::Head => projection.attracts = Some(give),
                 Relation::Theta | Relation::Expletive if give.is(Flags::LEFT) => opening.inner.push(give),
-                Relation::Theta | Relation::Expletive => opening.subject = Some(give),
-                _ => opening.specifier = Some(give),
+                Relation::Theta | Relation::Expletive => opening.subject = Some(self.share(give)),
+                _ => opening.specifier = Some(self.share(give)),
             }
         }
         opening.predicate |= opening.subject.is_some()
@@ -277,7 +282,7 @@ impl Projector<'_> {
                             ^ u64::from(self.parameters.terms.cat.bits(give.value)),
                         ..State::default()
                     });
-                    states[state].edges.push(Edge { give, next, cost: left, subject });
+                    states[state].edges.push(Edge { give: self.share(give), next, cost: left, subject });
                     states[state].edges.len() - 1
                 });
             let edge = &mut states[state].edges[known];
@@ -296,7 +301,7 @@ impl Projector<'_> {
     fn index(&self, projection: &mut Projection) {
         let Projection { starts, states, before, after, .. } = projection;
         for state in states.iter_mut() {
-            let gives = || state.edges.iter().map(|edge| &edge.give);
+            let gives = || state.edges.iter().map(|edge| &*edge.give);
             state.modifiable = state.end.is_some() || gives().any(|give| !give.is(Flags::ADJACENT));
             state.omissible = gives().any(|give| give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED));
             state.offers = self.slots.offers(gives());
@@ -310,7 +315,8 @@ impl Projector<'_> {
             }
         }
         let openings = || starts.iter().map(|start| &start.opening);
-        let leftward = openings().flat_map(|opening| opening.inner.iter().chain(&opening.specifier));
+        let leftward =
+            openings().flat_map(|opening| opening.inner.iter().chain(opening.specifier.as_deref()));
         projection.takes = leftward.fold(before.takes, |all, give| all | self.corners.bit(give));
         projection.may_end_at_once =
             starts.iter().any(|start| states[start.state].end.is_some() || states[start.state].omissible);

@@ -26,6 +26,11 @@ pub(crate) struct Bid {
 }
 
 impl Offers {
+    #[inline]
+    pub fn meets(&self, values: Features) -> bool {
+        values.meets(self.open | self.worded)
+    }
+
     pub fn or(self, other: Self) -> Self {
         Self {
             open: self.open | other.open,

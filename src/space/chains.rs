@@ -42,7 +42,7 @@ impl<'g> Space<'g> {
 
     /// The chain of a new projection's subject.
     pub(super) fn subject_chain(&mut self, base: Key, start: &'g Start) -> ChainKey {
-        let give = start.opening.subject.as_ref();
+        let give = start.opening.subject.as_deref();
         self.chains.insert(Chain { due: give.map(|give| (base, give)), ..Chain::default() })
     }
 
