@@ -36,8 +36,16 @@ pub(super) struct Checkpoint<'g> {
     pub(super) token: Token<'g>,
     /// Whether the best analysis after the token continues the best one before it.
     pub(super) continued: bool,
+    /// All that `before` led to, pruned or not, if a wider search may come this way.
+    found: Option<Vec<Analysis<'g>>>,
     pruned: bool,
     wide: bool,
+}
+
+impl<'g> Checkpoint<'g> {
+    fn into_lists(self) -> impl Iterator<Item = Vec<Analysis<'g>>> {
+        std::iter::once(self.before).chain(self.found)
+    }
 }
 
 /// Drops the analyses that break a caller's constraint.
@@ -89,7 +97,7 @@ impl<'g> Beam<'g> {
 
     /// Goes to the start of a sentence.
     pub fn begin(&mut self, recording: bool) {
-        self.spare.extend(self.history.drain(..).map(|checkpoint| checkpoint.before));
+        self.spare.extend(self.history.drain(..).flat_map(Checkpoint::into_lists));
         (self.lost, self.failure) = (false, None);
         self.aftermath.clear();
         let search = &mut self.search;
@@ -134,12 +142,19 @@ impl<'g> Beam<'g> {
         let settings = &grammar.parameters.settings;
         self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.heir = rank == 0);
         let before = std::mem::replace(&mut self.analyses, self.spare.pop().unwrap_or_default());
-        self.history.push_back(Checkpoint { before, token, continued: false, pruned: false, wide: false });
+        self.history.push_back(Checkpoint {
+            before,
+            token,
+            found: None,
+            continued: false,
+            pruned: false,
+            wide: false,
+        });
         if self.history.len() > settings.reanalysis_window
             && let Some(oldest) = self.history.pop_front()
         {
             self.lost |= oldest.pruned;
-            self.spare.push(oldest.before);
+            self.spare.extend(oldest.into_lists());
         }
         self.redo(self.history.len() - 1, settings.beam, &mut filter);
         self.reanalysed = !self.analyses.iter().any(|analysis| analysis.heir);
@@ -166,18 +181,21 @@ impl<'g> Beam<'g> {
     /// Reads the tokens again from a checkpoint on, and leaves the result in `analyses`.
     fn redo(&mut self, from: usize, width: usize, filter: &mut Option<Filter<'_, 'g>>) {
         for at in from..self.history.len() {
+            self.search.clear();
             if at > from {
                 std::mem::swap(&mut self.history[at].before, &mut self.analyses);
             }
-            self.search.clear();
-            let Checkpoint { before, token, .. } = &self.history[at];
+            let token = self.history[at].token;
             // At the end only the best analysis matters, unless a checker may reject it or all are wanted.
             let best_only = token.word.is_none() && filter.is_none() && self.unmerged.is_none();
             self.search.margin =
                 if best_only { 0 } else { self.search.grammar.parameters.settings.margin * RANK };
-            self.search.read(before, *token, &[], token.position);
+            if !self.resume(at, at == from) {
+                self.search.read(&self.history[at].before, token, &[], token.position);
+            }
             self.read_phrases(at, false);
-            if self.search.found.is_empty() {
+            let is_stuck = self.search.found.is_empty();
+            if is_stuck {
                 self.read_phrases(at, true);
             }
             if let Some(keep) = filter {
@@ -186,11 +204,43 @@ impl<'g> Beam<'g> {
             }
             self.history[at].pruned = self.rank(width);
             self.history[at].continued = self.analyses.first().is_some_and(|best| best.heir);
+            if !self.history[at].wide && self.revival().is_some() && (!is_stuck || self.analyses.is_empty()) {
+                let spare = self.spare.pop().unwrap_or_default();
+                self.history[at].found = Some(std::mem::replace(&mut self.search.found, spare));
+            }
             self.age();
             if self.history[at].token.position % EPOCH == EPOCH - 1 && self.unmerged.is_none() {
                 self.commit_to_best();
             }
         }
+    }
+
+    /// Reads the token at a checkpoint for a wider search, without extending again the analyses that the narrow one
+    /// had there, which are now in `analyses`. Returns false if the wider search has changed their standing.
+    fn resume(&mut self, at: usize, is_first: bool) -> bool {
+        let Checkpoint { before, token, found, .. } = &mut self.history[at];
+        let Some(mut found) = found.take() else { return false };
+        let narrow = if is_first { &*before } else { &self.analyses };
+        let best = |analyses: &[Analysis<'g>]| analyses.first().map_or(0, |best| best.cost);
+        let shift = best(before).wrapping_sub(best(narrow));
+        let is_known = |new: &Analysis<'g>| {
+            narrow.iter().any(|old| {
+                old.top == new.top
+                    && (old.cost.wrapping_add(shift), old.strain, old.lineage)
+                        == (new.cost, new.strain, new.lineage)
+            })
+        };
+        let mut fresh = self.spare.pop().unwrap_or_default();
+        fresh.clear();
+        fresh.extend(before.iter().filter(|new| !is_known(new)).map(|&new| Analysis { heir: false, ..new }));
+        let stands = before.len() - fresh.len() == narrow.len();
+        if stands {
+            found.iter_mut().for_each(|analysis| analysis.cost = analysis.cost.wrapping_add(shift));
+            self.search.adopt(&found);
+            self.search.read(&fresh, *token, &[], token.position);
+        }
+        self.spare.extend([found, fresh]);
+        stands
     }
 
     /// Reads the multi-word entries that end with the token at a checkpoint, from the checkpoint where they begin.
@@ -215,7 +265,7 @@ impl<'g> Beam<'g> {
         self.analyses.clear();
         found.retain(|analysis| analysis.cost <= *rivalry);
         if found.len() < 2 {
-            self.analyses.append(found);
+            self.analyses.extend(&*found);
             return false;
         }
         // Ties keep the order in which they were found.
@@ -277,6 +327,7 @@ impl<'g> Beam<'g> {
 
     fn sweep(&mut self) {
         if self.search.store.wants_sweeping() {
+            self.spare.extend(self.history.iter_mut().filter_map(|checkpoint| checkpoint.found.take()));
             // Only differences of cost matter, and this keeps costs from growing without end.
             let earlier = self.history.iter_mut().flat_map(|checkpoint| &mut checkpoint.before);
             let mut all: Vec<_> = earlier.chain(&mut self.analyses).collect();

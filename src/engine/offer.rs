@@ -7,74 +7,99 @@ use super::frame::{Analysis, Frame, Marks, Top};
 use super::log::Voice;
 use super::search::{Pending, Search, Then};
 use crate::cost;
-use crate::grammar::{Glance, Reading, Sequel, Word};
+use crate::grammar::{Glance, Reading, Sequel};
 use crate::lexicon::{Flags, Link, Relation};
-use crate::projection::{Floors, Silents, members};
+use crate::projection::{Corner, Floors, Offers, Silents, members};
+
+/// What a point of the frontier has to offer, as masks for a [`Glance`].
+#[derive(Clone, Copy)]
+struct Chances<'g> {
+    room: Corner,
+    waiting_for: Corner,
+    offers: Option<&'g Offers>,
+    /// Whether any head at all, or any final head, is worth a try.
+    anything: bool,
+    any_final: bool,
+    /// The categories that a waiver can attach though no open give asks for them.
+    unasked: u32,
+    lenient: bool,
+}
+
+impl Chances<'_> {
+    #[inline(always)]
+    fn admit(&self, glance: &Glance) -> bool {
+        ((self.room & glance.fits) | (self.waiting_for & glance.takes) != 0)
+            | self.offers.is_some_and(|offers| offers.may_take(&glance.bids[usize::from(self.lenient)]))
+            | self.anything
+            | (self.any_final & glance.head_final)
+            | (self.unasked & glance.categories != 0)
+    }
+}
 
 impl<'g> Search<'g> {
     /// Tries the word's readings here, and the silent heads and head traces that may come before it.
     pub(super) fn offer(&mut self, analysis: &Analysis<'g>, top: &Top<'g>, silent: usize) {
-        let finished = top.is(Marks::FINISHED);
-        let room = self.room(analysis, top);
-        let lenient = self.is_lenient(analysis);
-        let waiting_for = if finished { top.fits } else { 0 };
-        // Waivers can attach an argument or an adverb that no open give asks for.
-        let unasked = if lenient && !top.head.after.inner.is_empty() && !top.is(Marks::SEALED) {
-            self.grammar.strays
-        } else {
-            0
+        // Each case is compiled apart, with the tests that it does not need left out.
+        match (top.is(Marks::FINISHED), self.is_lenient(analysis)) {
+            (false, false) => self.offer_as::<false, false>(analysis, top, silent),
+            (false, true) => self.offer_as::<false, true>(analysis, top, silent),
+            (true, false) => self.offer_as::<true, false>(analysis, top, silent),
+            (true, true) => self.offer_as::<true, true>(analysis, top, silent),
+        }
+    }
+
+    #[inline(never)]
+    fn offer_as<const FINISHED: bool, const LENIENT: bool>(
+        &mut self,
+        analysis: &Analysis<'g>,
+        top: &Top<'g>,
+        silent: usize,
+    ) {
+        let takes_strays = LENIENT && !FINISHED && !top.head.after.inner.is_empty() && !top.is(Marks::SEALED);
+        let chances = Chances {
+            room: self.room(analysis, top),
+            waiting_for: if FINISHED { top.fits } else { 0 },
+            offers: (!FINISHED).then_some(&top.state.offers),
+            anything: !FINISHED && top.owed.is_some(),
+            any_final: FINISHED && LENIENT,
+            unasked: if takes_strays { self.grammar.strays } else { 0 },
+            lenient: LENIENT,
         };
-        let anything = top.owed.is_some() && !finished;
-        let has_a_chance = |glance: &Glance| {
-            (room & glance.fits) | (waiting_for & glance.takes) != 0
-                || match finished {
-                    true => lenient && glance.head_final,
-                    false => {
-                        anything
-                            || unasked & glance.categories != 0
-                            || top.state.offers.may_take(&glance.bids[usize::from(lenient)])
-                    }
-                }
-        };
-        if let Some(word) = self.token.word.filter(|word| has_a_chance(&word.glance)) {
+        if let Some(word) = self.token.word.filter(|word| chances.admit(&word.glance)) {
             for reading in &word.readings {
                 let cost = analysis.cost + reading.cost;
                 if cost <= self.bound
-                    && has_a_chance(&reading.glance)
+                    && chances.admit(&reading.glance)
                     && let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading))
                 {
                     self.place(Analysis { cost, ..*analysis }, top, &pending);
                 }
             }
         }
-        if lenient && !finished {
+        if LENIENT && !FINISHED {
             self.offer_stems(analysis, top);
         }
         let Some(silent) = silent.checked_sub(1) else { return };
-        let grammar = self.grammar;
-        let (under, floors) = self.under(analysis, top);
-        let kinds = &grammar.kinds;
-        let candidates = match finished {
-            true => {
-                let wanted = if analysis.depth > 0 { kinds.all } else { under | kinds.endings };
-                match top.sequel(grammar) {
-                    _ if lenient => kinds.all,
-                    Sequel { waiters, takers, .. } if takers & wanted == 0 => waiters & wanted,
-                    Sequel { waiters, takers, .. } => (waiters | takers & self.silent_below(top)) & wanted,
-                }
+        let (grammar, kinds) = (self.grammar, &self.grammar.kinds);
+        let slack = self.bound.saturating_sub(analysis.cost);
+        let (under, floors) = self.under::<LENIENT>(analysis, top, slack);
+        let candidates = if FINISHED {
+            let wanted = if analysis.depth > 0 { kinds.all } else { under | kinds.endings }
+                & kinds.affordable.within(slack);
+            match top.sequel(grammar) {
+                _ if LENIENT => kinds.affordable.within(slack),
+                Sequel { waiters, takers, .. } if takers & wanted == 0 => waiters & wanted,
+                Sequel { waiters, takers, .. } => (waiters | takers & self.silent_below(top)) & wanted,
             }
-            false if under == 0 || anything => under,
-            false if top.is(Marks::SHARES_SPECIFIER) => {
-                under & grammar.silent_within(top.state)[usize::from(lenient)]
-            }
-            false => under & grammar.silent_within(top.state)[usize::from(lenient)] & !kinds.followers,
-        } & !kinds.displacers;
-        for bit in members(candidates.into()) {
+        } else if under == 0 || chances.anything {
+            under
+        } else {
+            let followers = if top.is(Marks::SHARES_SPECIFIER) { 0 } else { kinds.followers };
+            under & grammar.silent_within(top.state)[usize::from(LENIENT)] & !followers
+        };
+        for bit in members((candidates & !kinds.displacers).into()) {
             let reading = &self.grammar.silent[bit].reading;
             let mut cost = analysis.cost + reading.cost + cost::SILENT;
-            if cost > self.bound {
-                continue;
-            }
             let head = &*reading.morphemes[0].projection;
             // A silent head is not posited outside the context that it requires.
             if head.contexts.requires != 0
@@ -83,22 +108,24 @@ impl<'g> Search<'g> {
                 continue;
             }
             // A silent head with nothing overt to its right still needs an overt phrase to its left.
-            let then = if waiting_for & head.takes != 0 && (analysis.depth > 0 || head.may_end_at_once) {
-                Then::Visit(silent)
-            } else if under >> bit & 1 == 1 {
-                cost += u32::from(floors[bit]);
-                Then::Offer { silent, advance: floors[bit].into() }
-            } else {
-                continue;
-            };
+            let then =
+                if chances.waiting_for & head.takes != 0 && (analysis.depth > 0 || head.may_end_at_once) {
+                    Then::Visit(silent)
+                } else if under >> bit & 1 == 1 {
+                    cost += u32::from(floors[bit]);
+                    Then::Offer { silent, advance: floors[bit].into() }
+                } else {
+                    continue;
+                };
             if cost <= self.bound
-                && has_a_chance(&reading.glance)
+                && chances.admit(&reading.glance)
                 && let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then)
             {
                 self.place(Analysis { cost, ..*analysis }, top, &pending);
             }
         }
-        if let Some((host, reading)) = self.moved_head(top)
+        if (FINISHED || top.moved.is_some())
+            && let Some((host, reading)) = self.moved_head(top)
             && let Some(pending) = Pending::new(&reading.moved, Voice::TraceOf(host), Then::Visit(silent + 1))
         {
             self.place(*analysis, top, &pending);
@@ -106,17 +133,24 @@ impl<'g> Search<'g> {
     }
 
     /// The silent heads that the word could come under here, and the least that it would cost under each.
-    #[inline]
-    fn under(&self, analysis: &Analysis<'g>, top: &Frame<'g>) -> (Silents, &'g Floors) {
+    #[inline(always)]
+    fn under<const LENIENT: bool>(
+        &self,
+        analysis: &Analysis<'g>,
+        top: &Frame<'g>,
+        slack: u32,
+    ) -> (Silents, &'g Floors) {
         const FREE: &Floors = &[0; _];
-        let Some(Word { under, .. }) = self.token.word else { return (0, FREE) };
+        let Some(word) = self.token.word else { return (0, FREE) };
         // A silent head takes over the debt of a phrase to its left, which any word might then meet.
-        let owes = || self.waiting(top).any(|frame| frame.owed.is_some());
-        match usize::from(analysis.depth > 0) {
-            _ if self.is_lenient(analysis) => (under.heads[2], FREE),
-            _ if owes() => (under.heads[3], FREE),
-            traced => (under.heads[traced], &under.floors[traced]),
+        if LENIENT || self.waiting(top).any(|frame| frame.owed.is_some()) {
+            return (
+                word.under.heads[usize::from(LENIENT)] & self.grammar.kinds.affordable.within(slack),
+                FREE,
+            );
         }
+        let traced = usize::from(analysis.depth > 0);
+        (word.affordable[traced].within(slack), &word.under.floors[traced])
     }
 
     /// The finished phrases at the top of the frontier.
@@ -182,7 +216,7 @@ impl<'g> Search<'g> {
             }
         }
         let (grammar, Some(silent)) = (self.grammar, silent.checked_sub(1)) else { return };
-        for bit in members((word.under.heads[3] & grammar.kinds.displacers).into()) {
+        for bit in members((word.under.heads[0] & grammar.kinds.displacers).into()) {
             let reading = &grammar.silent[bit].reading;
             if analysis.cost + reading.cost + cost::MODIFIER <= self.bound {
                 self.offer_displacer(

@@ -173,6 +173,12 @@ impl<'g> Search<'g> {
         self.rivalry = u32::MAX;
     }
 
+    /// Takes up what an earlier search found for the same token.
+    pub fn adopt(&mut self, found: &[Analysis<'g>]) {
+        self.rivalry = found.iter().fold(self.rivalry, |least, one| least.min(one.cost + self.margin));
+        self.found.extend(found);
+    }
+
     /// Adds to `found` every way in which the analyses can go on with the token.
     pub fn read(&mut self, analyses: &[Analysis<'g>], token: Token<'g>, rest: &'g [Symbol], last: u32) {
         (self.token, self.rest, self.last) = (token, rest, last);

@@ -24,7 +24,22 @@ pub(crate) struct Silent {
 
 impl Default for Under {
     fn default() -> Self {
-        Self { heads: [0; 4], floors: [[NEVER; SILENT_HEADS]; 2] }
+        Self { heads: [0; 2], floors: [[NEVER; SILENT_HEADS]; 2] }
+    }
+}
+
+/// Some silent heads, by the room for cost that they need.
+#[derive(Debug, Default)]
+pub(crate) struct Affordable([Silents; Self::STEPS]);
+
+impl Affordable {
+    const STEP: u32 = 4;
+    const STEPS: usize = 10;
+
+    /// All that cost no more than this, and perhaps a few that cost a little more.
+    #[inline]
+    pub fn within(&self, slack: u32) -> Silents {
+        self.0[((slack / Self::STEP) as usize).min(Self::STEPS - 1)]
     }
 }
 
@@ -32,6 +47,7 @@ impl Default for Under {
 #[derive(Debug, Default)]
 pub(crate) struct SilentKinds {
     pub all: Silents,
+    pub affordable: Affordable,
     /// Those that take the place of the phrase to their left.
     pub displacers: Silents,
     /// Those that need nothing to their right.
@@ -105,6 +121,7 @@ impl Grammar {
         let gives = self.silent.iter().flat_map(|one| first_gives(&one.reading.morphemes[0].projection));
         SilentKinds {
             all: heads(&|_| true),
+            affordable: self.affordable(Silents::MAX, &[0; _]),
             displacers: heads(&|head| head.displaces),
             endings: heads(&|head| head.may_end_at_once),
             followers: heads(&|head| head.starts.iter().all(|start| has(start, Relation::Filler))),
@@ -114,6 +131,19 @@ impl Grammar {
             words: gives.flat_map(|give| give.words.iter().copied()).collect(),
             sequels: (0..self.corners.count()).map(sequel).collect(),
         }
+    }
+
+    /// Those of `heads` that have a floor, by that and their own cost.
+    pub(super) fn affordable(&self, heads: Silents, floors: &Floors) -> Affordable {
+        let mut steps = [0; Affordable::STEPS];
+        for bit in members(heads.into()).filter(|&bit| bit < self.silent.len() && floors[bit] != NEVER) {
+            let cost = self.silent[bit].reading.cost + cost::SILENT + u32::from(floors[bit]);
+            steps[((cost / Affordable::STEP) as usize).min(Affordable::STEPS - 1)] |= 1 << bit;
+        }
+        for step in 1..Affordable::STEPS {
+            steps[step] |= steps[step - 1];
+        }
+        Affordable(steps)
     }
 
     fn silent_where(&self, holds: impl Fn(&Reading) -> bool) -> Silents {
@@ -159,9 +189,6 @@ impl Grammar {
             all.heads = std::array::from_fn(|at| all.heads[at] | heads[at]);
             all.floors.iter_mut().zip(floors).for_each(|(all, floors)| lower(all, floors, floor(*cost)));
         }
-        for (heads, floors) in all.heads.iter_mut().zip(&all.floors) {
-            *heads &= floors.iter().rev().fold(0, |all, &floor| all << 1 | Silents::from(floor != NEVER));
-        }
         all
     }
 
@@ -177,7 +204,7 @@ impl Grammar {
             }
             members(self.kinds.fillers.into()).for_each(|bit| floors[0][bit] = floors[1][bit]);
         }
-        Under { heads: [strict, strict, waiving, strict], floors }
+        Under { heads: [strict, waiving], floors }
     }
 
     /// The silent heads with a give that `morpheme` could satisfy or wait under, and those above them.

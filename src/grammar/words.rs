@@ -5,6 +5,7 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 
 use super::Grammar;
+use super::silent::Affordable;
 use crate::cost::RANK;
 use crate::features::Features;
 use crate::lexicon::{Casing, Flags, Found, Label, Stem, Symbol, Traits};
@@ -65,6 +66,8 @@ pub(crate) struct Word {
     pub glance: Glance,
     pub readings: Vec<Reading>,
     pub under: Under,
+    /// The same heads, with the trace stack empty and not.
+    pub affordable: [Affordable; 2],
     pub guessed: bool,
     /// Whether some reading takes the place of the phrase to its left.
     pub displaces: bool,
@@ -157,9 +160,11 @@ impl Grammar {
         let mut starts = readings.iter().flat_map(|one| &one.morphemes[0].projection.starts);
         let shares_object =
             starts.any(|start| start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::SHARED)));
+        let under = self.under(&readings);
         Word {
             glance: readings.iter().fold(Glance::default(), |all, one| all.or(one.glance)),
-            under: self.under(&readings),
+            affordable: under.floors.each_ref().map(|floors| self.affordable(under.heads[0], floors)),
+            under,
             readings,
             guessed: false,
             displaces,

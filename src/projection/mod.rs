@@ -35,9 +35,9 @@ pub(crate) type Floors = [u8; SILENT_HEADS];
 /// The silent heads that a word can come under.
 #[derive(Debug, Clone)]
 pub(crate) struct Under {
-    /// With the trace stack empty, with a trace on it, with a waiver, and by its features alone.
-    pub heads: [Silents; 4],
-    /// For the first two cases.
+    /// With its features as they are, and with a clash waived.
+    pub heads: [Silents; 2],
+    /// With the trace stack empty, and with a trace on it.
     pub floors: [Floors; 2],
 }
 
