@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 use serde_json::json;
@@ -140,6 +141,8 @@ impl<'a> Run<'a> {
     /// A line that cannot be read gets an undecided result like any other.
     fn many(&self, mut sentences: Sentences, out: &mut dyn Write) -> Result<bool> {
         let pool = self.args.jobs.pool()?;
+        // Each thread keeps one parser for the whole run, and with it the words that it has at hand.
+        let parsers: Vec<_> = (0..pool.current_num_threads()).map(|_| Mutex::new(self.parser())).collect();
         let (mut count, mut sent) = (0, self.begin(out));
         while sent.is_ok() {
             let (mut batch, mut bytes) = (Vec::new(), 0);
@@ -154,7 +157,10 @@ impl<'a> Run<'a> {
             if batch.is_empty() {
                 return sentences.finish();
             }
-            let shown = batch.par_chunks(LOT).map_init(|| self.parser(), |parser, lot| self.lot(parser, lot));
+            let shown = batch.par_chunks(LOT).with_max_len(1).map(|lot| {
+                let own = &parsers[rayon::current_thread_index().unwrap_or(0)];
+                self.lot(&mut own.lock().unwrap_or_else(PoisonError::into_inner), lot)
+            });
             let shown: io::Result<Vec<Vec<u8>>> = pool.install(|| shown.collect());
             sent = shown
                 .and_then(|lots| lots.iter().try_for_each(|lot| out.write_all(lot)))

@@ -6,21 +6,20 @@ mod silent;
 mod words;
 
 use std::fmt;
-use std::sync::{Arc, RwLock};
+use std::sync::Arc;
 
 use elsa::sync::FrozenMap;
-use rustc_hash::FxHashMap;
 
 pub use self::builder::GrammarBuilder;
 pub(crate) use self::entries::Entry;
 pub(crate) use self::silent::Sequel;
 use self::silent::{Silent, SilentKinds};
 pub(crate) use self::words::{Glance, Morpheme, Reading, Word};
-use crate::lexicon::{Found, Give, Lexicon, Relation, Stem};
+use crate::lexicon::{Found, Give, Lexicon, Relation};
 use crate::notation::{Source, Statement};
 use crate::parameters::Parameters;
 use crate::principles::{Checker, Principles};
-use crate::projection::{Corners, Memos, Projection, Projector, Slots};
+use crate::projection::{Corners, Memos, Projector, Slots};
 use crate::{Detail, Error, Parse, Parser, Result};
 
 /// A language's lexicon and parameters, with the options of the search.
@@ -47,7 +46,6 @@ pub struct Grammar {
     memos: Memos,
     slots: Slots,
     attractors: Vec<Reading>,
-    projections: RwLock<FxHashMap<Stem, Arc<Projection>>>,
     /// One map for each [`Casing`](crate::lexicon::Casing).
     listed: [FrozenMap<String, Box<Word>>; 4],
     unlisted: FrozenMap<Vec<Found>, Box<Word>>,
@@ -94,7 +92,6 @@ impl Grammar {
             reanalysis: true,
             checkers: Vec::new(),
             attractors: Vec::new(),
-            projections: RwLock::default(),
             listed: Default::default(),
             unlisted: FrozenMap::new(),
         };

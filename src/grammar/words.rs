@@ -175,14 +175,7 @@ impl Grammar {
     }
 
     pub(super) fn morpheme(&self, stem: &Stem, lemma: Symbol, label: Label) -> Morpheme {
-        let known = self.projections.read().ok().and_then(|known| known.get(stem).cloned());
-        let projection = known.unwrap_or_else(|| {
-            let projection = Arc::new(self.projector().project(&self.lexicon.realise(stem)));
-            match self.projections.write() {
-                Ok(mut known) => known.entry(stem.clone()).or_insert(projection).clone(),
-                Err(_) => projection,
-            }
-        });
+        let projection = self.projector().of_stem(stem, &self.lexicon);
         Morpheme { features: projection.features, projection, lemma, label }
     }
 

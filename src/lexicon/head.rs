@@ -1,6 +1,6 @@
 //! What the lexicon says of a head: its features, theta grids and modifiers.
 
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use bitflags::bitflags;
@@ -218,13 +218,13 @@ impl Give {
 }
 
 /// One place in a grid, and the gives that may fill it.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Place {
     pub optional: bool,
     pub gives: Vec<Give>,
 }
 
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Grid {
     pub subjects: Vec<Place>,
     pub complements: Vec<Place>,
@@ -246,7 +246,7 @@ pub(crate) struct Contexts {
     pub forbids: u16,
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Head {
     pub features: Features,
     /// Each with its rank.
@@ -261,6 +261,13 @@ pub(crate) struct Head {
     pub classes: SmallVec<[u32; 8]>,
     /// The classes that its entry names.
     pub written: Arc<str>,
+}
+
+/// The grids are left out, as the classes nearly always decide them.
+impl Hash for Head {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.features, &self.written, self.grids.len()).hash(state);
+    }
 }
 
 impl Head {

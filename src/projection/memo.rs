@@ -5,9 +5,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
-use super::{Corner, Modifiers};
+use super::{Corner, Modifiers, Projection};
 use crate::features::Features;
-use crate::lexicon::Give;
+use crate::lexicon::{Give, Head, Stem};
 
 #[derive(Debug)]
 pub(super) struct Memo<K, V>(Mutex<FxHashMap<K, V>>);
@@ -20,12 +20,21 @@ impl<K, V> Default for Memo<K, V> {
 
 impl<K: Hash + Eq, V: Clone> Memo<K, V> {
     pub fn get(&self, key: K, work_out: impl FnOnce() -> V) -> V {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).entry(key).or_insert_with(work_out).clone()
+        let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(value) = known().get(&key) {
+            return value.clone();
+        }
+        // Other threads go on meanwhile. If one of them is quicker, its value is the one that counts.
+        let value = work_out();
+        known().entry(key).or_insert(value).clone()
     }
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct Memos {
+    /// Stems that come to the same head share its projection.
+    pub(super) stems: Memo<Stem, Arc<Projection>>,
+    pub(super) heads: Memo<Head, Arc<Projection>>,
     /// Equal gives are stored once, which keeps those in use in the processor's cache.
     pub(super) gives: Memo<Arc<Give>, Arc<Give>>,
     /// By the addresses of their gives in the lexicon.

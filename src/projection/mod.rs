@@ -23,7 +23,9 @@ pub(crate) use self::slots::{Bid, Offers, Slots};
 pub(crate) use self::sockets::{Bars, Socket, Tier};
 use crate::cost::RANK;
 use crate::features::Features;
-use crate::lexicon::{Contexts, Derivations, Flags, Give, Head, Link, Relation, SILENT_HEADS, Traits};
+use crate::lexicon::{
+    Contexts, Derivations, Flags, Give, Head, Lexicon, Link, Relation, SILENT_HEADS, Stem, Traits,
+};
 use crate::parameters::{Direction, Parameters};
 
 /// A bit for each silent head.
@@ -177,7 +179,14 @@ pub(crate) struct Projector<'a> {
 }
 
 impl Projector<'_> {
-    pub fn project(&self, head: &Head) -> Projection {
+    pub fn of_stem(&self, stem: &Stem, lexicon: &Lexicon) -> Arc<Projection> {
+        self.memos.stems.get(stem.clone(), || {
+            let head = lexicon.realise(stem);
+            self.memos.heads.get(head.clone(), || Arc::new(self.project(&head)))
+        })
+    }
+
+    fn project(&self, head: &Head) -> Projection {
         let Parameters { settings, schema, terms, .. } = self.parameters;
         let category = schema.feature("cat").map(|cat| cat.describe(head.features)).unwrap_or_default();
         let (fits, slots) = self.memos.matches.get(head.features, || {
