@@ -25,6 +25,12 @@ impl fmt::Display for CrossCheck {
 impl Derivation {
     /// Checks the analysis with the chart parsers. None if there is no analysis; an error if the sentence is too
     /// long for a chart.
+    ///
+    /// ```
+    /// let parse = unadjoin::Grammar::load("english")?.parse("Who did Kim say that Lee saw?");
+    /// assert_eq!(parse.derivation.cross_check().transpose()?, Some(unadjoin::CrossCheck::Agrees));
+    /// # Ok::<(), unadjoin::Error>(())
+    /// ```
     pub fn cross_check(&self) -> Option<Result<CrossCheck>> {
         let trees: Vec<Tree> = self.elementary_trees().iter().map(ElementaryTree::plain_tree).collect();
         (!trees.is_empty()).then(|| match self.plain_tree() {

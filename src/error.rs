@@ -8,6 +8,14 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// A file that cannot be read or understood, or a request that cannot be met.
 ///
 /// It prints as `file:line:column: message`, with the line and a caret below.
+///
+/// ```
+/// let builder = unadjoin::Grammar::builder("english").text("mine.lex", "# My verbs\nrasing: blick");
+/// let error = builder.build().unwrap_err();
+/// assert_eq!((error.file(), error.line()), (Some("mine.lex"), Some(2)));
+/// assert!(error.message().contains("rasing"));
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub struct Error {
     message: String,

@@ -17,6 +17,18 @@
 //! assert_eq!(bad.words[bad.violations[0].word], "Joe");
 //! # Ok::<(), unadjoin::Error>(())
 //! ```
+//!
+//! | to | use |
+//! | --- | --- |
+//! | add words, change a parameter, or switch a principle off | [`GrammarBuilder`] |
+//! | see what is licensed and owed after a word | [`Parser::feed`], [`Step`], [`State`] |
+//! | judge a corpus quickly | [`Detail::Verdict`] |
+//! | get trees and theta roles | [`Derivation`] |
+//! | add a constraint of your own | [`Checker`] |
+//! | parse with a TAG, or compile one | [`chart`], [`tag`], [`compile`] |
+//!
+//! Later releases keep all that is documented here. Types marked `#[non_exhaustive]` may gain fields or variants.
+//! The wording of messages is not part of that promise, and neither is a wrong verdict.
 
 pub mod chart;
 #[doc(hidden)]

@@ -40,6 +40,17 @@ impl std::fmt::Display for Algorithm {
 }
 
 /// How to parse. Start from `Options::default()` and set what differs.
+///
+/// ```
+/// use unadjoin::chart::{Algorithm, Options, Parser};
+///
+/// let grammar = unadjoin::tag::Grammar::from_text("sums.tag", "start E tree one [E 1] tree plus [E E↓ + E↓]")?;
+/// let mut options = Options::default();
+/// options.algorithm = Algorithm::Cky;
+/// let count = Parser::new(grammar).parse(&["1", "+", "1", "+", "1"], &options)?.count();
+/// assert_eq!(count.to_u64(), Some(2));
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
@@ -97,7 +108,7 @@ impl Parser {
     }
 
     /// Whether some tree or lexical entry has this word.
-    pub fn knows(&self, word: &str) -> bool {
+    pub(crate) fn knows(&self, word: &str) -> bool {
         self.index.entries.contains_key(word) || self.index.vocabulary.contains(word)
     }
 

@@ -34,8 +34,7 @@ impl Compiled {
         &self.explanation
     }
 
-    /// The number of elementary trees.
-    pub fn tree_count(&self) -> usize {
+    pub(crate) fn tree_count(&self) -> usize {
         self.trees
     }
 
@@ -54,6 +53,13 @@ pub fn cfg(file: &str, text: &str, heads: &[&str]) -> Result<Compiled> {
 }
 
 /// Compiles an HPSG written in a subset of TDL; `file` names it in messages.
+///
+/// ```
+/// let compiled = unadjoin::compile::hpsg("english.tdl", include_str!("../../examples/grammars/english.tdl"))?;
+/// let grammar = unadjoin::tag::Grammar::from_text("english.tag", compiled.text())?;
+/// assert!(grammar.trees().any(|(_, tree)| tree.is_auxiliary()));
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 pub fn hpsg(file: &str, text: &str) -> Result<Compiled> {
     hpsg::compile(Source { file, text })
 }

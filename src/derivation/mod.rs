@@ -77,6 +77,15 @@ impl ElementaryTree {
 
     /// Its nodes. The bottom of the root has the phrase's features, and the top of a substitution node or foot
     /// has those that its position demands.
+    ///
+    /// ```
+    /// use unadjoin::tag::Side;
+    ///
+    /// let parse = unadjoin::Grammar::load("english")?.parse("The dogs bark.");
+    /// let dogs = parse.derivation.elementary_trees().iter().find(|tree| tree.anchor() == "dogs").unwrap();
+    /// assert_eq!(dogs.tree().root().feature(Side::Bottom, &["agr"]), ["3pl"]);
+    /// # Ok::<(), unadjoin::Error>(())
+    /// ```
     pub fn tree(&self) -> Tree {
         self.build(true)
     }
@@ -136,6 +145,20 @@ impl Serialize for ElementaryTree {
 }
 
 /// The built-in interpreter: it collects the elementary trees of one sentence as they are released.
+///
+/// ```
+/// let grammar = unadjoin::Grammar::load("english")?;
+/// let (mut parser, mut derivation) = (grammar.parser(), unadjoin::Derivation::default());
+/// for word in grammar.words("Harry seemed to laugh.") {
+///     derivation.extend(parser.feed(word).released);
+/// }
+/// derivation.extend(parser.finish().released);
+///
+/// let laugher = derivation.roles().into_iter().find(|role| role.predicate == "laugh").unwrap();
+/// assert_eq!(laugher.argument.as_deref(), Some("Harry"));
+/// assert_eq!(derivation.derived_tree().unwrap().root().label(), "IP");
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, Default)]
 pub struct Derivation {
     trees: Vec<ElementaryTree>,

@@ -21,6 +21,14 @@ use crate::{Derivation, ElementaryTree, Grammar, Principle};
 const BATCH: usize = 64;
 
 /// How much a [`Parser`] works out. The verdicts are the same at each level.
+///
+/// ```
+/// let grammar = unadjoin::Grammar::load("english")?;
+/// let mut judge = grammar.parser().with_detail(unadjoin::Detail::Verdict);
+/// let corpus = ["The dogs bark.", "The dogs barks."];
+/// assert_eq!(corpus.map(|sentence| judge.parse(sentence).is_accepted()), [true, false]);
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Detail {

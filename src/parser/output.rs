@@ -32,6 +32,15 @@ impl fmt::Display for Verdict {
 }
 
 /// The give, need or constraint that the analysis that came closest did not meet.
+///
+/// ```
+/// let parse = unadjoin::Grammar::load("english")?.parse("Carol tried Ben to swat the fly.");
+/// let violation = &parse.violations[0];
+/// assert_eq!(violation.principle, unadjoin::Principle::CaseFilter);
+/// assert_eq!(parse.words[violation.word], "Ben");
+/// assert_eq!(parse.words[parse.failed_at.unwrap()], "to");
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Violation {
@@ -44,6 +53,18 @@ pub struct Violation {
 }
 
 /// The working space of one analysis.
+///
+/// ```
+/// let grammar = unadjoin::Grammar::load("english")?;
+/// let mut parser = grammar.parser();
+/// parser.feed("Harry");
+///
+/// let state = parser.state();
+/// assert_eq!(state.pieces, ["[DP Harry]"]);
+/// let owed = state.nodes.iter().flat_map(|node| &node.needs).filter(|need| need.satisfied_by.is_none());
+/// assert_eq!(owed.map(|need| need.relation).collect::<Vec<_>>(), ["theta", "case"]);
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct State {
@@ -62,6 +83,17 @@ impl State {
 }
 
 /// The state of the parse after one word. It depends only on the words up to that one.
+///
+/// ```
+/// let grammar = unadjoin::Grammar::load("english")?;
+/// let mut parser = grammar.parser();
+/// let steps: Vec<_> = "The horse raced past the barn fell".split(' ').map(|word| parser.feed(word)).collect();
+///
+/// let hardest = steps.iter().max_by(|a, b| a.cost.total_cmp(&b.cost)).unwrap();
+/// assert_eq!(hardest.text, "fell");
+/// assert!(hardest.viable && hardest.reanalysis);
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, Serialize)]
 #[non_exhaustive]
 pub struct Step {
@@ -136,8 +168,8 @@ pub struct Parse {
     pub guessed: Vec<String>,
     /// The trees and roles of the best analysis; empty unless the sentence is accepted.
     pub derivation: Derivation,
-    /// What the chart parsers said, if a caller has asked them and put it here.
-    pub cross_check: Option<CrossCheck>,
+    /// What the chart parsers said, if the command has asked them.
+    pub(crate) cross_check: Option<CrossCheck>,
     /// One for each word, at [`Detail::Steps`](super::Detail::Steps).
     pub steps: Option<Vec<Step>>,
 }

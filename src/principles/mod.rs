@@ -19,6 +19,14 @@ use serde::{Serialize, Serializer};
 use crate::{ElementaryTree, Error};
 
 /// A principle of grammar that a sentence can break.
+///
+/// ```
+/// use unadjoin::Principle;
+///
+/// assert_eq!("case-filter".parse::<Principle>()?, Principle::CaseFilter);
+/// assert_eq!(Principle::BindingA.to_string(), "binding-a");
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Principle {
@@ -135,6 +143,30 @@ impl Principles {
 /// A constraint on elementary trees, added with [`GrammarBuilder::checker`](crate::GrammarBuilder::checker).
 ///
 /// An analysis dies when one of its trees fails, and the parser goes on with the others.
+///
+/// ```
+/// use unadjoin::{Checker, ElementaryTree, Grammar};
+///
+/// struct NoRaising;
+///
+/// impl Checker for NoRaising {
+///     fn name(&self) -> &str {
+///         "no-raising"
+///     }
+///
+///     fn check(&self, tree: &ElementaryTree) -> Result<(), String> {
+///         match tree.is_auxiliary() && tree.tree().root().label() == "I'" {
+///             true => Err(format!("{} raises", tree.anchor())),
+///             false => Ok(()),
+///         }
+///     }
+/// }
+///
+/// let grammar = Grammar::builder("english").checker(NoRaising).build()?;
+/// assert!(grammar.parse("Harry tried to leave.").is_accepted());
+/// assert_eq!(grammar.parse("Harry seemed to leave.").violations[0].principle.name(), "no-raising");
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 pub trait Checker: Send + Sync {
     /// The name that violations are reported under.
     fn name(&self) -> &str;

@@ -314,11 +314,13 @@ impl<'g> Space<'g> {
 
     /// Records on `node` what its attachment means for the theta roles.
     fn refer(&mut self, host: u32, give: &Give, guest: Referent, node: Key, left: bool) {
+        // A final head shares the subject of the predicate that it has already taken.
+        let predicate = self.open.get(&host).map_or(host, |open| open.subject_of.0);
         let facts = &mut self.cells[node].facts;
         match give.relation {
             _ if give.link == Link::Parallel => facts.push(Fact::Also(Referent::Phrase(host), guest)),
             Relation::Select | Relation::Object => facts.push(Fact::Same(Referent::Phrase(host), guest)),
-            Relation::Specifier => facts.push(Fact::Same(Referent::Subject(host), guest)),
+            Relation::Specifier => facts.push(Fact::Same(Referent::Subject(predicate), guest)),
             Relation::Expletive if give.is(Flags::_SUBJECT) => {
                 facts.push(Fact::Same(Referent::Subject(host), guest));
             }

@@ -14,6 +14,16 @@ use crate::{Error, Result};
 pub(super) const MAX_COPIES: usize = 256;
 
 /// A tree-adjoining grammar, or a V-TAG, that has passed the checks on loading.
+///
+/// ```
+/// use unadjoin::tag::{Grammar, Kind};
+///
+/// let grammar = Grammar::from_text("example.tag", "start S tree sleeps [S NP↓ sleeps] tree kim [NP Kim]")?;
+/// let (name, tree) = grammar.trees().next().unwrap();
+/// assert_eq!(name, "sleeps");
+/// assert_eq!(tree.root().children().map(|node| node.kind()).collect::<Vec<_>>(), [Kind::Substitution, Kind::Word]);
+/// # Ok::<(), unadjoin::Error>(())
+/// ```
 #[derive(Debug, Clone, Default)]
 pub struct Grammar {
     pub(crate) start: String,

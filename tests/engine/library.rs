@@ -90,3 +90,17 @@ fn embedding_in_the_centre_costs_more() {
             > cost("The dog chased the cat that bit the rat that died.")
     );
 }
+
+#[test]
+fn a_parser_can_move_to_another_thread_in_mid_sentence() {
+    fn shared<T: Send + Sync>(value: T) -> T {
+        value
+    }
+    let mut parser = shared(ENGLISH.parser());
+    shared(parser.feed("Harry"));
+    let ending = std::thread::spawn(move || {
+        parser.feed("laughs");
+        parser.finish()
+    });
+    assert_eq!(ending.join().unwrap().verdict, Verdict::Accepted);
+}
