@@ -18,8 +18,6 @@ pub const LONE_ELLIPSIS: u32 = 20;
 pub const ELIDED_GAP: u32 = 16;
 /// What drains from the strain on an analysis with each token.
 pub const RELIEF: u32 = 5;
-/// A waiver explains something only where the rest of the step costs no more than this.
-pub const ORDINARY: u32 = 14;
 /// Each degree by which a waiver is far-fetched, and the waiver that is not at all.
 pub const WAIVER: u32 = 3;
 pub const LEAST_WAIVER: u32 = 2 * WAIVER;

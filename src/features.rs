@@ -222,6 +222,11 @@ impl Schema {
         self.holds(self.any.restrict(a & b, mask))
     }
 
+    /// A mask of the features that have no value left.
+    pub fn clashing(&self, features: Features) -> Features {
+        self.clashes(features).fold(Features::NONE, |all, one| all | one.slot.mask)
+    }
+
     /// The features that have no value left.
     pub fn clashes(&self, features: Features) -> impl Iterator<Item = &Feature> {
         self.features.iter().filter(move |feature| feature.slot.bits(features) == 0)

@@ -150,16 +150,24 @@ impl<'g> Search<'g> {
             let lexical = !top.head.after.inner.is_empty()
                 && top.state.end.is_some()
                 && !top.phrase.features.meets(self.terms.adverb);
+            // A head that takes such a phrase here has case for it, so something else is wrong.
+            let has_place = top.complements().any(|edge| self.terms.is_argument(edge.give.value));
             let cause = if top.head.assigns_case { Cause::NoRole } else { Cause::NoCase };
             guest.analysis.penalty += if top.status == Status::Absent { 3 * cost::WAIVER } else { 0 };
-            if lexical && self.waive(&mut guest.analysis, cause.at(word, host)).is_some() {
+            if lexical
+                && (top.head.assigns_case || !has_place)
+                && self.waive(&mut guest.analysis, cause.at(word, host)).is_some()
+            {
                 self.try_attach(&guest, top, Opening::Extra(&self.grammar.stray), pending);
             }
         } else if let Some(edge) = top.state.edges.iter().find(|edge| edge.give.is(Flags::_CASE))
-            && !top.state.modifiable
+            && (!top.state.modifiable || guest.frame.phrase.features.meets(self.terms.adverb))
             && edge.give.relation == Relation::Theta
             && self.waive(&mut guest.analysis, Cause::NotAdjacent.at(word, host)).is_some()
         {
+            if guest.frame.phrase.features.meets(self.terms.adverb) {
+                return self.try_attach(&guest, top, Opening::Extra(&self.grammar.stray), pending);
+            }
             for give in &top.head.after.inner {
                 self.try_attach(&guest, top, Opening::Extra(give), pending);
             }
@@ -252,6 +260,13 @@ impl<'g> Search<'g> {
         let (mut top, mut host) = (Top::new(guest.frame), *host);
         let (analysis, frame) = (&mut analysis, top.edit());
         (frame.give, frame.want, frame.phrase.features) = (Some(give), want, features);
+        if analysis.fault != guest.analysis.fault {
+            // It is not known which side was meant, so what they share may be either from here on.
+            host.phrase.features |= features
+                & give.share
+                & !self.terms.fixed
+                & self.schema.clashing(guest.frame.phrase.features & host.phrase.features);
+        }
         let (word, at) = (frame.phrase.word, host.phrase.word);
         if frame.is(Marks::SUBJECT_GAP) {
             self.check(analysis, ecp::subject_trace(give), frame.subject.word, host.at)?;
@@ -343,12 +358,9 @@ impl<'g> Search<'g> {
             Some(island) if island != Island::Conjunct && before > below.barrier => (before, island),
             _ => (below.barrier, below.island),
         };
-        // Each head above a trace to its left finds the same crossing, which is waived once.
-        let waived =
-            |fault: &super::Fault<'g>| frame.head.head_final && matches!(fault.cause, Cause::Island(_));
         if analysis.depth < before
             && analysis.depth < frame.barrier
-            && !self.store.faults.get(analysis.fault as usize).is_some_and(waived)
+            && !(frame.head.head_final && self.has_left_island(analysis))
         {
             let filler = self.store.trace(frame.entry).map_or(frame.at, |trace| trace.phrase.word);
             self.waive(analysis, Cause::Island(frame.island).at(filler, frame.at))?;

@@ -35,7 +35,9 @@ impl<'g> Search<'g> {
         }
         while analysis.depth > frame.floor {
             let trace = *self.store.trace(analysis.traces)?;
-            self.waive(analysis, Cause::NoGap.at(trace.phrase.word, frame.phrase.word))?;
+            let is_conjunction = frame.head.displaces && frame.inner_entry == analysis.traces;
+            let cause = if is_conjunction { Cause::NoParallelGap } else { Cause::NoGap };
+            self.waive(analysis, cause.at(trace.phrase.word, frame.phrase.word))?;
             (analysis.traces, analysis.depth) = (trace.below, trace.depth - 1);
         }
         Some(())

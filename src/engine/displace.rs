@@ -71,8 +71,11 @@ impl<'g> Search<'g> {
         match conjunct {
             Some(conjunct) => self.conjoin(&mut analysis, &mut frame, foot, give, conjunct)?,
             None => {
-                let in_argument_position =
-                    foot.give.is_none_or(|own| own.is_argument_position() || own.link == Link::Parallel);
+                let in_argument_position = foot.give.is_none_or(|own| {
+                    own.is_argument_position()
+                        || own.link == Link::Parallel
+                        || std::ptr::eq(own, &self.grammar.stray)
+                });
                 (in_argument_position && !foot.head.traits.contains(Traits::UNFINISHED)).then_some(())?;
                 frame.binders.agreement = 0;
                 frame.binders.near = 0;

@@ -3,28 +3,33 @@
 //! The best analyses before each recent word are still at hand, so the search starts from each of those. It runs
 //! only when someone asks, by when the words after the failure are known too.
 
-use super::beam::{Beam, Checkpoint};
+use super::beam::Beam;
 use super::fault::{Cause, Fault};
-use super::frame::{Analysis, Status};
+use super::frame::{Analysis, Frame, Marks};
 use super::search::Token;
+use super::suspects::SEARCHED_BACK;
 use crate::cost::RANK;
+use crate::grammar::Reading;
+use crate::lexicon::Traits;
 
-/// A waiver is tried at so many tokens before the failure, for so many of the best analyses there.
-const SEARCHED_BACK: usize = 12;
-const TRIED: usize = 3;
 /// Explanations are followed for so many tokens after the failure.
 pub(super) const FOLLOWED_FOR: usize = 16;
 
-/// How many rival explanations are followed, and how much dearer than the best one they may be.
 #[derive(Debug, Clone, Copy, PartialEq)]
 struct Breadth {
+    /// A waiver is tried for so many of the best analyses, if they lag no more than this.
+    tried: usize,
+    lag: u32,
+    /// The most that the rest of the step may cost.
+    ordinary: u32,
+    /// How many rival explanations are followed, and how much dearer than the best one they may be.
     width: usize,
     behind: u32,
 }
 
 /// Most faults are cheap to waive and need no second guess, so a narrow search comes first.
-const NARROW: Breadth = Breadth { width: 4, behind: RANK / 2 };
-const BROAD: Breadth = Breadth { width: 8, behind: 3 * RANK };
+const NARROW: Breadth = Breadth { tried: 3, lag: RANK, ordinary: 14, width: 4, behind: RANK / 2 };
+const BROAD: Breadth = Breadth { tried: 8, lag: 3 * RANK, ordinary: 3 * RANK, width: 8, behind: 3 * RANK };
 
 impl<'g> Beam<'g> {
     /// Whether later words can no longer change the explanation.
@@ -39,18 +44,40 @@ impl<'g> Beam<'g> {
         (self.search.recording, self.search.waiving) = (false, true);
         let suspects = self.suspects();
         let mut fault = Cause::Unattached.at(position, position);
-        if !self.follow_waivers(suspects, NARROW, &mut fault) {
+        let got_through = self.follow_waivers(suspects, NARROW, &mut fault);
+        if !got_through || matches!(fault.cause, Cause::Unattached | Cause::Unselected(_)) {
             self.follow_waivers(suspects, BROAD, &mut fault);
         }
-        fault
+        let blames_end =
+            matches!(fault.cause, Cause::Unattached) && fault.word == position && self.failed_at_end();
+        blames_end.then(|| self.last_debt()).flatten().unwrap_or(fault)
+    }
+
+    /// Whether the failure came with the end of the sentence, or the mark before it.
+    fn failed_at_end(&self) -> bool {
+        let is_mark = |reading: &Reading| reading.morphemes[0].projection.traits.contains(Traits::UNSHOWN);
+        let word = self.history.back().and_then(|checkpoint| checkpoint.token.word);
+        word.is_none_or(|word| {
+            self.aftermath.len() == 1 && self.aftermath[0].word.is_none() && word.readings.iter().any(is_mark)
+        })
+    }
+
+    /// The latest thing that the best analysis still owed, which says more than that the sentence ended.
+    fn last_debt(&self) -> Option<Fault<'g>> {
+        let best = self.history.back()?.before.first()?;
+        let mut frames = self.search.store.frontier(best.top);
+        let is_word = |frame: &Frame<'g>| !frame.is(Marks::SILENT) && !frame.head.displaces;
+        let frame = frames.find(|frame| frame.is_suspended() && is_word(frame))?;
+        let missing = frame.state.edges.first().filter(|_| frame.state.end.is_none());
+        Some(missing.map_or(Cause::Abandoned, |edge| Cause::Missing(&edge.give)).at(frame.at, frame.at))
     }
 
     /// Sets `fault` to the waiver that gets furthest. Returns whether that got through all the words.
     fn follow_waivers(&mut self, suspects: u16, breadth: Breadth, fault: &mut Fault<'g>) -> bool {
         let last = self.history.len() - 1;
         self.search.clear();
-        self.search.margin = breadth.behind;
-        self.waive_at(last);
+        (self.search.margin, self.search.ordinary) = (breadth.behind, breadth.ordinary);
+        self.waive_at(last, breadth);
         let (latest, ceiling) = (std::mem::take(&mut self.search.found), self.search.rivalry);
         self.analyses.clear();
         for at in last.saturating_sub(SEARCHED_BACK)..last + 1 + self.aftermath.len() {
@@ -64,7 +91,7 @@ impl<'g> Beam<'g> {
             if at == last {
                 self.search.found.extend(&latest);
             } else if at < last && suspects >> (last - at) & 1 == 1 {
-                self.waive_at(at);
+                self.waive_at(at, breadth);
             }
             self.rank(breadth.width);
             self.log_explanations();
@@ -84,9 +111,10 @@ impl<'g> Beam<'g> {
     }
 
     /// Lets the best analyses before a checkpoint go on with something waived.
-    fn waive_at(&mut self, at: usize) {
+    fn waive_at(&mut self, at: usize, breadth: Breadth) {
         let before = std::mem::take(&mut self.history[at].before);
-        let close = before.iter().take(TRIED).take_while(|one| one.cost <= before[0].cost + RANK);
+        let close =
+            before.iter().take(breadth.tried).take_while(|one| one.cost <= before[0].cost + breadth.lag);
         self.read_ahead(&before[..close.count()], at);
         self.history[at].before = before;
     }
@@ -102,38 +130,6 @@ impl<'g> Beam<'g> {
                 search.read(analyses, Token { word: Some(word), ..token }, rest, token.position);
             }
         }
-    }
-
-    /// The checkpoints at which a waiver is tried, as bits that count back from the last one.
-    fn suspects(&self) -> u16 {
-        let last = self.history.len() - 1;
-        let suspected =
-            (last.saturating_sub(SEARCHED_BACK)..=last).filter(|&at| at + 1 >= last || self.is_suspect(at));
-        // The wrong frame may have been chosen at the predicate, well before that showed.
-        let suspected = suspected.flat_map(|at| [Some(at), self.predicate_before(at)]).flatten();
-        suspected
-            .map(|at| last - at)
-            .filter(|&back| back <= SEARCHED_BACK)
-            .fold(0, |all, back| all | 1 << back)
-    }
-
-    /// Whether the best analysis had to do anything but attach the token of a checkpoint by an argument's give.
-    fn is_suspect(&self, at: usize) -> bool {
-        let best = |at: usize| self.history.get(at).and_then(|checkpoint| checkpoint.before.first());
-        match (best(at), best(at + 1)) {
-            (Some(before), Some(after)) => {
-                !self.history[at].continued || (at > 0 && after.cost > before.cost + 1)
-            }
-            _ => true,
-        }
-    }
-
-    /// The checkpoint of the nearest predicate that is open in the best analysis before another checkpoint.
-    fn predicate_before(&self, at: usize) -> Option<usize> {
-        let Checkpoint { before, token, .. } = &self.history[at];
-        let predicate =
-            self.search.store.frontier(before.first()?.top).find(|frame| frame.status != Status::Absent)?;
-        at.checked_sub((token.position - predicate.at) as usize)
     }
 
     fn log_explanations(&self) {

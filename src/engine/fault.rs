@@ -22,11 +22,15 @@ pub(crate) enum Cause<'g> {
     NoCase,
     NotAdjacent,
     Missing(&'g Give),
+    /// A head has a complement of another kind than it selects.
+    Unselected(&'g Give),
     NoSubject,
     NoDeterminer,
     /// A word has an affix where its stem is selected.
     Inflected,
     NoGap,
+    /// A filler has a trace in the first conjunct, and none in the next.
+    NoParallelGap,
     Island(Island),
     UngovernedTrace,
     Superiority,
@@ -39,6 +43,8 @@ pub(crate) enum Cause<'g> {
     Unlicensed(u16),
     Antilicensed(u16),
     WhInPlace,
+    /// A phrase is still waiting for a head when the sentence ends.
+    Abandoned,
     /// Nothing gives what the word needs, whatever is waived.
     Unattached,
 }
@@ -67,17 +73,20 @@ impl<'g> Cause<'g> {
             }
             Self::Clash { have, want } if terms.sort.bits(have & want) == 0 => (Principle::Selection, 5),
             Self::Clash { .. } => (Principle::Selection, 3),
-            Self::NoRole | Self::Expletive => (Principle::ThetaCriterion, 3),
-            Self::Missing(give) if give.relation == Relation::Theta && give.words.is_empty() => {
-                (Principle::ThetaCriterion, 4)
+            Self::NoRole => (Principle::ThetaCriterion, 3),
+            Self::Expletive => (Principle::ThetaCriterion, 4),
+            Self::Missing(give) if give.relation == Relation::Theta => {
+                (Principle::ThetaCriterion, if give.words.is_empty() { 4 } else { 6 })
             }
             Self::Missing(give) if !give.words.is_empty() => (Principle::Selection, 6),
             Self::Missing(_) => (Principle::Selection, 5),
+            Self::Unselected(_) => (Principle::Selection, 7),
             Self::NoDeterminer => (Principle::Selection, 4),
             Self::Inflected => (Principle::Selection, 2),
             Self::NoGap => (Principle::ThetaCriterion, 4),
             Self::NoCase | Self::NotAdjacent => (Principle::CaseFilter, 2),
             Self::NoSubject => (Principle::ExtendedProjection, 3),
+            Self::NoParallelGap => (Principle::CoordinateStructure, 3),
             Self::Island(Island::Conjunct) => (Principle::CoordinateStructure, 1),
             Self::Island(_) => (Principle::Subjacency, 1),
             Self::UngovernedTrace | Self::Superiority => (Principle::Ecp, 1),
@@ -90,7 +99,7 @@ impl<'g> Cause<'g> {
             }
             Self::Unlicensed(_) | Self::Antilicensed(_) => (Principle::Polarity, 0),
             Self::WhInPlace => (Principle::WhCriterion, 1),
-            Self::Unattached => (Principle::FullInterpretation, 8),
+            Self::Abandoned | Self::Unattached => (Principle::FullInterpretation, 11),
         }
     }
 }
@@ -119,6 +128,14 @@ impl<'g> Search<'g> {
             self.store.faults.push(fault);
         }
         Some(())
+    }
+
+    /// Whether an island has been waived. Several heads may find the same crossing, which counts once.
+    pub(super) fn has_left_island(&self, analysis: &Analysis<'g>) -> bool {
+        self.store
+            .faults
+            .get(analysis.fault as usize)
+            .is_some_and(|fault| matches!(fault.cause, Cause::Island(_)))
     }
 
     /// Applies the result of a constraint.
@@ -152,6 +169,17 @@ impl<'g> Search<'g> {
         }
     }
 
+    /// Whether the word has a usual reading of this category with these values, as *put* is both a passive and a participle.
+    /// Then a clash in its other readings explains nothing.
+    fn has_reading(&self, features: Features, mask: Features) -> bool {
+        let readings =
+            self.token.word.iter().flat_map(|word| &word.readings).filter(|reading| reading.cost == 0);
+        let mut morphemes = readings.flat_map(|reading| &reading.morphemes);
+        morphemes.any(|one| {
+            one.features & mask != mask && self.schema.agree(one.features, features, mask | self.terms.fixed)
+        })
+    }
+
     /// Waives a clash, and leaves the phrase with both values, so that the clash does not come up again.
     #[cold]
     fn repair(
@@ -162,10 +190,16 @@ impl<'g> Search<'g> {
         host: u32,
     ) -> Option<Features> {
         let (terms, have) = (self.terms, phrase.features);
-        let clashing = self.schema.clashes(have & want).fold(Features::NONE, |all, one| all | one.slot.mask);
+        let clashing = self.schema.clashing(have & want);
         let several =
             self.schema.clashes(have & want).filter(|one| one.slot.mask != terms.sort.mask).nth(1).is_some();
         if clashing.meets(terms.fixed) || (several && !self.switched_off) {
+            return None;
+        }
+        if self.waiving
+            && phrase.word == self.token.position
+            && self.has_reading(have.replace(want, clashing), clashing)
+        {
             return None;
         }
         let mut left = clashing;

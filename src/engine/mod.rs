@@ -18,6 +18,7 @@ mod prospects;
 mod search;
 mod store;
 mod subject;
+mod suspects;
 mod traces;
 
 pub(crate) use beam::{Beam, Outcome};

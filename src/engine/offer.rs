@@ -95,7 +95,8 @@ impl<'g> Search<'g> {
             under
         } else {
             let followers = if top.is(Marks::SHARES_SPECIFIER) { 0 } else { kinds.followers };
-            under & grammar.silent_within(top.state)[usize::from(LENIENT)] & !followers
+            let strays = if takes_strays && top.head.assigns_case { kinds.arguments } else { 0 };
+            under & (grammar.silent_within(top.state)[usize::from(LENIENT)] | strays) & !followers
         };
         for bit in members((candidates & !kinds.displacers).into()) {
             let reading = &self.grammar.silent[bit].reading;

@@ -259,7 +259,7 @@ impl<'g> Search<'g> {
         let (word, at) = (waiting.phrase.word, frame.at);
         let want = self.demand(frame, give);
         waiting.phrase.features = self.unify(analysis, &waiting.phrase, want, at)?;
-        if waiting.is(Marks::GAPPED) {
+        if waiting.is(Marks::GAPPED) && !self.has_left_island(analysis) {
             let island = crate::principles::bounding::island(give, true);
             self.check(analysis, island.map(Cause::Island), word, at)?;
         }

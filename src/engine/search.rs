@@ -1,5 +1,6 @@
 //! One word's worth of search: climb the right frontier, and at each point offer the word's readings.
 
+use super::fault::Cause;
 use super::frame::{Analysis, Binders, Frame, Island, Marks, Phrase, Status, Top};
 use super::log::{Op, Voice};
 use super::store::{NOTHING, Store};
@@ -7,7 +8,7 @@ use crate::Grammar;
 use crate::cost::{self, RANK};
 use crate::features::Schema;
 use crate::grammar::{Morpheme, Reading, Word};
-use crate::lexicon::{Flags, Link, Symbol, Traits};
+use crate::lexicon::{Flags, Link, Relation, Symbol, Traits};
 use crate::parameters::Terms;
 use crate::projection::Start;
 
@@ -84,6 +85,8 @@ pub(super) struct Search<'g> {
     /// Whether each analysis may have one fault waived, and whether the grammar waives some for nothing.
     pub waiving: bool,
     pub switched_off: bool,
+    /// A waiver explains something only where the rest of the step costs no more than this.
+    pub ordinary: u32,
     /// Whether an analysis was given up for its size.
     pub overflowed: bool,
     /// The points of the frontier visited, as a measure of work that is the same on every machine.
@@ -108,6 +111,7 @@ impl<'g> Search<'g> {
             found: Vec::new(),
             recording: false,
             waiving: false,
+            ordinary: 0,
             switched_off: !grammar.without.is_empty(),
             overflowed: false,
             work: 0,
@@ -188,7 +192,7 @@ impl<'g> Search<'g> {
     fn extend(&mut self, mut analysis: Analysis<'g>) {
         let allowed = match self.waiving && analysis.fault == NOTHING {
             true => match self.rivalry.checked_sub(analysis.cost + cost::LEAST_WAIVER) {
-                Some(left) => left.min(cost::ORDINARY),
+                Some(left) => left.min(self.ordinary),
                 None => return,
             },
             false => (self.grammar.parameters.settings.tolerance * RANK).saturating_sub(analysis.strain),
@@ -206,17 +210,8 @@ impl<'g> Search<'g> {
         if self.token.word.is_some_and(|word| word.ignored) {
             self.keep(Analysis { cost: analysis.cost + cost::WAIT, ..analysis });
         }
-        if self.waiving
-            && self.token.word.is_some()
-            && self.last == self.token.position
-            && self.rest.is_empty()
-        {
-            let (mut skipping, word) = (analysis, self.token.position);
-            if analysis.fault == NOTHING
-                && self.waive(&mut skipping, super::Cause::Unattached.at(word, word)).is_some()
-            {
-                self.keep(skipping);
-            }
+        if self.waiving && analysis.fault == NOTHING && self.token.word.is_some() && self.rest.is_empty() {
+            self.pass_over(analysis);
         }
         self.allowance = VISITS;
         let mut top = Top::load(&self.store, analysis.top);
@@ -225,6 +220,24 @@ impl<'g> Search<'g> {
             &mut top,
             self.grammar.parameters.settings.silent_heads,
         );
+    }
+
+    /// Waives the whole word. If it stands where an auxiliary must have its verb, the auxiliary's selection is at fault.
+    #[cold]
+    fn pass_over(&mut self, mut analysis: Analysis<'g>) {
+        let (top, word) = (self.store.frame(analysis.top), self.token.position);
+        let selected = top
+            .state
+            .edges
+            .iter()
+            .find(|edge| edge.give.relation == Relation::Select && edge.give.link != Link::Parallel);
+        let fault = match selected.filter(|_| top.status != Status::Absent && top.state.end.is_none()) {
+            Some(edge) => Cause::Unselected(&edge.give).at(word, top.at),
+            None => Cause::Unattached.at(word, word),
+        };
+        if self.waive(&mut analysis, fault).is_some() {
+            self.keep(analysis);
+        }
     }
 
     /// Offers the word at `top`, and at each projection below that closing the ones above it reaches.
@@ -287,7 +300,7 @@ impl<'g> Search<'g> {
     fn end_sentence(&mut self, mut analysis: Analysis<'g>) -> Option<()> {
         self.token.word.is_none().then_some(())?;
         if let Some(word) = analysis.unbound_wh {
-            self.waive(&mut analysis, super::Cause::WhInPlace.at(word, word))?;
+            self.waive(&mut analysis, Cause::WhInPlace.at(word, word))?;
         }
         let position = self.token.position;
         self.record(&mut analysis, || Op::Close { number: 0, features: crate::features::Features::NONE });

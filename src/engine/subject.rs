@@ -128,6 +128,8 @@ impl<'g> Search<'g> {
             }
             Link::Parallel if host.is(Marks::OWN_SUBJECT) && !has_subject => return None,
             Link::Exceptional => {
+                // A clause with neither an overt head nor an overt subject explains nothing.
+                (!self.waiving || !guest.is(Marks::SILENT)).then_some(())?;
                 self.waive(analysis, Cause::GovernedPro.at(guest.at, host.at))?;
                 None
             }

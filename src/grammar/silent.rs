@@ -50,6 +50,8 @@ pub(crate) struct SilentKinds {
     pub affordable: Affordable,
     /// Those that take the place of the phrase to their left.
     pub displacers: Silents,
+    /// Those that head an argument of the usual kind.
+    pub arguments: Silents,
     /// Those that need nothing to their right.
     pub endings: Silents,
     /// Those that need a phrase to their left.
@@ -123,6 +125,9 @@ impl Grammar {
             all: heads(&|_| true),
             affordable: self.affordable(Silents::MAX, &[0; _]),
             displacers: heads(&|head| head.displaces),
+            arguments: self.silent_where(|one| {
+                one.cost == 0 && self.parameters.terms.is_argument(one.morphemes[0].features)
+            }),
             endings: heads(&|head| head.may_end_at_once),
             followers: heads(&|head| head.starts.iter().all(|start| has(start, Relation::Filler))),
             fillers: heads(&|head| {

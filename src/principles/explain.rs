@@ -40,6 +40,8 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
             format!("{word} selects {}, and none precedes", give.written)
         }
         Cause::Missing(give) => format!("{word} selects {}, and none follows", give.written),
+        Cause::Unselected(give) => format!("{host} selects {}, and {word} does not begin one", give.written),
+        Cause::NoParallelGap => format!("{word} has a trace in one conjunct, and none in the other"),
         Cause::NoSubject => format!("the clause of {word} needs a subject, and has none"),
         Cause::NoDeterminer => format!("{word} needs a determiner, and the silent one does not select it"),
         Cause::Inflected => format!("{host} selects a bare stem, and {word} is inflected"),
@@ -71,10 +73,11 @@ pub(crate) fn message(fault: &Fault<'_>, grammar: &Grammar, name: impl Fn(u32) -
         Cause::BoundPronoun => format!("the pronoun {word} is bound within its tree"),
         Cause::BoundName => format!("{word} is bound, and a name or description must be free"),
         Cause::Unlicensed(bits) => {
-            format!("{word} needs a {} context, and nothing above it gives one", contexts(bits))
+            format!("{word} needs the context `{}`, and nothing above it gives that", contexts(bits))
         }
-        Cause::Antilicensed(bits) => format!("{word} cannot stand in a {} context", contexts(bits)),
+        Cause::Antilicensed(bits) => format!("{word} cannot stand in the context `{}`", contexts(bits)),
         Cause::WhInPlace => format!("the wh-phrase {word} is not in a question"),
+        Cause::Abandoned => format!("the phrase of {word} waits for a head to license it, and none comes"),
         Cause::Unattached => format!("no open give licenses {word}, and it licenses nothing before it"),
     }
 }
