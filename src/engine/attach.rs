@@ -132,11 +132,11 @@ impl<'g> Search<'g> {
     /// Attachments that only a waiver allows: an argument too many, or an adverb before an object.
     #[cold]
     fn attach_unlicensed(&mut self, guest: &Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
-        let mut guest = *guest;
         let (word, host) = (guest.frame.at, top.phrase.word);
-        if top.is(Marks::SEALED) {
+        if top.is(Marks::SEALED) || top.head.after.inner.is_empty() && !top.is(Marks::MODIFIED) {
             return;
         }
+        let mut guest = *guest;
         if self.terms.is_argument(guest.frame.phrase.features) {
             // An object that an adverb has cut off from its verb.
             for edge in

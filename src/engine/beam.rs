@@ -38,6 +38,8 @@ pub(super) struct Checkpoint<'g> {
     pub(super) continued: bool,
     /// All that `before` led to, pruned or not, if a wider search may come this way.
     found: Option<Vec<Analysis<'g>>>,
+    /// Whether the token goes on with a multi-word entry.
+    pub(super) in_phrase: bool,
     pruned: bool,
     wide: bool,
 }
@@ -146,6 +148,7 @@ impl<'g> Beam<'g> {
             before,
             token,
             found: None,
+            in_phrase: false,
             continued: false,
             pruned: false,
             wide: false,
@@ -156,7 +159,9 @@ impl<'g> Beam<'g> {
             self.lost |= oldest.pruned;
             self.spare.extend(oldest.into_lists());
         }
-        self.redo(self.history.len() - 1, settings.beam, &mut filter);
+        let at = self.history.len() - 1;
+        self.history[at].in_phrase = at > 0 && self.goes_on_with_phrase(at);
+        self.redo(at, settings.beam, &mut filter);
         self.reanalysed = !self.analyses.iter().any(|analysis| analysis.heir);
         if self.analyses.is_empty()
             && let Some(from) = self.revival()
@@ -170,6 +175,15 @@ impl<'g> Beam<'g> {
             None => return self.fail(token),
         }
         self.sweep();
+    }
+
+    fn goes_on_with_phrase(&self, at: usize) -> bool {
+        let (before, symbol) = (&self.history[at - 1], self.history[at].token.symbol);
+        before.in_phrase && phrases(&self.history, at).any(|(from, ..)| from < at)
+            || before
+                .token
+                .word
+                .is_some_and(|word| word.longer.iter().any(|(further, _)| further.first() == Some(&symbol)))
     }
 
     /// The earliest checkpoint after which a wider search would keep more.
@@ -246,6 +260,9 @@ impl<'g> Beam<'g> {
     /// Reads the multi-word entries that end with the token at a checkpoint, from the checkpoint where they begin.
     /// So they cost nothing unless they are there. If nothing else can take the token, those `under_way` may.
     fn read_phrases(&mut self, at: usize, under_way: bool) {
+        if !self.history[at].in_phrase && !under_way {
+            return;
+        }
         for (from, rest, word) in
             phrases(&self.history, at).filter(|(_, rest, _)| rest.is_empty() != under_way)
         {

@@ -82,7 +82,7 @@ impl<'g> Search<'g> {
         let Some(silent) = silent.checked_sub(1) else { return };
         let (grammar, kinds) = (self.grammar, &self.grammar.kinds);
         let slack = self.bound.saturating_sub(analysis.cost);
-        let (under, floors) = self.under::<LENIENT>(analysis, top, slack);
+        let (under, floors) = self.under::<FINISHED, LENIENT>(analysis, top, slack);
         let candidates = if FINISHED {
             let wanted = if analysis.depth > 0 { kinds.all } else { under | kinds.endings }
                 & kinds.affordable.within(slack);
@@ -98,26 +98,25 @@ impl<'g> Search<'g> {
             let strays = if takes_strays && top.head.assigns_case { kinds.arguments } else { 0 };
             under & (grammar.silent_within(top.state)[usize::from(LENIENT)] | strays) & !followers
         };
-        for bit in members((candidates & !kinds.displacers).into()) {
-            let reading = &self.grammar.silent[bit].reading;
-            let mut cost = analysis.cost + reading.cost + cost::SILENT;
-            let head = &*reading.morphemes[0].projection;
+        // A silent head with nothing overt to its right still needs an overt phrase to its left.
+        let takers = if FINISHED { top.sequel(grammar).takers } else { 0 };
+        let alone = if analysis.depth > 0 { takers } else { takers & kinds.endings };
+        for bit in members(candidates & !kinds.displacers & (alone | under)) {
+            let reading = &grammar.silent[bit].reading;
             // A silent head is not posited outside the context that it requires.
-            if head.contexts.requires != 0
-                && head.contexts.requires & (top.context | top.context_for_next() | analysis.announced) == 0
+            let holding = || top.context | top.context_for_next() | analysis.announced;
+            if kinds.demanding >> bit & 1 == 1
+                && reading.morphemes[0].projection.contexts.requires & holding() == 0
             {
                 continue;
             }
-            // A silent head with nothing overt to its right still needs an overt phrase to its left.
-            let then =
-                if chances.waiting_for & head.takes != 0 && (analysis.depth > 0 || head.may_end_at_once) {
-                    Then::Visit(silent)
-                } else if under >> bit & 1 == 1 {
-                    cost += u32::from(floors[bit]);
-                    Then::Offer { silent, advance: floors[bit].into() }
-                } else {
-                    continue;
-                };
+            let mut cost = analysis.cost + reading.cost + cost::SILENT;
+            let then = if alone >> bit & 1 == 1 {
+                Then::Visit(silent)
+            } else {
+                cost += u32::from(floors[bit]);
+                Then::Offer { silent, advance: floors[bit].into() }
+            };
             if cost <= self.bound
                 && chances.admit(&reading.glance)
                 && let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then)
@@ -135,7 +134,7 @@ impl<'g> Search<'g> {
 
     /// The silent heads that the word could come under here, and the least that it would cost under each.
     #[inline(always)]
-    fn under<const LENIENT: bool>(
+    fn under<const FINISHED: bool, const LENIENT: bool>(
         &self,
         analysis: &Analysis<'g>,
         top: &Frame<'g>,
@@ -144,7 +143,7 @@ impl<'g> Search<'g> {
         const FREE: &Floors = &[0; _];
         let Some(word) = self.token.word else { return (0, FREE) };
         // A silent head takes over the debt of a phrase to its left, which any word might then meet.
-        if LENIENT || self.waiting(top).any(|frame| frame.owed.is_some()) {
+        if LENIENT || FINISHED && self.waiting(top).any(|frame| frame.owed.is_some()) {
             return (
                 word.under.heads[usize::from(LENIENT)] & self.grammar.kinds.affordable.within(slack),
                 FREE,
@@ -217,7 +216,7 @@ impl<'g> Search<'g> {
             }
         }
         let (grammar, Some(silent)) = (self.grammar, silent.checked_sub(1)) else { return };
-        for bit in members((word.under.heads[0] & grammar.kinds.displacers).into()) {
+        for bit in members(word.under.heads[0] & grammar.kinds.displacers) {
             let reading = &grammar.silent[bit].reading;
             if analysis.cost + reading.cost + cost::MODIFIER <= self.bound {
                 self.offer_displacer(

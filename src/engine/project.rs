@@ -55,8 +55,11 @@ impl<'g> Search<'g> {
             }
             let plan = Plan { opening, pending, sockets: &prospects.sockets };
             let mut analysis = analysis;
-            let frame = self.open(&mut analysis, pending.morpheme, start, pending.voice, marks);
-            let guest = Guest { analysis, frame, filler: None };
+            let guest = Guest {
+                frame: self.open(&mut analysis, pending.morpheme, start, pending.voice, marks),
+                analysis,
+                filler: None,
+            };
             if !finished
                 && opening.inner.is_empty()
                 && opening.specifier.is_none()

@@ -11,7 +11,7 @@ impl Beam<'_> {
     pub(super) fn suspects(&self) -> u16 {
         let last = self.history.len() - 1;
         let suspected = (last.saturating_sub(SEARCHED_BACK)..=last)
-            .filter(|&at| at + 1 >= last || self.is_suspect(at) || self.begins_phrase(at));
+            .filter(|&at| at + 1 >= last || self.is_suspect(at) || self.history[at + 1].in_phrase);
         // The wrong frame may have been chosen at the predicate, well before that showed.
         let suspected = suspected.flat_map(|at| [Some(at), self.predicate_before(at)]).flatten();
         let suspected = suspected.chain(self.debts());
@@ -42,12 +42,6 @@ impl Beam<'_> {
             let position = frame.at + u32::from(!frame.is_waiting());
             last.checked_sub(token.position.checked_sub(position)? as usize)
         })
-    }
-
-    /// Whether a multi-word entry begins at a checkpoint. The best analysis may have read its words one by one.
-    fn begins_phrase(&self, at: usize) -> bool {
-        let longer = self.history[at].token.word.map_or(&[][..], |word| &word.longer);
-        longer.iter().any(|(rest, _)| rest.first() == self.history.get(at + 1).map(|next| &next.token.symbol))
     }
 
     /// The checkpoint of the nearest predicate that is open in the best analysis before another checkpoint.

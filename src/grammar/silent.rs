@@ -3,7 +3,7 @@
 use super::{Glance, Grammar, Morpheme, Reading};
 use crate::cost::{self, RANK};
 use crate::lexicon::{Flags, Give, Label, Link, ROOT, Relation, SILENT_HEADS, Stem, Symbol};
-use crate::projection::{Corner, Floors, Projection, Silents, Start, State, Tier, Under, members};
+use crate::projection::{Corner, Floors, Projection, Silents, Start, State, Tier, Under, corners, members};
 
 /// The floor of what cannot be done. Sums of floors stop below it.
 const NEVER: u8 = u8::MAX;
@@ -50,6 +50,8 @@ pub(crate) struct SilentKinds {
     pub affordable: Affordable,
     /// Those that take the place of the phrase to their left.
     pub displacers: Silents,
+    /// Those that need some context.
+    pub demanding: Silents,
     /// Those that head an argument of the usual kind.
     pub arguments: Silents,
     /// Those that need nothing to their right.
@@ -128,6 +130,7 @@ impl Grammar {
             arguments: self.silent_where(|one| {
                 one.cost == 0 && self.parameters.terms.is_argument(one.morphemes[0].features)
             }),
+            demanding: heads(&|head| head.contexts.requires != 0),
             endings: heads(&|head| head.may_end_at_once),
             followers: heads(&|head| head.starts.iter().all(|start| has(start, Relation::Filler))),
             fillers: heads(&|head| {
@@ -141,7 +144,7 @@ impl Grammar {
     /// Those of `heads` that have a floor, by that and their own cost.
     pub(super) fn affordable(&self, heads: Silents, floors: &Floors) -> Affordable {
         let mut steps = [0; Affordable::STEPS];
-        for bit in members(heads.into()).filter(|&bit| bit < self.silent.len() && floors[bit] != NEVER) {
+        for bit in members(heads).filter(|&bit| bit < self.silent.len() && floors[bit] != NEVER) {
             let cost = self.silent[bit].reading.cost + cost::SILENT + u32::from(floors[bit]);
             steps[((cost / Affordable::STEP) as usize).min(Affordable::STEPS - 1)] |= 1 << bit;
         }
@@ -171,7 +174,7 @@ impl Grammar {
     /// What can come after a phrase that waits for one of these gives.
     #[inline]
     pub(crate) fn sequel(&self, gives: Corner) -> Sequel {
-        members(gives).map(|bit| self.kinds.sequels[bit]).fold(Sequel::default(), |all, one| Sequel {
+        corners(gives).map(|bit| self.kinds.sequels[bit]).fold(Sequel::default(), |all, one| Sequel {
             room: all.room | one.room,
             waiters: all.waiters | one.waiters,
             takers: all.takers | one.takers,
@@ -207,7 +210,7 @@ impl Grammar {
                     lower(&mut floors[traced], &silent.floors[traced], before[traced][bit]);
                 }
             }
-            members(self.kinds.fillers.into()).for_each(|bit| floors[0][bit] = floors[1][bit]);
+            members(self.kinds.fillers).for_each(|bit| floors[0][bit] = floors[1][bit]);
         }
         Under { heads: [strict, waiving], floors }
     }

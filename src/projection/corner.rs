@@ -50,12 +50,18 @@ pub(crate) struct Corners {
 
 /// The bits of a set, lowest first.
 #[inline]
-pub(crate) fn members(mut set: Corner) -> impl Iterator<Item = usize> {
+pub(crate) fn members(mut set: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let bit = (set != 0).then(|| set.trailing_zeros() as usize)?;
         set &= set - 1;
         Some(bit)
     })
+}
+
+/// The same for a set of leftward gives.
+#[inline]
+pub(crate) fn corners(set: Corner) -> impl Iterator<Item = usize> {
+    members(set as u64).chain(members((set >> 64) as u64).map(|bit| bit + 64))
 }
 
 /// What may wait under a rightward give: as the grammar stands, and if the case filter is waived.
@@ -160,13 +166,13 @@ impl Corners {
         let all = |tiers: &Tiers| tiers.iter().fold(0, |all, tier| all | tier);
         let mut within: Vec<Corner> = (0..self.values.len()).map(|bit| 1 << bit).collect();
         for (features, tiers) in kinds {
-            members(self.fits(*features, schema)).for_each(|bit| within[bit] |= all(tiers));
+            corners(self.fits(*features, schema)).for_each(|bit| within[bit] |= all(tiers));
         }
         for via in 0..within.len() {
             let reached = within[via];
             within.iter_mut().filter(|set| **set >> via & 1 == 1).for_each(|set| *set |= reached);
         }
-        let closed = |set| members(set).fold(0, |all, bit| all | within[bit]);
+        let closed = |set| corners(set).fold(0, |all, bit| all | within[bit]);
         self.between = vec![0; self.values.len()];
         for (features, tiers) in kinds {
             self.heads.push((*features, tiers.map(closed)));
@@ -174,9 +180,9 @@ impl Corners {
                 [(tiers[0], tiers[0]), (tiers[1] | tiers[2], tiers[0]), (tiers[3], all(tiers))]
             {
                 let inside = closed(inside);
-                members(gives & self.loose & !self.adjacent).for_each(|bit| self.between[bit] |= inside);
-                members(gives & !self.loose).for_each(|bit| self.between[bit] |= self.particles);
-                members(gives & self.adjacent).for_each(|bit| self.between[bit] |= gives & self.adjacent);
+                corners(gives & self.loose & !self.adjacent).for_each(|bit| self.between[bit] |= inside);
+                corners(gives & !self.loose).for_each(|bit| self.between[bit] |= self.particles);
+                corners(gives & self.adjacent).for_each(|bit| self.between[bit] |= gives & self.adjacent);
             }
         }
     }
@@ -210,7 +216,7 @@ impl Corners {
 
     /// What may wait after a phrase that waits for one of these gives.
     pub fn after(&self, gives: Corner) -> Corner {
-        members(gives).fold(0, |all, bit| all | self.between[bit])
+        corners(gives).fold(0, |all, bit| all | self.between[bit])
     }
 
     pub fn displaceable(&self, features: Features, schema: &Schema) -> bool {

@@ -14,7 +14,7 @@ mod sockets;
 
 use std::sync::{Arc, OnceLock};
 
-pub(crate) use corner::{Corner, Corners, members};
+pub(crate) use corner::{Corner, Corners, corners, members};
 
 use self::grids::Frame;
 pub(crate) use self::memo::Memos;
