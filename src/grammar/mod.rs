@@ -99,6 +99,9 @@ impl Grammar {
         if grammar.root.iter().all(|root| root.projection.starts.is_empty()) {
             return Err(Error::new("the parameters lack `silent root`, which says what a sentence is"));
         }
+        if grammar.root.iter().any(|root| root.projection.may_end_at_once) {
+            return Err(Error::new("`silent root` needs a complement that is not optional"));
+        }
         Ok(grammar)
     }
 
