@@ -9,7 +9,7 @@ use super::search::{Pending, Search, Then};
 use crate::cost;
 use crate::grammar::{Glance, Reading, Sequel};
 use crate::lexicon::{Flags, Link, Relation};
-use crate::projection::{Corner, Floors, Offers, Silents, members};
+use crate::projection::{Corner, Floors, Offers, Silents, Start, members};
 
 /// What a point of the frontier has to offer, as masks for a [`Glance`].
 #[derive(Clone, Copy)]
@@ -112,6 +112,12 @@ impl<'g> Search<'g> {
             }
             let mut cost = analysis.cost + reading.cost + cost::SILENT;
             let then = if alone >> bit & 1 == 1 {
+                if !LENIENT
+                    && cost + u32::from(floors[bit]) > self.bound
+                    && !self.may_stay_empty(analysis, reading)
+                {
+                    continue;
+                }
                 Then::Visit(silent)
             } else {
                 cost += u32::from(floors[bit]);
@@ -130,6 +136,18 @@ impl<'g> Search<'g> {
         {
             self.place(*analysis, top, &pending);
         }
+    }
+
+    /// Whether a silent head could do without the word: with nothing to its right, or with a trace there.
+    fn may_stay_empty(&self, analysis: &Analysis<'g>, silent: &Reading) -> bool {
+        let head = &silent.morphemes[0].projection;
+        let mut edges = head.starts.iter().flat_map(|start| &head.states[start.state].edges);
+        let brings_trace =
+            |start: &Start| matches!(start.specifier(), Some(Relation::Filler | Relation::Operator));
+        head.may_end_at_once
+            || analysis.depth > 1
+            || edges.clone().any(|edge| self.fitting_trace(analysis, &edge.give).is_some())
+            || head.starts.iter().any(brings_trace) && edges.any(|edge| edge.give.is_movable())
     }
 
     /// The silent heads that the word could come under here, and the least that it would cost under each.

@@ -101,12 +101,8 @@ impl<'g> Search<'g> {
     #[inline]
     pub(super) fn fitting_trace(&self, analysis: &Analysis<'g>, give: &Give) -> Option<&Trace> {
         let trace = self.store.trace(analysis.traces)?;
-        let movable = match give.relation {
-            Relation::Select | Relation::Particle => give.is(Flags::GAPPABLE),
-            _ => !give.is(Flags::OVERT | Flags::ELIDED),
-        };
         let fits = self.schema.agree(trace.phrase.features, give.value, self.terms.fixed);
-        (movable && fits && give.takes_word(trace.lemma)).then_some(trace)
+        (give.is_movable() && fits && give.takes_word(trace.lemma)).then_some(trace)
     }
 
     pub(super) fn pop_trace(

@@ -3,6 +3,7 @@
 use super::{Glance, Grammar, Morpheme, Reading};
 use crate::cost::{self, RANK};
 use crate::lexicon::{Flags, Give, Label, Link, ROOT, Relation, SILENT_HEADS, Stem, Symbol};
+use crate::parameters::Parameters;
 use crate::projection::{Corner, Floors, Projection, Silents, Start, State, Tier, Under, corners, members};
 
 /// The floor of what cannot be done. Sums of floors stop below it.
@@ -250,11 +251,18 @@ impl Grammar {
 
     /// The least that it costs `guest`, with nothing waived, to be the first thing to the right of `host`.
     fn least_cost(&self, host: &Projection, guest: &Morpheme, traced: bool) -> Option<u32> {
-        let head = &guest.projection;
-        let start =
-            |give| head.starts.iter().find(|start| opens(start, give, traced)).map(|start| start.cost);
+        let (head, Parameters { schema, terms, .. }) = (&guest.projection, &self.parameters);
         let costs = host.starts.iter().flat_map(|Start { opening, state, .. }| {
             let state = &host.states[*state];
+            // An operator's trace lies on top of the stack, and only some subjects can be that.
+            let operator = opening.specifier.as_ref().filter(|give| give.relation == Relation::Operator);
+            let trace = operator.map(|give| give.value | give.except);
+            let has_trace = move |subject: &Give| {
+                trace.map_or(traced, |trace| schema.agree(trace, subject.value, terms.fixed))
+            };
+            let start = move |give| {
+                head.starts.iter().find(|start| opens(start, give, has_trace)).map(|start| start.cost)
+            };
             // A complement that it puts off could be anything.
             let owed = opening.inner.iter().any(|give| give.is(Flags::EXTRAPOSED)).then_some(0);
             let fits = head.fits & state.corner[0];
@@ -289,7 +297,7 @@ impl Grammar {
 }
 
 /// Whether a head with no phrase to its left could begin so, and then satisfy `give`, or else wait.
-fn opens(start: &Start, give: Option<&Give>, traced: bool) -> bool {
+fn opens(start: &Start, give: Option<&Give>, has_trace: impl Fn(&Give) -> bool) -> bool {
     let asks = |flags| give.is_some_and(|give| give.is(flags));
     let shares_specifier = give.is_some_and(|give| give.link == Link::Parallel);
     match &start.opening.specifier {
@@ -297,7 +305,7 @@ fn opens(start: &Start, give: Option<&Give>, traced: bool) -> bool {
         _ if shares_specifier || !start.opening.inner.is_empty() => true,
         Some(own) if own.relation == Relation::Filler => false,
         Some(own) if own.relation == Relation::Specifier => {
-            own.is(Flags::DROPPED | Flags::ELIDED) || traced && !asks(Flags::UNGOVERNED)
+            own.is(Flags::DROPPED | Flags::ELIDED) || has_trace(own) && !asks(Flags::UNGOVERNED)
         }
         _ => !asks(Flags::SUBJECT_GAP),
     }

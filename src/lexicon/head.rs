@@ -206,6 +206,15 @@ impl Give {
         self.flags.contains(Flags::EXTRAPOSED | Flags::HEAVY)
     }
 
+    /// Whether a trace can satisfy it.
+    #[inline]
+    pub fn is_movable(&self) -> bool {
+        match self.relation {
+            Relation::Select | Relation::Particle => self.is(Flags::GAPPABLE),
+            _ => !self.is(Flags::OVERT | Flags::ELIDED),
+        }
+    }
+
     #[inline]
     pub fn is_argument_position(&self) -> bool {
         matches!(self.relation, Relation::Theta | Relation::Object | Relation::Predicate)
