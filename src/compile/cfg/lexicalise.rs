@@ -6,6 +6,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
+use std::mem::replace;
 
 use rustc_hash::FxHashMap;
 
@@ -45,6 +46,9 @@ struct Lexicaliser<'a> {
     /// The categories that need initial trees, in the order found.
     wanted: Vec<usize>,
     is_wanted: Vec<bool>,
+    /// For each category, the number of the search that holds it as met. Each search takes a new number.
+    met: Vec<usize>,
+    search: usize,
     /// Steps of search and nodes built; a node costs `NODE`.
     spent: usize,
 }
@@ -65,20 +69,21 @@ impl Lexicaliser<'_> {
 
     /// The paths of heads from a category that repeat none and meet none of `avoided`: back to it, or to a word.
     fn paths(&mut self, from: usize, avoided: &BTreeSet<usize>, looping: bool) -> Result<Vec<Vec<Step>>> {
-        let (mut found, mut path, mut closed) = (Vec::new(), vec![(from, 0)], avoided.clone());
-        closed.insert(from);
+        let (mut found, mut path) = (Vec::new(), vec![(from, 0)]);
+        self.search += 1;
+        avoided.iter().chain([&from]).for_each(|&category| self.met[category] = self.search);
         while let Some(&(category, at)) = path.last() {
             self.spend(1)?;
             match self.expansions[category].get(at).map(head) {
                 None => {
-                    closed.remove(&category);
+                    self.met[category] = 0;
                     path.pop();
                 }
                 Some(next) if next == looping.then_some(from) => {
                     self.spend(path.len() * NODE / 2)?;
                     found.push(path.clone());
                 }
-                Some(Some(next)) if closed.insert(next) => {
+                Some(Some(next)) if replace(&mut self.met[next], self.search) != self.search => {
                     path.push((next, 0));
                     continue;
                 }
@@ -91,16 +96,16 @@ impl Lexicaliser<'_> {
 
     /// The number of a context, narrowed to the avoided categories that a loop could meet last.
     fn context(&mut self, category: usize, above: &BTreeSet<usize>) -> Result<usize> {
-        let (mut seen, mut pending, mut avoided) =
-            (BTreeSet::from([category]), vec![category], BTreeSet::new());
-        let mut loops = false;
+        let (mut pending, mut avoided, mut loops) = (vec![category], BTreeSet::new(), false);
+        self.search += 1;
+        self.met[category] = self.search;
         while let Some(lower) = pending.pop() {
             self.spend(1 + self.mothers[lower].len())?;
             for &mother in &self.mothers[lower] {
                 loops |= mother == category;
                 if above.contains(&mother) {
                     avoided.insert(mother);
-                } else if seen.insert(mother) {
+                } else if replace(&mut self.met[mother], self.search) != self.search {
                     pending.push(mother);
                 }
             }
@@ -160,8 +165,7 @@ impl Lexicaliser<'_> {
     }
 
     fn want(&mut self, slots: &[(usize, usize)]) {
-        let new =
-            slots.iter().map(|slot| slot.1).filter(|&c| !std::mem::replace(&mut self.is_wanted[c], true));
+        let new = slots.iter().map(|slot| slot.1).filter(|&c| !replace(&mut self.is_wanted[c], true));
         self.wanted.extend(new);
     }
 
@@ -247,10 +251,10 @@ pub(super) fn trees(cfg: &Cfg<'_>, expansions: &[Vec<Expansion<'_>>]) -> Result<
             .into_iter()
             .for_each(|head| mothers[head].push(mother));
     }
-    let (contexts, numbers, wanted, spent) = Default::default();
-    let is_wanted = vec![false; expansions.len()];
+    let (contexts, numbers, wanted, search, spent) = Default::default();
+    let (is_wanted, met) = (vec![false; expansions.len()], vec![0; expansions.len()]);
     let mut lexicaliser =
-        Lexicaliser { cfg, expansions, mothers, contexts, numbers, wanted, is_wanted, spent };
+        Lexicaliser { cfg, expansions, mothers, contexts, numbers, wanted, is_wanted, met, search, spent };
     let mut drafts = lexicaliser.drafts()?;
     let name = |(at, draft): (usize, &Draft)| {
         format!("{}{}", if draft.context.is_some() { "beta" } else { "alpha" }, at + 1)

@@ -1,6 +1,8 @@
 //! Prepares the rules: drops useless ones, refuses recursive chains, writes silent subtrees into the rules
 //! that use them, and gives each rule a head.
 
+use rustc_hash::FxHashSet;
+
 use super::nltk::{Cfg, Rule, Symbol};
 use super::{MAX_NODES, too_large};
 use crate::tag::{Adjunction, Kind, Tree};
@@ -62,7 +64,8 @@ fn useful_rules(cfg: &Cfg<'_>, warnings: &mut Vec<Error>) -> Result<Vec<Vec<usiz
     };
     let mut unusable = (0..productive.len()).filter(|&category| !productive[category]);
     if !productive[cfg.start] {
-        let undefined = unusable.clone().find(|&category| cfg.rules.iter().all(|rule| rule.left != category));
+        let defined: FxHashSet<_> = cfg.rules.iter().map(|rule| rule.left).collect();
+        let undefined = unusable.find(|category| !defined.contains(category));
         return Err(barren(undefined.unwrap_or(cfg.start)));
     }
     warnings.extend(unusable.by_ref().take(MAX_WARNINGS).map(barren));
