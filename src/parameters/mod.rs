@@ -8,6 +8,8 @@ pub(crate) use terms::Terms;
 
 use std::sync::Arc;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::features::{Features, Schema};
 use crate::notation::{Mistake, Statement};
 
@@ -88,20 +90,17 @@ impl Parameters {
 /// The declared features. A later declaration adds values to an earlier one.
 fn declarations<'a>(statements: &[&Statement<'a>]) -> Vec<Declared<'a>> {
     let mut declared: Vec<Declared<'a>> = Vec::new();
+    let (mut indices, mut seen) = (FxHashMap::default(), FxHashSet::default());
     for statement in statements {
         let Statement::Feature { name, qualities, values, default } = statement else { continue };
-        let index = declared.iter().position(|known| known.name == *name).unwrap_or_else(|| {
+        let index = *indices.entry(name).or_insert_with(|| {
             declared.push(Declared { name, qualities: Vec::new(), values: Vec::new(), default: None });
             declared.len() - 1
         });
         let feature = &mut declared[index];
         feature.qualities.extend(qualities);
         feature.default = default.or(feature.default);
-        for value in values {
-            if !feature.values.contains(value) {
-                feature.values.push(value);
-            }
-        }
+        feature.values.extend(values.iter().filter(|&value| seen.insert((index, value))));
     }
     declared
 }
