@@ -37,7 +37,7 @@ impl<'a> ContextError<&'a str> for Expected<'a> {
 
 pub(super) fn file(text: &str) -> Result<Vec<Statement<'_>>, Mistake<'_>> {
     let mut statements = Vec::new();
-    let mut rest = blank(text);
+    let mut rest = blank(text.trim_start_matches('\u{feff}'));
     while !rest.is_empty() {
         let after = if let Ok((after, version)) = preceded(keyword("format"), name).parse(rest) {
             if version != FORMAT {

@@ -1,7 +1,8 @@
 //! The one place where the bytes of a file become text.
 //!
 //! A byte-order mark or the zero bytes of UTF-16 decide the encoding. Otherwise a line is UTF-8 if it can be,
-//! and Windows-1252, which includes Latin-1, if that makes text of it.
+//! and Windows-1252, which includes Latin-1, if that makes text of it. Accents are composed, and a no-break space
+//! becomes a plain one.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader};
@@ -137,7 +138,11 @@ fn text_of(bytes: &[u8]) -> Result<String, String> {
             "the line has bytes that cannot be decoded as text in UTF-8, UTF-16 or Windows-1252".to_owned()
         );
     }
-    Ok(if text.is_ascii() || is_nfc(&text) { text } else { text.nfc().collect() })
+    if text.is_ascii() {
+        return Ok(text);
+    }
+    let text = text.replace(['\u{a0}', '\u{2007}', '\u{202f}'], " ");
+    Ok(if is_nfc(&text) { text } else { text.nfc().collect() })
 }
 
 /// Reads a whole text file, with `\n` at the end of each line.
