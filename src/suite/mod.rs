@@ -200,10 +200,10 @@ impl Suite {
                 return Ok(());
             }
             _ if first.starts_with(['{', '<']) => return Err(unknown()),
-            _ if first.starts_with("True\t") || first.starts_with("False\t") => published::clams(&file),
+            _ if published::clams_fields(first).is_some() => published::clams(&file),
             _ if published::is_cola(first) => published::cola(&file),
             "csv" | "tsv" => table::read(&file).ok_or_else(unknown)?,
-            "suite" | "txt" | "" => table::with_header(&file).unwrap_or_else(|| own::read(&file)),
+            "suite" | "txt" | "" => table::in_text(&file).unwrap_or_else(|| own::read(&file)),
             _ => return Err(unknown()),
         };
         if cases.is_empty() {

@@ -33,14 +33,16 @@ fn is_comment(line: &str) -> bool {
         || line.strip_prefix(['#', '%']).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
 }
 
-/// Takes off example numbers such as `(12a)`, `12.` and `b.`.
+/// Takes off example numbers such as `(12a)`, `(3.12)`, `12.` and `b.`.
 fn without_number(mut text: &str) -> &str {
     loop {
         text = text.trim_start();
-        let end = text.find([')', '.']).filter(|&end| end <= 8).unwrap_or(0);
+        let ends: &[u8] = if text.starts_with('(') { b")" } else { b")." };
+        let end = text.bytes().take(12).position(|byte| ends.contains(&byte)).unwrap_or(0);
         let (label, rest) = (text[..end].trim_start_matches('('), text.get(end + 1..).unwrap_or(""));
-        let letters = label.trim_start_matches(|c: char| c.is_ascii_digit()).trim_end_matches(['\'', '’']);
-        let is_label = !label.is_empty()
+        let letters = label.trim_start_matches(|c: char| c.is_ascii_digit() || ".-".contains(c));
+        let letters = letters.trim_end_matches(['\'', '’', '.']);
+        let is_label = label.starts_with(char::is_alphanumeric)
             && letters.chars().all(|c| c.is_ascii_lowercase())
             && (letters.len() <= 1 || letters.chars().all(|c| "ivx".contains(c)));
         let is_apart = text[end..].starts_with(')') || !rest.starts_with(char::is_alphanumeric);

@@ -39,17 +39,20 @@ pub(super) fn blimp(file: &File) -> Vec<Result<Case>> {
     cases
 }
 
+/// A spreadsheet saves the judgments in capitals.
+pub(super) fn clams_fields(line: &str) -> Option<(Judgment, &str)> {
+    let (judgment, sentence) = line.split_once('\t')?;
+    let is_good: bool = judgment.trim().to_lowercase().parse().ok()?;
+    Some((if is_good { Judgment::Good } else { Judgment::Bad }, sentence))
+}
+
 /// CLAMS: `True` or `False`, a tab and a sentence. A false line pairs with a true line before it.
 pub(super) fn clams(file: &File) -> Vec<Result<Case>> {
     let mut after_good = false;
     let case = |(number, line): &(usize, String)| {
-        let (judgment, sentence) = match line.split_once('\t') {
-            Some(("True", sentence)) => (Judgment::Good, sentence),
-            Some(("False", sentence)) => (Judgment::Bad, sentence),
-            _ => {
-                after_good = false;
-                return Err(file.error(*number, "a CLAMS line is `True` or `False`, a tab and a sentence"));
-            }
+        let Some((judgment, sentence)) = clams_fields(line) else {
+            after_good = false;
+            return Err(file.error(*number, "a CLAMS line is `True` or `False`, a tab and a sentence"));
         };
         let paired =
             std::mem::replace(&mut after_good, judgment == Judgment::Good) && judgment == Judgment::Bad;
@@ -132,5 +135,5 @@ fn row(line: &str) -> Vec<String> {
             .collect::<Vec<_>>()
             .join("\\")
     };
-    line.split('@').map(unescape).collect()
+    line.split('@').map(str::trim).map(unescape).collect()
 }

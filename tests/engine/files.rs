@@ -71,6 +71,39 @@ fn sentences_may_be_typed_in_many_ways() {
 }
 
 #[test]
+fn the_way_of_typing_changes_neither_roles_nor_violations() {
+    let gist = |sentence| {
+        let parse = ENGLISH.parse(sentence);
+        let principles: Vec<_> = parse.violations.iter().map(|violation| &violation.principle).collect();
+        format!("{} {principles:?} {:?}", parse.verdict, parse.derivation.roles()).to_lowercase()
+    };
+    for (typed, plain) in [
+        ("They don’t know the boys’ teacher.", "They don't know the boys' teacher."),
+        ("He don’t know her.", "He don't know her."),
+        ("He do n't know her .", "He don't know her."),
+        ("We do n't know her .", "We don't know her."),
+        ("“Harry kissed Sally.”", "Harry kissed Sally."),
+        ("‘Harry kissed Sally.’", "Harry kissed Sally."),
+        ("'Harry kissed Sally'", "Harry kissed Sally."),
+        ("\"They laughs.\"", "They laughs."),
+        ("HARRY SEEMED TO KISS SALLY", "Harry seemed to kiss Sally"),
+        ("THEY LAUGHS", "They laughs"),
+    ] {
+        assert_eq!(gist(typed), gist(plain), "{typed}");
+    }
+}
+
+#[test]
+fn a_name_may_also_be_a_common_word() {
+    for name in ["Bill", "Mark", "Pound"] {
+        let roles = ENGLISH.parse(&format!("{name} saw the bill.")).derivation.roles();
+        assert!(roles.iter().any(|role| role.predicate == "saw" && role.argument.as_deref() == Some(name)));
+        assert!(ENGLISH.parse(&format!("They {} them.", name.to_lowercase())).is_accepted(), "{name}");
+    }
+    assert!(ENGLISH.parse("Mark the bill.").is_accepted());
+}
+
+#[test]
 fn suites_may_be_typed_as_in_a_paper() {
     let suite = "# Agreement\n(12a) Kim laughs. | laughs:Kim\n(12) b. *They laughs. | agreement\n\n13. ??Kim laughs it.\n#Ideas sleep.\n";
     assert_eq!(counts(&test("paper.txt", suite)), [1, 1, 2, 0]);
@@ -83,11 +116,47 @@ fn suites_may_be_typed_as_in_a_paper() {
 }
 
 #[test]
+fn each_kind_of_example_number_and_mark_is_read() {
+    for number in
+        ["(12a)", "(12) a.", "12.", "12a)", "b.", "(iv)", "(3.12)", "(3-12b)", "(12a’)", "(1)\t", "1.\tb.\t"]
+    {
+        let marks = ["", "*", "* ", "?*", "?", "??", "#", "%"];
+        let line = |mark: &str| {
+            format!("{number} {mark}{} laughs. # a note\n", if mark.contains('*') { "They" } else { "Kim" })
+        };
+        assert_eq!(counts(&test("paper.suite", marks.map(line).concat())), [1, 3, 4, 0], "{number}");
+    }
+}
+
+#[test]
 fn suites_may_come_from_a_spreadsheet() {
     let with_title =
         "My judgments;\nSentence;Grammatical\n\"Kim, who left, laughs.\";yes\nThey laughs.;no\n;\n";
     assert_eq!(counts(&test("sheet.csv", with_title)), [1, 1, 0, 0]);
-    assert_eq!(counts(&test("sheet.tsv", "Kim often laughs.\t1\nThey laughs.\t0\n")), [1, 1, 0, 0]);
+    for (name, content) in [
+        ("sheet.tsv", "Kim often laughs.\t1\nThey laughs.\t0\n"),
+        ("titled.tsv", "My own judgments\t\nKim often laughs.\t1\nThey laughs.\t0\n"),
+        ("marks.csv", "Kim often laughs.;\nThey laughs.;*\n"),
+        ("numbered.csv", "1,Kim often laughs.,yes\n2,They laughs.,no\n"),
+        ("numbered.tsv", "1\tKim often laughs.\n2\t*They laughs.\n"),
+        ("tabs.txt", "Kim often laughs.\t1\nThey laughs.\t0\n"),
+        ("quoted.txt", "\"True\"\t\"Kim laughs\"\n\"False\"\t\"They laughs\"\n"),
+        ("capitals.txt", "TRUE\tKim laughs\nFALSE\tThey laughs\n"),
+    ] {
+        assert_eq!(counts(&test(name, content)), [1, 1, 0, 0], "{name}");
+    }
+}
+
+#[test]
+fn a_row_that_is_unclear_is_named_and_changes_no_other() {
+    for (last, cause) in [
+        ("Lee laughs.\t#N/A\n", "sheet.tsv:3: `#N/A` is no judgment"),
+        ("\"Lee laughs.\t1\nLee left.\t1\n", "sheet.tsv:3: the sentence runs over several lines"),
+    ] {
+        let run = test("sheet.tsv", format!("Kim often laughs.\t1\nThey laughs.\t0\n{last}"));
+        assert_eq!((run.status, counts(&run)), (2, [1, 1, 0, 0]));
+        assert!(run.err.contains(cause), "{}", run.err);
+    }
 }
 
 #[test]
