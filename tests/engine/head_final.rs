@@ -29,3 +29,11 @@ fn one_setting_makes_english_verb_final() {
         assert!(!grammar.parse(sentence).is_accepted(), "{sentence}");
     }
 }
+
+#[test]
+fn a_subject_before_a_final_verb_gets_its_role() {
+    let grammar = Grammar::builder("none").file("tests/fixtures/head-final.lex").build().unwrap();
+    let roles = grammar.parse("Tom Ann kissed").derivation.roles();
+    let agent = roles.iter().find(|role| role.role == "agent").unwrap();
+    assert_eq!(agent.argument.as_deref(), Some("Tom"));
+}
