@@ -37,8 +37,13 @@ impl Parameters {
         let mut settings = Settings::default();
         let mut contexts: Vec<String> = Vec::new();
         let declared = declarations(statements);
-        for feature in &declared {
-            schema.declare(feature.name, &feature.values).map_err(|why| Mistake::new(feature.name, why))?;
+        for Declared { name, values, .. } in &declared {
+            // The first declaration may be a built-in one, and the last value is the user's.
+            let last = values.last().unwrap_or(name);
+            if *name == "agr" && values.len() > 16 {
+                return Err(Mistake::new(last, "`agr` has at most 16 values"));
+            }
+            schema.declare(name, values).map_err(|why| Mistake::new(last, why))?;
         }
         for statement in statements {
             match statement {

@@ -41,9 +41,6 @@ impl Terms {
     pub(super) fn find(schema: &Schema, contexts: &[String]) -> Result<Self, String> {
         let feature = |name| schema.feature(name).ok_or(format!("the parameters lack the feature `{name}`"));
         let value = |of, name| feature(of)?.value(name).ok_or(format!("`{of}` lacks the value `{name}`"));
-        if feature("agr")?.slot.bits(schema.any) > u32::from(u16::MAX) {
-            return Err("`agr` has at most 16 values".to_owned());
-        }
         Ok(Self {
             cat: feature("cat")?.slot,
             agr: feature("agr")?.slot,
