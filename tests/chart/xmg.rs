@@ -28,35 +28,9 @@ fn check_count(parser: &Parser, sentence: &str, count: u64) {
     }
 }
 
-const TREES: &str = r#"<!DOCTYPE grammar SYSTEM "absent.dtd"><grammar>
-<entry name="active"><family>verb</family><tree><node type="std"><narg><fs><f name="cat"><sym value="s"/></f></fs></narg>
-  <node type="subst" name="subject"><narg><fs>
-    <f name="cat"><vAlt><sym value="n"/><sym value="pro"/></vAlt></f>
-    <f name="top"><fs><f name="num"><vAlt coref="@N"><sym value="sg"/><sym value="pl"/></vAlt></f></fs></f></fs></narg></node>
-  <node type="nadjanc"><narg><fs><f name="cat"><sym value="v"/></f><f name="num"><vAlt coref="@N"/></f></fs></narg></node>
-  <node type="lex"/>
-  <node type="coanchor" name="particle"><narg><fs><f name="cat"><sym value="p"/></f></fs></narg></node>
-</node></tree><interface><fs><f name="voice"><sym value="active"/></f></fs></interface></entry>
-<entry name="n"><family>noun</family><tree><node type="anchor"><narg><fs><f name="cat"><sym value="n"/></f></fs></narg></node></tree></entry>
-<entry name="it"><family>it</family><tree><node type="nadj"><narg><fs><f name="cat"><sym value="pro"/></f></fs></narg>
-  <node type="lex"><narg><fs><f name="lex"><sym value="it"/></f></fs></narg></node></node></tree></entry>
-<entry name="odd"><family>odd</family><tree><node type="oval"/></tree></entry>
-</grammar>"#;
-
-const LEMMAS: &str = r#"<mcgrammar><lemmas>
-<lemma name="wake" cat="v"><anchor tree_id="family[@name=verb]"><coanchor node_id="particle"><lex>up</lex></coanchor>
-  <equation type="top" node_id="subject"><fs><f name="alive"><sym value="+"/></f></fs></equation></anchor>
-  <anchor tree_id="family[@name=verb]"><coanchor node_id="particle"><lex>down</lex></coanchor>
-  <filter><fs><f name="voice"><sym value="passive"/></f></fs></filter></anchor></lemma>
-<lemma name="thing" cat="n"><anchor tree_id="family[@name=noun]"/><anchor tree_id="family[@name=gone]"/></lemma>
-</lemmas></mcgrammar>"#;
-
-const MORPHS: &str = r#"<mcgrammar><morphs>
-<morph lex="wakes"><lemmaref name="wake" cat="v"><fs><f name="num"><sym value="sg"/></f></fs></lemmaref></morph>
-<morph lex="Kim"><lemmaref name="thing" cat="n"><fs><f name="num"><sym value="sg"/></f></fs></lemmaref></morph>
-<morph lex="dogs"><lemmaref name="thing" cat="n"><fs><f name="num"><sym value="pl"/></f></fs></lemmaref></morph>
-<morph lex="ice"><lemmaref name="thing" cat="n"><fs><f name="alive"><sym value="-"/></f></fs></lemmaref></morph>
-</morphs></mcgrammar>"#;
+const TREES: &str = include_str!("../fixtures/xmg/grammar.xml");
+const LEMMAS: &str = include_str!("../fixtures/xmg/lemma.xml");
+const MORPHS: &str = include_str!("../fixtures/xmg/morph.xml");
 
 #[test]
 fn anchoring_filters_and_equations_work_and_what_is_left_out_is_a_warning() {

@@ -2,11 +2,17 @@
 
 #[cfg(unix)]
 mod browser;
+mod damage;
+mod encodings;
 mod latex;
+mod limits;
 mod parse;
 mod pictures;
 #[cfg(unix)]
 mod prompt;
+mod samples;
+#[cfg(target_os = "linux")]
+mod sizes;
 mod suites;
 mod syntaxgym;
 #[cfg(unix)]
@@ -97,6 +103,11 @@ fn run(args: &[&str]) -> Output {
 /// A right-branching sentence of three words a clause.
 fn embedded(clauses: usize) -> String {
     format!("She said that {}he laughed", "she said that ".repeat(clauses - 2))
+}
+
+/// The pieces for the numbers below `count`, joined.
+fn each(count: usize, piece: impl Fn(usize) -> String) -> String {
+    (0..count).map(piece).collect()
 }
 
 #[track_caller]

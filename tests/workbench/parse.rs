@@ -103,22 +103,6 @@ fn csv_numbers_sentences_and_holds_no_formula() {
 }
 
 #[test]
-fn a_very_deep_tree_gets_an_answer_or_a_refusal_in_every_format() {
-    let folder = Folder::with("in.txt", format!("{}\n{RAISING}\n", embedded(3000)));
-    for format in ["text", "verdict", "json", "brackets", "csv", "svg", "latex", "html"] {
-        let output = folder.run(&["parse", "--file=in.txt", "--format", format]);
-        assert_has(&output.text, "Sally");
-        if ["svg", "latex", "html"].contains(&format) {
-            assert_has(&output.errors, "in.txt:1: the sentence is too large to draw");
-            assert_eq!(output.status, 2);
-        } else {
-            assert_has(&output.text, if format == "brackets" { "laugh" } else { "accepted" });
-            assert_eq!(output.status, 0);
-        }
-    }
-}
-
-#[test]
 fn completions_know_the_options() {
     for shell in ["bash", "zsh", "fish"] {
         assert_has(&run(&["completions", shell]).text, "no-reanalysis");
