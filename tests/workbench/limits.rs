@@ -104,6 +104,15 @@ fn tag_files() {
 }
 
 #[test]
+fn too_many_combinations_of_open_links_are_refused() {
+    let trees = each(17, |n| format!("tree e{n} [S S*] link e{n} dominates w\n"));
+    let text = format!("start S tree t [S a] set s {{ tree w [S S* b] {trees} }}");
+    let parser = Parser::new(tag::Grammar::from_text("g.tag", &text).unwrap());
+    let error = parser.parse(&["a", "b"], &Options::default()).err().unwrap();
+    assert_has(error.message(), "more than 65535 combinations");
+}
+
+#[test]
 fn xmg_files() {
     let folder = Folder::new();
     let grammar = |kind: &str, categories: &str| {
