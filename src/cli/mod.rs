@@ -44,7 +44,17 @@ enum Command {
 pub fn main() -> ExitCode {
     env_logger::Builder::from_default_env().format_timestamp(None).init();
     let out = &mut BufWriter::new(io::stdout().lock());
-    let result = match Command::parse() {
+    execute(Command::parse(), out).inspect_err(complain).map_or(2, |fine| u8::from(!fine)).into()
+}
+
+/// Runs a command line within this process, as the fuzzers do, and says whether all went well.
+pub fn run(args: &[&str], out: &mut dyn Write) -> Result<bool> {
+    let command = Command::try_parse_from(["unadjoin"].iter().chain(args));
+    execute(command.map_err(|why| Error::new(why.to_string()))?, out)
+}
+
+fn execute(command: Command, out: &mut dyn Write) -> Result<bool> {
+    let fine = match command {
         Command::Parse(args) => parse::run(&args, out),
         Command::Feed(args) => feed::run(&args, out),
         Command::Test(args) => test::run(&args, out),
@@ -52,9 +62,8 @@ pub fn main() -> ExitCode {
         Command::Chart(args) => chart::run(&args, out),
         Command::Compile(args) => compile::run(&args, out),
         Command::Completions { shell } => completions(shell, out),
-    };
-    let result = result.and_then(|fine| written(out.flush().map(|()| fine)));
-    result.inspect_err(complain).map_or(2, |fine| u8::from(!fine)).into()
+    }?;
+    written(out.flush().map(|()| fine))
 }
 
 fn completions(shell: clap_complete::Shell, out: &mut dyn Write) -> Result<bool> {
