@@ -90,3 +90,13 @@ fn embedding_in_the_centre_costs_more() {
             > cost("The dog chased the cat that bit the rat that died.")
     );
 }
+
+#[test]
+fn no_root_accepts_a_sentence_without_words() {
+    for root in ["silent root = C", "silent root = C <; (select:I)>"] {
+        match Grammar::builder("none").text("root.lex", root).build() {
+            Ok(grammar) => assert!(!grammar.parse("").is_accepted(), "{root}"),
+            Err(error) => assert!(error.message().contains("silent root"), "{error}"),
+        }
+    }
+}
