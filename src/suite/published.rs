@@ -39,9 +39,9 @@ pub(super) fn blimp(file: &File) -> Vec<Result<Case>> {
     cases
 }
 
-/// A spreadsheet saves the judgments in capitals.
+/// A spreadsheet saves the judgments in capitals. With further columns, the line is a table's.
 pub(super) fn clams_fields(line: &str) -> Option<(Judgment, &str)> {
-    let (judgment, sentence) = line.split_once('\t')?;
+    let (judgment, sentence) = line.split_once('\t').filter(|(_, rest)| !rest.trim().contains('\t'))?;
     let is_good: bool = judgment.trim().to_lowercase().parse().ok()?;
     Some((if is_good { Judgment::Good } else { Judgment::Bad }, sentence))
 }

@@ -141,6 +141,7 @@ fn suites_may_come_from_a_spreadsheet() {
         ("numbered.tsv", "1\tKim often laughs.\n2\t*They laughs.\n"),
         ("tabs.txt", "Kim often laughs.\t1\nThey laughs.\t0\n"),
         ("quoted.txt", "\"True\"\t\"Kim laughs\"\n\"False\"\t\"They laughs\"\n"),
+        ("noted.tsv", "TRUE\tKim often laughs.\t(A)\nFALSE\tThey laughs.\t(B)\n"),
         ("capitals.txt", "TRUE\tKim laughs\nFALSE\tThey laughs\n"),
     ] {
         assert_eq!(counts(&test(name, content)), [1, 1, 0, 0], "{name}");
