@@ -92,6 +92,16 @@ fn embedding_in_the_centre_costs_more() {
 }
 
 #[test]
+fn no_root_accepts_a_sentence_without_words() {
+    for root in ["silent root = C", "silent root = C <; (select:I)>"] {
+        match Grammar::builder("none").text("root.lex", root).build() {
+            Ok(grammar) => assert!(!grammar.parse("").is_accepted(), "{root}"),
+            Err(error) => assert!(error.message().contains("silent root"), "{error}"),
+        }
+    }
+}
+
+#[test]
 fn a_parser_can_move_to_another_thread_in_mid_sentence() {
     fn shared<T: Send + Sync>(value: T) -> T {
         value
