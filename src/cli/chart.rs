@@ -18,6 +18,10 @@ const LISTED: usize = 10;
 
 /// Parse with a tree-adjoining grammar
 #[derive(clap::Args)]
+#[command(after_help = r#"Examples:
+  unadjoin chart --grammar copy.tag "a b a b"
+  unadjoin chart --grammar copy.tag --algorithm cky --format json --file sentences.txt
+  unadjoin chart --grammar trees.xml --lemmas lemma.xml --morphs morph.xml --start s "John sleeps""#)]
 pub(super) struct Args {
     /// Words separated by spaces; without it, or with `-`, sentences come from standard input
     #[arg(conflicts_with = "file")]

@@ -9,6 +9,9 @@ use crate::{Error, Result, compile};
 
 /// Compile an HPSG or a context-free grammar to a lexicalised TAG
 #[derive(clap::Args)]
+#[command(after_help = "Examples:
+  unadjoin compile hpsg english.tdl -o english.tag --explain
+  unadjoin compile cfg adverbs.cfg --heads V,N -o adverbs.tag")]
 pub(super) struct Args {
     /// What the source is
     #[arg(value_enum)]

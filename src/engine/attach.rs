@@ -303,6 +303,7 @@ impl<'g> Search<'g> {
             give,
             state,
             want,
+            subject: frame.subject.features,
             left: false,
             linked,
             permeable,

@@ -52,6 +52,8 @@ pub(crate) enum Op<'g> {
         give: &'g Give,
         state: &'g State,
         want: Features,
+        /// What is known of the guest's subject.
+        subject: Features,
         /// Whether the guest came first.
         left: bool,
         /// Whether the guest's subject is found through this give.

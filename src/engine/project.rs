@@ -286,6 +286,7 @@ impl<'g> Search<'g> {
             give,
             state,
             want,
+            subject: waiting.subject.features,
             left: true,
             linked,
             permeable: false,

@@ -22,7 +22,7 @@ pub(crate) use self::modifiers::Modifiers;
 pub(crate) use self::slots::{Bid, Offers, Slots};
 pub(crate) use self::sockets::{Bars, Socket, Tier};
 use crate::cost::RANK;
-use crate::features::Features;
+use crate::features::{Features, Schema};
 use crate::lexicon::{
     Contexts, Derivations, Flags, Give, Head, Lexicon, Link, Relation, SILENT_HEADS, Stem, Traits,
 };
@@ -105,9 +105,18 @@ pub(crate) struct Edge {
 pub(crate) struct End {
     pub cost: u32,
     pub subject: Features,
-    /// The role of the subject, and the role that a passive leaves unsaid.
-    pub role: Option<Arc<str>>,
+    /// The subjects that each frame allows, and their role, commonest first.
+    roles: Vec<(Features, Option<Arc<str>>)>,
+    /// The role that a passive leaves unsaid.
     pub implicit: Option<Arc<str>>,
+}
+
+impl End {
+    /// The role of a subject with these features.
+    pub fn role(&self, subject: Features, schema: &Schema) -> Option<Arc<str>> {
+        let fitting = self.roles.iter().find(|(allowed, _)| schema.holds(*allowed & subject));
+        fitting.or(self.roles.first())?.1.clone()
+    }
 }
 
 /// The gives that may come next to the right.
@@ -298,11 +307,8 @@ impl Projector<'_> {
             edge.subject |= subject;
             (state, left) = (edge.next, left - edge.cost);
         }
-        let end = states[state].end.get_or_insert(End { cost: left, subject, role: role.clone(), implicit });
-        // The role that suits the most subjects names them all.
-        if end.subject | subject == subject && end.subject != subject {
-            end.role = role;
-        }
+        let end = states[state].end.get_or_insert(End { cost: left, subject, roles: Vec::new(), implicit });
+        end.roles.push((subject, role));
         end.subject |= subject;
     }
 

@@ -33,7 +33,12 @@ impl<'g> Space<'g> {
                 );
             }
             Op::Attach { host: ROOT, guest, give, linked, .. } => self.attach_to_root(guest, give, linked)?,
-            Op::Attach { host, guest, give, state, want, left, linked, permeable } => {
+            Op::Attach { host, guest, give, state, want, subject, left, linked, permeable } => {
+                if !left && let Some(open) = self.open.get_mut(&guest) {
+                    open.subject_features = subject;
+                    let state = open.state;
+                    self.move_on(guest, state);
+                }
                 self.move_on(host, state)?;
                 let raised = self.link(host, guest, give, left, linked);
                 let seam = Seam { is_modifier: give.relation == Relation::Modify, permeable, raised };
@@ -119,6 +124,7 @@ impl<'g> Space<'g> {
             modified: [false; 3],
             subject,
             subject_of: (number, None),
+            subject_features: self.grammar.parameters.schema.any,
             object: None,
             head_index: None,
         };
@@ -134,8 +140,9 @@ impl<'g> Space<'g> {
         if let (Some(end), Some(base)) = (&state.end, self.cells.get_mut(open.base)) {
             let (phrase, subject) = (Referent::Phrase(number), Referent::Subject(number));
             base.facts.retain(|fact| !matches!(fact, Fact::Role { predicate, .. } if *predicate == number));
-            for (role, argument) in [(&end.role, Some(subject)), (&end.implicit, None)] {
-                base.facts.extend(role.clone().map(|role| match Relation::named(&role) {
+            let role = end.role(open.subject_features, &self.grammar.parameters.schema);
+            for (role, argument) in [(role, Some(subject)), (end.implicit.clone(), None)] {
+                base.facts.extend(role.map(|role| match Relation::named(&role) {
                     Relation::Object => Fact::Same(phrase, subject),
                     _ => Fact::Role { predicate: number, role, argument },
                 }));

@@ -92,6 +92,8 @@ struct Open<'g> {
     subject: ChainKey,
     /// The projection whose subject this one shares, and that subject's index.
     subject_of: (u32, Option<u32>),
+    /// They decide between the roles that a verb has for different subjects.
+    subject_features: Features,
     object: Option<Key>,
     head_index: Option<u32>,
 }

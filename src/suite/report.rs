@@ -86,7 +86,8 @@ impl<'s> Report<'s> {
         }
         let Tally { passed, failed, known, marginal, .. } = self.total;
         write!(out, "\n{passed} passed, {failed} failed")?;
-        for (count, kind) in [(known, "known failures"), (marginal, "marginal and not scored")] {
+        let failures = if known == 1 { "known failure" } else { "known failures" };
+        for (count, kind) in [(known, failures), (marginal, "marginal and not scored")] {
             if count > 0 {
                 write!(out, ", {count} {kind}")?;
             }

@@ -31,14 +31,26 @@ impl Outcome {
                     && expected.role.as_ref().is_none_or(|name| *name == role.role)
             })
         });
-        let missing: Vec<_> = missing.map(|role| format!("{}:{}", role.predicate, role.argument)).collect();
+        let missing: Vec<_> = missing
+            .map(|wanted| {
+                let given = found.iter().filter(|role| role.predicate.to_lowercase() == wanted.predicate);
+                let given: Vec<_> = given
+                    .map(|role| format!("{}:{}", role.argument.as_deref().unwrap_or("-"), role.role))
+                    .collect();
+                let role = wanted.role.as_ref().map_or(String::new(), |role| format!(":{role}"));
+                let given = if given.is_empty() { "none".to_owned() } else { given.join(" ") };
+                format!("{}:{}{role} (it gives {given})", wanted.predicate, wanted.argument)
+            })
+            .collect();
         let tree = parse.derivation.derived_tree().map(|tree| tree.to_string());
         let failure = match (case.judgment, parse.verdict, &violation) {
             (Judgment::Marginal, ..) => None,
             (Judgment::Bad, Verdict::Accepted, _) => Some(("accepted".to_owned(), String::new())),
             (Judgment::Bad, Verdict::Undecided, _) if case.principle.is_none() => None,
             (_, Verdict::Undecided, _) => {
-                Some(("undecided".to_owned(), parse.reason.clone().unwrap_or_default()))
+                let word = parse.failed_at.and_then(|at| parse.words.get(at));
+                let place = word.map_or(String::new(), |word| format!("at \"{word}\", "));
+                Some(("undecided".to_owned(), place + parse.reason.as_deref().unwrap_or_default()))
             }
             (Judgment::Good, _, Some(violation)) => {
                 Some((format!("rejected by {}", violation.principle), violation.message.clone()))
