@@ -19,7 +19,7 @@ use crate::{Derivation, Detail, Error, Grammar, Parse, Parser, Result, Verdict};
 /// Lines are read in batches of at most this many, or this many bytes, and shared out in smaller lots.
 const BATCH_LINES: usize = 4096;
 const BATCH_BYTES: usize = 1 << 18;
-const LOT: usize = 16;
+const LOT: usize = 32;
 
 /// Parse sentences, and say which principle a bad one breaks
 #[derive(clap::Args)]
@@ -85,12 +85,16 @@ struct Run<'a> {
 
 impl<'a> Run<'a> {
     fn parser(&self) -> Parser<'a> {
-        self.grammar.parser().with_detail(match self.args.format {
+        self.grammar.parser().with_detail(self.detail())
+    }
+
+    fn detail(&self) -> Detail {
+        match self.args.format {
             Format::Verdict | Format::Csv if !self.args.trees.are_wanted() => Detail::Verdict,
             Format::Text | Format::Json if self.args.steps => Detail::Steps,
             Format::Html => Detail::Steps,
             _ => Detail::Trees,
-        })
+        }
     }
 
     fn parse(&self, parser: &mut Parser<'_>, sentence: &str) -> Parse {
@@ -157,30 +161,29 @@ impl<'a> Run<'a> {
             if batch.is_empty() {
                 return sentences.finish();
             }
-            let shown = batch.par_chunks(LOT).with_max_len(1).map(|lot| {
+            if self.detail() == Detail::Verdict {
+                // A parser takes over what a sentence has in common with the last one, so like ones go together.
+                batch.sort_by(|(_, a), (_, b)| a.as_ref().ok().cmp(&b.as_ref().ok()));
+            }
+            let shown = batch.par_chunks(LOT).with_max_len(1).flat_map_iter(|lot| {
                 let own = &parsers[rayon::current_thread_index().unwrap_or(0)];
-                self.lot(&mut own.lock().unwrap_or_else(PoisonError::into_inner), lot)
+                let mut parser = own.lock().unwrap_or_else(PoisonError::into_inner);
+                lot.iter().map(move |(number, line)| (*number, self.line(&mut parser, *number, line)))
             });
-            let shown: io::Result<Vec<Vec<u8>>> = pool.install(|| shown.collect());
-            sent = shown
-                .and_then(|lots| lots.iter().try_for_each(|lot| out.write_all(lot)))
-                .and_then(|()| out.flush());
+            let mut shown: Vec<_> = pool.install(|| shown.collect());
+            shown.sort_unstable_by_key(|&(number, _)| number);
+            sent =
+                shown.into_iter().try_for_each(|(_, text)| out.write_all(&text?)).and_then(|()| out.flush());
         }
         written(sent.map(|()| true))
     }
 
-    fn lot(&self, parser: &mut Parser<'_>, lines: &[(usize, Result<String>)]) -> io::Result<Vec<u8>> {
+    fn line(&self, parser: &mut Parser<'_>, number: usize, line: &Result<String>) -> io::Result<Vec<u8>> {
         let Args { format, all, .. } = *self.args;
-        let mut text = Vec::new();
-        for (number, line) in lines {
-            self.show(
-                *number,
-                &line.as_ref().map_or_else(unread, |line| self.parse(parser, line)),
-                &mut text,
-            )?;
-            if format == Format::Text || all && format == Format::Brackets {
-                writeln!(text)?;
-            }
+        let mut text = Vec::with_capacity(128);
+        self.show(number, &line.as_ref().map_or_else(unread, |line| self.parse(parser, line)), &mut text)?;
+        if format == Format::Text || all && format == Format::Brackets {
+            writeln!(text)?;
         }
         Ok(text)
     }

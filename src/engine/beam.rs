@@ -4,8 +4,9 @@ use std::collections::VecDeque;
 
 use super::frame::Analysis;
 use super::log::Op;
+use super::replay::Aftereffects;
 use super::search::{Search, Token};
-use super::store::{NOTHING, Store};
+use super::store::{Extent, NOTHING, Store};
 use crate::Grammar;
 use crate::cost::RANK;
 use crate::grammar::Word;
@@ -40,12 +41,16 @@ pub(super) struct Checkpoint<'g> {
     found: Option<Vec<Analysis<'g>>>,
     /// Whether the token goes on with a multi-word entry.
     pub(super) in_phrase: bool,
+    /// Whether only the best analyses after the token were looked for.
+    hasty: bool,
+    /// Set while the token could be replayed: `before` of the next checkpoint is still just what it led to.
+    pub(super) after: Option<Aftereffects>,
     pruned: bool,
     wide: bool,
 }
 
 impl<'g> Checkpoint<'g> {
-    fn into_lists(self) -> impl Iterator<Item = Vec<Analysis<'g>>> {
+    pub(super) fn into_lists(self) -> impl Iterator<Item = Vec<Analysis<'g>>> {
         std::iter::once(self.before).chain(self.found)
     }
 }
@@ -59,12 +64,15 @@ pub(crate) struct Beam<'g> {
     /// Best first. After a failure, the rival explanations.
     pub(super) analyses: Vec<Analysis<'g>>,
     pub(super) history: VecDeque<Checkpoint<'g>>,
-    spare: Vec<Vec<Analysis<'g>>>,
+    /// What is left of the last sentence's history while this one repeats it, and the store's extent so far.
+    pub(super) earlier: VecDeque<Checkpoint<'g>>,
+    pub(super) replayed: Extent,
+    pub(super) spare: Vec<Vec<Analysis<'g>>>,
     order: Vec<u64>,
     /// The digests of `analyses`.
     seen: Vec<[u64; 2]>,
     /// Whether pruning has passed out of reach of reanalysis.
-    lost: bool,
+    pub(super) lost: bool,
     /// The token at which the last analysis died, and why.
     pub failure: Option<(u32, Outcome)>,
     /// The first tokens after that.
@@ -73,6 +81,8 @@ pub(crate) struct Beam<'g> {
     pub rise: u32,
     /// Whether the best analysis before this token is dead.
     pub reanalysed: bool,
+    /// Set if the sentence is known to end after the next word, and only its verdict is wanted.
+    pub ends_next: bool,
     /// If set, up to this many analyses are kept, and none is merged with another that has the same future.
     pub unmerged: Option<usize>,
 }
@@ -89,21 +99,29 @@ impl<'g> Beam<'g> {
             seen,
             order: Vec::new(),
             lost: false,
+            earlier: VecDeque::new(),
+            replayed: Extent::default(),
             failure: None,
             aftermath: Vec::new(),
             rise: 0,
             reanalysed: false,
             unmerged: None,
+            ends_next: false,
         }
     }
 
     /// Goes to the start of a sentence.
     pub fn begin(&mut self, recording: bool) {
-        self.spare.extend(self.history.drain(..).flat_map(Checkpoint::into_lists));
-        (self.lost, self.failure) = (false, None);
+        self.stop_replaying();
+        (self.lost, self.failure, self.ends_next) = (false, None, false);
         self.aftermath.clear();
         let search = &mut self.search;
         (search.recording, search.overflowed, search.waiving, search.work) = (recording, false, false, 0);
+        if !recording && self.rewind() {
+            return;
+        }
+        self.spare.extend(self.history.drain(..).flat_map(Checkpoint::into_lists));
+        let search = &mut self.search;
         search.store.clear();
         search.found.clear();
         search.begin();
@@ -131,6 +149,7 @@ impl<'g> Beam<'g> {
     /// Drops all analyses but one, and all ways back to them.
     pub fn keep_only(&mut self, rank: usize) {
         self.analyses = self.analyses.get(rank).copied().into_iter().collect();
+        self.stop_replaying();
         self.history.clear();
         self.lost = false;
     }
@@ -140,15 +159,27 @@ impl<'g> Beam<'g> {
         if self.failure.is_some() {
             return self.aftermath.extend((!self.has_heard_enough()).then_some(token));
         }
+        if self.replay(token) {
+            return;
+        }
         let grammar = self.search.grammar;
         let settings = &grammar.parameters.settings;
+        let wide = settings.reanalysis_beam.max(settings.beam);
         self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.heir = rank == 0);
         let before = std::mem::replace(&mut self.analyses, self.spare.pop().unwrap_or_default());
+        // At the end only the best analysis matters, unless a checker may reject it or all are wanted. The same
+        // nearly always holds at the mark before the end.
+        let may_be_revisited = settings.reanalysis_window > ENTRY_WORDS;
+        let hasty = token.word.is_none_or(|word| self.ends_next && word.is_mark && may_be_revisited)
+            && filter.is_none()
+            && self.unmerged.is_none();
         self.history.push_back(Checkpoint {
             before,
             token,
             found: None,
             in_phrase: false,
+            hasty,
+            after: None,
             continued: false,
             pruned: false,
             wide: false,
@@ -162,18 +193,28 @@ impl<'g> Beam<'g> {
         let at = self.history.len() - 1;
         self.history[at].in_phrase = at > 0 && self.goes_on_with_phrase(at);
         self.redo(at, settings.beam, &mut filter);
+        if self.analyses.is_empty()
+            && let Some(mark) =
+                at.checked_sub(1).map(|before| &mut self.history[before]).filter(|before| before.hasty)
+        {
+            (mark.hasty, mark.found) = (false, None);
+            let width = if mark.wide { wide } else { settings.beam };
+            self.redo(at - 1, width, &mut filter);
+        }
         self.reanalysed = !self.analyses.iter().any(|analysis| analysis.heir);
         if self.analyses.is_empty()
             && let Some(from) = self.revival()
         {
             self.history.iter_mut().skip(from).for_each(|checkpoint| checkpoint.wide = true);
-            self.redo(from, settings.reanalysis_beam.max(settings.beam), &mut filter);
+            self.redo(from, wide, &mut filter);
         }
         let before = self.history.back().and_then(|checkpoint| checkpoint.before.first());
         match self.analyses.first() {
             Some(now) => self.rise = now.cost.saturating_sub(before.map_or(0, |best| best.cost)),
             None => return self.fail(token),
         }
+        let Checkpoint { hasty, wide, .. } = self.history[at];
+        self.history[at].after = (!hasty && !wide && !self.search.recording).then(|| self.aftereffects());
         self.sweep();
     }
 
@@ -199,11 +240,13 @@ impl<'g> Beam<'g> {
             if at > from {
                 std::mem::swap(&mut self.history[at].before, &mut self.analyses);
             }
+            self.history[at].after = None;
             let token = self.history[at].token;
-            // At the end only the best analysis matters, unless a checker may reject it or all are wanted.
-            let best_only = token.word.is_none() && filter.is_none() && self.unmerged.is_none();
-            self.search.margin =
-                if best_only { 0 } else { self.search.grammar.parameters.settings.margin * RANK };
+            self.search.margin = if self.history[at].hasty {
+                0
+            } else {
+                self.search.grammar.parameters.settings.margin * RANK
+            };
             if !self.resume(at, at == from) {
                 self.search.read(&self.history[at].before, token, &[], token.position);
             }
@@ -345,6 +388,7 @@ impl<'g> Beam<'g> {
     fn sweep(&mut self) {
         if self.search.store.wants_sweeping() {
             self.spare.extend(self.history.iter_mut().filter_map(|checkpoint| checkpoint.found.take()));
+            self.history.iter_mut().for_each(|checkpoint| checkpoint.after = None);
             // Only differences of cost matter, and this keeps costs from growing without end.
             let earlier = self.history.iter_mut().flat_map(|checkpoint| &mut checkpoint.before);
             let mut all: Vec<_> = earlier.chain(&mut self.analyses).collect();

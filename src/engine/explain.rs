@@ -9,8 +9,6 @@ use super::frame::{Analysis, Frame, Marks};
 use super::search::Token;
 use super::suspects::SEARCHED_BACK;
 use crate::cost::RANK;
-use crate::grammar::Reading;
-use crate::lexicon::Traits;
 
 /// Explanations are followed for so many tokens after the failure.
 pub(super) const FOLLOWED_FOR: usize = 16;
@@ -55,11 +53,8 @@ impl<'g> Beam<'g> {
 
     /// Whether the failure came with the end of the sentence, or the mark before it.
     fn failed_at_end(&self) -> bool {
-        let is_mark = |reading: &Reading| reading.morphemes[0].projection.traits.contains(Traits::UNSHOWN);
         let word = self.history.back().and_then(|checkpoint| checkpoint.token.word);
-        word.is_none_or(|word| {
-            self.aftermath.len() == 1 && self.aftermath[0].word.is_none() && word.readings.iter().any(is_mark)
-        })
+        word.is_none_or(|word| self.aftermath.len() == 1 && self.aftermath[0].word.is_none() && word.is_mark)
     }
 
     /// The latest thing that the best analysis still owed, which says more than that the sentence ended.

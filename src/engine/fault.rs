@@ -108,7 +108,7 @@ impl<'g> Search<'g> {
     /// Whether anything could be waived for this analysis.
     #[inline]
     pub(super) fn is_lenient(&self, analysis: &Analysis<'g>) -> bool {
-        self.switched_off || (self.waiving && analysis.fault == NOTHING)
+        self.switched_off | (self.waiving & (analysis.fault == NOTHING))
     }
 
     /// Lets the analysis go on in spite of a fault, if it may.

@@ -15,6 +15,7 @@ mod log;
 mod offer;
 mod project;
 mod prospects;
+mod replay;
 mod search;
 mod store;
 mod subject;

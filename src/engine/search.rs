@@ -3,7 +3,7 @@
 use super::fault::Cause;
 use super::frame::{Analysis, Binders, Frame, Island, Marks, Phrase, Status, Top};
 use super::log::{Op, Voice};
-use super::store::{NOTHING, Store};
+use super::store::{Extent, NOTHING, Store};
 use crate::Grammar;
 use crate::cost::{self, RANK};
 use crate::features::Schema;
@@ -68,6 +68,8 @@ pub(super) struct Search<'g> {
     pub schema: &'g Schema,
     pub terms: &'g Terms,
     pub store: Store<'g>,
+    /// What the store holds before the first word.
+    pub root_extent: Extent,
     pub token: Token<'g>,
     /// If the token is a multi-word entry: the words of it that are still to come, and the last that has come.
     pub rest: &'g [Symbol],
@@ -101,6 +103,7 @@ impl<'g> Search<'g> {
             schema: &grammar.parameters.schema,
             terms: &grammar.parameters.terms,
             store: Store::default(),
+            root_extent: Extent::default(),
             token: Token { word: None, symbol: Symbol::default(), position: 0, index: 0 },
             rest: &[],
             last: 0,
@@ -150,6 +153,7 @@ impl<'g> Search<'g> {
                 self.found.push(analysis);
             }
         }
+        self.root_extent = self.store.extent();
     }
 
     #[inline]

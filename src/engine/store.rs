@@ -44,7 +44,27 @@ pub(crate) struct Store<'g> {
     live: usize,
 }
 
+/// How much a store that records nothing holds.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Extent {
+    frames: usize,
+    traces: usize,
+    faults: usize,
+}
+
 impl<'g> Store<'g> {
+    pub(super) fn extent(&self) -> Extent {
+        Extent { frames: self.frames.len(), traces: self.traces.len(), faults: self.faults.len() }
+    }
+
+    /// Drops all that came later. There must have been no sweep since.
+    pub(super) fn truncate(&mut self, extent: Extent) {
+        self.frames.truncate(extent.frames);
+        self.digests.truncate(extent.frames);
+        self.traces.truncate(extent.traces);
+        self.faults.truncate(extent.faults);
+    }
+
     pub fn clear(&mut self) {
         self.frames.clear();
         self.digests.clear();

@@ -69,6 +69,8 @@ pub(crate) struct Word {
     /// The same heads, with the trace stack empty and not.
     pub affordable: [Affordable; 2],
     pub guessed: bool,
+    /// Whether it may be plain punctuation.
+    pub is_mark: bool,
     /// Whether some reading takes the place of the phrase to its left.
     pub displaces: bool,
     /// Whether some reading conjoins phrases that share an object.
@@ -156,6 +158,7 @@ impl Grammar {
         for reading in &mut readings {
             reading.glance = self.glance(&reading.morphemes[0]);
         }
+        let is_mark = readings.iter().any(|one| one.morphemes[0].projection.traits.contains(Traits::UNSHOWN));
         let displaces = readings.iter().any(|one| one.morphemes[0].projection.displaces);
         let mut starts = readings.iter().flat_map(|one| &one.morphemes[0].projection.starts);
         let shares_object =
@@ -167,6 +170,7 @@ impl Grammar {
             under,
             readings,
             guessed: false,
+            is_mark,
             displaces,
             shares_object,
             ignored,

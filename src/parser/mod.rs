@@ -224,6 +224,7 @@ impl<'g> Parser<'g> {
                 if position % BATCH == BATCH - 1 || !self.grammar.checkers.is_empty() {
                     derivation.extend(self.release(false));
                 }
+                self.beam.ends_next = position + 1 == words.len() && !self.is_recording();
                 self.read(word).guessed
             };
             if is_guess {

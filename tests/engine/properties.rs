@@ -63,6 +63,21 @@ proptest! {
     }
 
     #[test]
+    fn no_result_depends_on_the_sentence_before(first in sentences(), other in sentences(), cuts in any::<[Index; 2]>()) {
+        let second = [&first[..=cuts[0].index(first.len())], &other[cuts[1].index(other.len() + 1)..]].concat();
+        let fresh = || ENGLISH.parser().with_detail(Detail::Verdict);
+        let fed = |parser: &mut unadjoin::Parser<'_>, words: &[String]| {
+            let steps: Vec<_> = words.iter().map(|word| parser.feed(word)).collect();
+            serde_json::to_string(&(steps, parser.work(), parser.finish())).unwrap()
+        };
+        let mut used = fresh();
+        used.parse(&first.join(" "));
+        for words in [&second, &first, &first] {
+            prop_assert_eq!(fed(&mut used, words), fed(&mut fresh(), words));
+        }
+    }
+
+    #[test]
     fn the_recomposed_tree_has_the_input_as_its_yield(words in sentences()) {
         let parse = ENGLISH.parse(&words.join(" "));
         if let Some(tree) = parse.derivation.derived_tree() {
