@@ -1,24 +1,20 @@
-//! The ranked set of analyses: pruning, and going back to search wider.
+//! The analyses from token to token, and going back to search wider.
 
 use std::collections::VecDeque;
 
 use super::frame::Analysis;
 use super::log::Op;
+use super::phrases::phrases;
 use super::replay::Aftereffects;
 use super::search::{Search, Token};
 use super::store::{Extent, NOTHING, Store};
 use crate::Grammar;
 use crate::cost::RANK;
-use crate::grammar::Word;
-use crate::lexicon::{ENTRY_WORDS, Symbol};
+use crate::lexicon::ENTRY_WORDS;
 
 /// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
 const EPOCH: u32 = 32;
-/// How many analyses that owe the same are kept apart. The rest count as merged with these, which are the ones
-/// that attach lowest and so have the most within reach.
-const ALIKE: usize = 3;
-/// With each token an analysis makes up one part in so many of what it lags behind the best.
-const FADING: u32 = 12;
+
 /// Why no analysis is left.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -68,9 +64,10 @@ pub(crate) struct Beam<'g> {
     pub(super) earlier: VecDeque<Checkpoint<'g>>,
     pub(super) replayed: Extent,
     pub(super) spare: Vec<Vec<Analysis<'g>>>,
-    order: Vec<u64>,
+    /// The costs and places of what was found, for sorting.
+    pub(super) order: Vec<u64>,
     /// The digests of `analyses`.
-    seen: Vec<[u64; 2]>,
+    pub(super) seen: Vec<[u64; 2]>,
     /// Whether pruning has passed out of reach of reanalysis.
     pub(super) lost: bool,
     /// The token at which the last analysis died, and why.
@@ -218,15 +215,6 @@ impl<'g> Beam<'g> {
         self.sweep();
     }
 
-    fn goes_on_with_phrase(&self, at: usize) -> bool {
-        let (before, symbol) = (&self.history[at - 1], self.history[at].token.symbol);
-        before.in_phrase && phrases(&self.history, at).any(|(from, ..)| from < at)
-            || before
-                .token
-                .word
-                .is_some_and(|word| word.longer.iter().any(|(further, _)| further.first() == Some(&symbol)))
-    }
-
     /// The earliest checkpoint after which a wider search would keep more.
     fn revival(&self) -> Option<usize> {
         let narrow = |checkpoint: &Checkpoint<'g>| checkpoint.pruned && !checkpoint.wide;
@@ -300,91 +288,6 @@ impl<'g> Beam<'g> {
         stands
     }
 
-    /// Reads the multi-word entries that end with the token at a checkpoint, from the checkpoint where they begin.
-    /// So they cost nothing unless they are there. If nothing else can take the token, those `under_way` may.
-    fn read_phrases(&mut self, at: usize, under_way: bool) {
-        if !self.history[at].in_phrase && !under_way {
-            return;
-        }
-        for (from, rest, word) in
-            phrases(&self.history, at).filter(|(_, rest, _)| rest.is_empty() != under_way)
-        {
-            let Checkpoint { before, token, .. } = &self.history[from];
-            self.search.read(
-                before,
-                Token { word: Some(word), ..*token },
-                rest,
-                self.history[at].token.position,
-            );
-        }
-    }
-
-    /// Moves the best of what was found to `analyses`, one of each kind. Returns whether others were dropped.
-    pub(super) fn rank(&mut self, width: usize) -> bool {
-        let Search { found, store, rivalry, .. } = &mut self.search;
-        self.analyses.clear();
-        found.retain(|analysis| analysis.cost <= *rivalry);
-        if found.len() < 2 {
-            self.analyses.extend(&*found);
-            return false;
-        }
-        // Ties keep the order in which they were found.
-        self.order.clear();
-        self.order.extend(
-            found.iter().zip(0..).map(|(analysis, at): (_, u64)| u64::from(analysis.cost) << 32 | at),
-        );
-        self.order.sort_unstable();
-        let ranked = self.order.iter().map(|&key| &found[key as u32 as usize]);
-        if let Some(width) = self.unmerged {
-            self.analyses.extend(ranked.take(width));
-            return found.len() > width;
-        }
-        self.seen.clear();
-        // How many kept analyses have a digest that ends in each byte. Most of the time, that spares a search.
-        let mut tallies = [[0u8; 256]; 2];
-        for analysis in ranked {
-            let digests @ [digest, outlook] = store.digests(analysis);
-            let tally = |kind: usize| usize::from(tallies[kind][usize::from(digests[kind] as u8)]);
-            if tally(0) > 0
-                && let Some(better) = self.seen.iter().position(|seen| seen[0] == digest)
-            {
-                self.analyses[better].heir |= analysis.heir;
-            } else if tally(1) < ALIKE || self.seen.iter().filter(|seen| seen[1] == outlook).count() < ALIKE {
-                if self.analyses.len() == width {
-                    return true;
-                }
-                for (tallies, digest) in tallies.iter_mut().zip(digests) {
-                    let tally = &mut tallies[usize::from(digest as u8)];
-                    *tally = tally.saturating_add(1);
-                }
-                self.seen.push(digests);
-                self.analyses.push(*analysis);
-            }
-        }
-        false
-    }
-
-    /// Lets time pass: old differences of cost fade, and a phrase that is kept waiting tells against its analysis.
-    fn age(&mut self) {
-        let Some(best) = self.analyses.first().map(|best| best.cost) else { return };
-        let store = &self.search.store;
-        let waiting = |analysis: &Analysis<'g>| store.frame(analysis.top).waiting;
-        let fewest = self.analyses.iter().map(waiting).min().unwrap_or(0);
-        for analysis in &mut self.analyses {
-            analysis.cost -= (analysis.cost - best) / FADING;
-            analysis.cost += u32::from(waiting(analysis) - fewest);
-        }
-    }
-
-    /// Bounds how long rival analyses can keep trees from being released.
-    fn commit_to_best(&mut self) {
-        let Some(&Analysis { lineage, .. }) = self.analyses.first() else { return };
-        let rivals = self.analyses.len();
-        self.analyses.retain(|analysis| analysis.lineage == lineage);
-        self.lost |= self.analyses.len() < rivals;
-        self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.lineage = rank as u16);
-    }
-
     fn sweep(&mut self) {
         if self.search.store.wants_sweeping() {
             self.spare.extend(self.history.iter_mut().filter_map(|checkpoint| checkpoint.found.take()));
@@ -439,21 +342,4 @@ impl<'g> Beam<'g> {
         self.failure = Some((token.position, outcome));
         self.reanalysed = false;
     }
-}
-
-/// The multi-word entries that fit the tokens up to the checkpoint `at`, earliest first: where each begins, the
-/// words of it that are still to come, and its readings.
-fn phrases<'h, 'g>(
-    history: &'h VecDeque<Checkpoint<'g>>,
-    at: usize,
-) -> impl Iterator<Item = (usize, &'g [Symbol], &'g Word)> + 'h {
-    (at.saturating_sub(ENTRY_WORDS - 1)..=at).flat_map(move |from| {
-        let longer = history[from].token.word.map_or(&[][..], |word| &word.longer);
-        longer.iter().filter_map(move |(further, word)| {
-            let (read, rest) = further.split_at_checked(at - from)?;
-            let matches =
-                read.iter().zip(from + 1..).all(|(symbol, later)| history[later].token.symbol == *symbol);
-            matches.then_some((from, rest, word))
-        })
-    })
 }

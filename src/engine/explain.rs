@@ -26,7 +26,7 @@ struct Breadth {
 }
 
 /// Most faults are cheap to waive and need no second guess, so a narrow search comes first.
-const NARROW: Breadth = Breadth { tried: 3, lag: RANK, ordinary: 14, width: 4, behind: RANK / 2 };
+const NARROW: Breadth = Breadth { tried: 3, lag: RANK, ordinary: 12, width: 4, behind: RANK / 2 };
 const BROAD: Breadth = Breadth { tried: 8, lag: 3 * RANK, ordinary: 3 * RANK, width: 8, behind: 3 * RANK };
 
 impl<'g> Beam<'g> {
