@@ -15,6 +15,7 @@ from pathlib import Path
 
 BINARY = "target/release/unadjoin"
 VERDICTS = [BINARY, "parse", "--format", "verdict", "--jobs"]
+ROUNDS = 3
 # Each is a start, a part to repeat, and an end.
 CHAINS = {
     "complements": ("", "Kim said that", "Lee left"),
@@ -67,19 +68,33 @@ def corpora(shared: Path) -> dict[str, list[str]]:
     }
 
 
+def peer_seconds(peer: Path, text: str) -> float | None:
+    try:
+        return float(run([os.fspath(peer)], text).error.split()[-1])
+    except subprocess.CalledProcessError:
+        return None
+
+
 def compare(name: str, sentences: list[str], peer: Path) -> None:
+    """Takes turns with the peer, since the speed of a shared machine drifts."""
     text = "\n".join(sentences) + "\n"
     words = len(text.split())
-    one, two = (best(3, [*VERDICTS, jobs], text).seconds for jobs in ("1", "2"))
+    ones, twos, peers = [], [], []
+    for _ in range(ROUNDS):
+        ones.append(best(3, [*VERDICTS, "1"], text).seconds)
+        twos.append(best(3, [*VERDICTS, "2"], text).seconds)
+        if seconds := peer_seconds(peer, text):
+            peers.append(seconds)
+    one, two = min(ones), min(twos)
     print(f"{name}: {words / one:,.0f} words/s; two threads {one / two:.2f} times that")
-    try:
-        theirs = float(run([os.fspath(peer)], text).error.split()[-1])
-    except subprocess.CalledProcessError:
+    if len(peers) < ROUNDS:
         print("  Link Grammar is not installed")
-    else:
-        print(
-            f"  Link Grammar: {words / theirs:,.0f} words/s; ratio {theirs / one:.1f}"
-        )
+        return
+    each = ", ".join(f"{b / a:.1f}" for a, b in zip(ones, peers, strict=True))
+    print(
+        f"  Link Grammar: {words / min(peers):,.0f} words/s;"
+        f" ratio {min(peers) / one:.1f}; in each round {each}"
+    )
 
 
 def growth(name: str, start: str, part: str, end: str, overhead: float) -> None:
