@@ -76,7 +76,7 @@ impl<'g> Search<'g> {
             }
             Opening::Extra(_) => host.owed = None,
         }
-        (analysis.cost <= self.bound).then_some(())
+        self.affords(analysis).then_some(())
     }
 
     /// Finds every place for a projection whose leftward gives are met.
@@ -103,7 +103,8 @@ impl<'g> Search<'g> {
             if let Some(give) = top.owed {
                 self.try_attach(guest, top, Opening::Extra(give), pending);
             }
-            if self.is_lenient(&guest.analysis) {
+            // Case is the cheapest thing that such an attachment waives.
+            if self.may_waive(&guest.analysis, &Cause::NoCase) {
                 self.attach_unlicensed(guest, top, pending);
             }
         }
@@ -322,7 +323,7 @@ impl<'g> Search<'g> {
         let analysis = &mut analysis;
         // A phrase that can only be a rare kind of modifier pays for that now.
         analysis.cost += cost::WAIT + u32::from(self.grammar.corners.rank(fits)) * RANK;
-        (analysis.cost <= self.bound).then_some(())?;
+        self.affords(analysis).then_some(())?;
         let mut waiting = Top::new(guest.frame);
         let frame = waiting.edit();
         frame.fits = fits;

@@ -104,11 +104,21 @@ impl<'g> Cause<'g> {
     }
 }
 
+fn penalty(weight: u32) -> u32 {
+    cost::LEAST_WAIVER + weight * cost::WAIVER
+}
+
 impl<'g> Search<'g> {
     /// Whether anything could be waived for this analysis.
     #[inline]
     pub(super) fn is_lenient(&self, analysis: &Analysis<'g>) -> bool {
         self.switched_off | (self.waiving & (analysis.fault == NOTHING))
+    }
+
+    /// Whether this could be waived without falling too far behind.
+    #[inline]
+    pub(super) fn may_waive(&self, analysis: &Analysis<'g>, cause: &Cause<'g>) -> bool {
+        self.is_lenient(analysis) && analysis.cost + penalty(cause.principle(self.grammar).1) <= self.rivalry
     }
 
     /// Lets the analysis go on in spite of a fault, if it may.
@@ -120,7 +130,7 @@ impl<'g> Search<'g> {
     #[cold]
     fn waive_leniently(&mut self, analysis: &mut Analysis<'g>, fault: Fault<'g>) -> Option<()> {
         let (principle, weight) = fault.cause.principle(self.grammar);
-        analysis.penalty += cost::LEAST_WAIVER + weight * cost::WAIVER;
+        analysis.penalty += penalty(weight);
         (analysis.cost + analysis.penalty <= self.rivalry).then_some(())?;
         if !self.grammar.without.contains(&principle) {
             (self.waiving && analysis.fault == NOTHING).then_some(())?;

@@ -55,7 +55,11 @@ impl<'g> Search<'g> {
         top: &Top<'g>,
         silent: usize,
     ) {
-        let takes_strays = LENIENT && !FINISHED && !top.head.after.inner.is_empty() && !top.is(Marks::SEALED);
+        let takes_strays = LENIENT
+            && !FINISHED
+            && !top.head.after.inner.is_empty()
+            && !top.is(Marks::SEALED)
+            && self.may_waive(analysis, &Cause::NoCase);
         let chances = Chances {
             room: self.room(analysis, top),
             waiting_for: if FINISHED { top.fits } else { 0 },
@@ -76,7 +80,7 @@ impl<'g> Search<'g> {
                 }
             }
         }
-        if LENIENT && !FINISHED {
+        if LENIENT && !FINISHED && self.may_waive(analysis, &Cause::Inflected) {
             self.offer_stems(analysis, top);
         }
         let Some(silent) = silent.checked_sub(1) else { return };
@@ -230,6 +234,9 @@ impl<'g> Search<'g> {
         let Some(word) = self.token.word else { return };
         if word.displaces {
             for reading in word.readings.iter().filter(|reading| reading.morphemes[0].projection.displaces) {
+                if analysis.cost + reading.cost + cost::MODIFIER > self.rivalry {
+                    continue;
+                }
                 self.offer_displacer(analysis, top, reading, Voice::Overt, Then::Keep(reading));
             }
         }

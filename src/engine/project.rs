@@ -198,7 +198,7 @@ impl<'g> Search<'g> {
             self.leave_modifiers(&guest, top, plan);
         }
         let dropped = give.is(Flags::DROPPED | Flags::ELIDED);
-        if dropped || (give.is(Flags::_CASE) && self.is_lenient(&guest.analysis)) {
+        if dropped || (give.is(Flags::_CASE) && self.may_waive(&guest.analysis, &Cause::NoSubject)) {
             let mut guest = *guest;
             let Guest { analysis, frame, .. } = &mut guest;
             if dropped {

@@ -175,6 +175,12 @@ impl<'g> Search<'g> {
         self.found.push(Analysis { strain, ..analysis });
     }
 
+    /// Whether an analysis is still within the bound, and with its waiver still a rival.
+    #[inline]
+    pub fn affords(&self, analysis: &Analysis<'g>) -> bool {
+        (analysis.cost <= self.bound) & (analysis.cost + analysis.penalty <= self.rivalry)
+    }
+
     /// Forgets what was found for the last token.
     pub fn clear(&mut self) {
         self.found.clear();
@@ -246,7 +252,7 @@ impl<'g> Search<'g> {
 
     /// Offers the word at `top`, and at each projection below that closing the ones above it reaches.
     pub fn visit(&mut self, mut analysis: Analysis<'g>, top: &mut Top<'g>, silent: usize) -> Option<()> {
-        if analysis.cost > self.bound {
+        if !self.affords(&analysis) {
             return None;
         }
         self.work += 1;

@@ -12,8 +12,15 @@ use crate::projection::Edge;
 
 impl<'g> Search<'g> {
     /// Satisfies each open give of `top` that an empty category can, and goes on from there.
-    #[inline]
+    #[inline(always)]
     pub(super) fn posit_empties(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>, silent: usize) {
+        if (analysis.depth > 0) | top.state.omissible | self.token.word.is_some_and(|word| word.shares_object)
+        {
+            self.posit_each_empty(analysis, top, silent);
+        }
+    }
+
+    fn posit_each_empty(&mut self, analysis: &Analysis<'g>, top: &Frame<'g>, silent: usize) {
         if analysis.depth > 0 && (analysis.depth > top.barrier || self.is_lenient(analysis)) {
             let modifiers = if top.state.end.is_some() { top.inner_modifiers() } else { &[] };
             let modifiers = modifiers.iter().filter(|give| !give.is(Flags::ISLAND)).map(Opening::Modifier);

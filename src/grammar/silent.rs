@@ -1,10 +1,15 @@
 //! The heads that may be silent, and indexes that say where each is worth positing, and before which words.
 
+use std::sync::Arc;
+
 use super::{Glance, Grammar, Morpheme, Reading};
 use crate::cost::{self, RANK};
+use crate::features::Features;
 use crate::lexicon::{Flags, Give, Label, Link, ROOT, Relation, SILENT_HEADS, Stem, Symbol};
 use crate::parameters::Parameters;
-use crate::projection::{Corner, Floors, Projection, Silents, Start, State, Tier, Under, corners, members};
+use crate::projection::{
+    Corner, Floors, Memo, Projection, Silents, Start, State, Tier, Under, corners, members,
+};
 
 /// The floor of what cannot be done. Sums of floors stop below it.
 const NEVER: u8 = u8::MAX;
@@ -44,6 +49,10 @@ impl Affordable {
     }
 }
 
+/// All that decides which silent heads a morpheme can come under: its features and its projection's, its lemma if some
+/// give names that, and for each start its specifier, whether it has nothing else to its left, and its cost.
+type Likeness = ([Features; 2], Option<Symbol>, Vec<(Option<usize>, bool, u32)>);
+
 /// The silent heads by what they can do.
 #[derive(Debug, Default)]
 pub(crate) struct SilentKinds {
@@ -63,6 +72,7 @@ pub(crate) struct SilentKinds {
     fillers: Silents,
     /// The words that their gives name.
     words: Vec<Symbol>,
+    under: Memo<Likeness, Under>,
     /// For each leftward give, what can come after a phrase that waits for it.
     sequels: Vec<Sequel>,
 }
@@ -137,6 +147,7 @@ impl Grammar {
             fillers: heads(&|head| {
                 head.starts.iter().any(|start| has(start, Relation::Filler) || has(start, Relation::Operator))
             }),
+            under: Memo::default(),
             words: gives.flat_map(|give| give.words.iter().copied()).collect(),
             sequels: (0..self.corners.count()).map(sequel).collect(),
         }
@@ -187,14 +198,14 @@ impl Grammar {
         let mut all = Under::default();
         for Reading { morphemes, cost, .. } in readings {
             let morpheme @ Morpheme { projection, features, lemma, .. } = &morphemes[0];
-            let own;
-            let Under { heads, floors } =
-                if *features == projection.features && !self.kinds.words.contains(lemma) {
-                    projection.under.get_or_init(|| self.morpheme_under(morpheme))
-                } else {
-                    own = self.morpheme_under(morpheme);
-                    &own
-                };
+            let shape = |start: &Start| {
+                let specifier = start.opening.specifier.as_ref().map(|give| Arc::as_ptr(give).addr());
+                (specifier, start.opening.inner.is_empty(), start.cost)
+            };
+            let named = Some(*lemma).filter(|lemma| self.kinds.words.contains(lemma));
+            let likeness =
+                ([*features, projection.features], named, projection.starts.iter().map(shape).collect());
+            let Under { heads, floors } = &self.kinds.under.get(likeness, || self.morpheme_under(morpheme));
             all.heads = std::array::from_fn(|at| all.heads[at] | heads[at]);
             all.floors.iter_mut().zip(floors).for_each(|(all, floors)| lower(all, floors, floor(*cost)));
         }

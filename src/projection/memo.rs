@@ -10,7 +10,7 @@ use crate::features::Features;
 use crate::lexicon::{Give, Head, Stem};
 
 #[derive(Debug)]
-pub(super) struct Memo<K, V>(Mutex<FxHashMap<K, V>>);
+pub(crate) struct Memo<K, V>(Mutex<FxHashMap<K, V>>);
 
 impl<K, V> Default for Memo<K, V> {
     fn default() -> Self {

@@ -17,7 +17,7 @@ use std::sync::{Arc, OnceLock};
 pub(crate) use corner::{Corner, Corners, corners, members};
 
 use self::grids::Frame;
-pub(crate) use self::memo::Memos;
+pub(crate) use self::memo::{Memo, Memos};
 pub(crate) use self::modifiers::Modifiers;
 pub(crate) use self::slots::{Bid, Offers, Slots};
 pub(crate) use self::sockets::{Bars, Socket, Tier};
@@ -154,8 +154,6 @@ pub(crate) struct Projection {
     pub states: Vec<State>,
     pub before: Arc<Modifiers>,
     pub after: Arc<Modifiers>,
-    /// The silent heads that it can come under, once someone has asked.
-    pub under: OnceLock<Under>,
     /// The rightward gives of other heads that it could satisfy: as it is, and with a clash waived.
     pub slots: [Features; 2],
     /// The leftward gives of other heads that it could satisfy, and its own leftward gives.
@@ -217,7 +215,6 @@ impl Projector<'_> {
             fits,
             slots,
             takes: 0,
-            under: OnceLock::new(),
             displaceable: self.corners.displaceable(head.features, schema),
             antecedent: if head.traits.contains(Traits::CLOSED_CLASS) {
                 0
