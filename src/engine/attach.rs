@@ -322,7 +322,7 @@ impl<'g> Search<'g> {
     ) -> Option<()> {
         let analysis = &mut analysis;
         // A phrase that can only be a rare kind of modifier pays for that now.
-        analysis.cost += cost::WAIT + u32::from(self.grammar.corners.rank(fits)) * RANK;
+        analysis.cost += self.grammar.corners.wait_cost(fits);
         self.affords(analysis).then_some(())?;
         let mut waiting = Top::new(guest.frame);
         let frame = waiting.edit();

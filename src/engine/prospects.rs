@@ -6,7 +6,6 @@ use smallvec::SmallVec;
 use super::attach::reach;
 use super::frame::{Analysis, Frame, Marks, Top};
 use super::search::{Pending, Search};
-use crate::cost::{self, RANK};
 use crate::lexicon::{Flags, Give, Relation};
 use crate::projection::{Bars, Corner, Opening, Socket, Tier};
 
@@ -75,7 +74,7 @@ impl<'g> Search<'g> {
         if lenient || host.owed.is_some() {
             prospects.least = 0;
         } else if head.fits & room != 0 && (!marks.contains(Marks::STEM) || pending.awaits_suffix()) {
-            prospects.least = cost::WAIT + u32::from(self.grammar.corners.rank(head.fits & room)) * RANK;
+            prospects.least = self.grammar.corners.wait_cost(head.fits & room);
         }
         if !host.state.offers.meets(head.slots[1]) {
             return;

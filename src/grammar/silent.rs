@@ -277,7 +277,7 @@ impl Grammar {
             // A complement that it puts off could be anything.
             let owed = opening.inner.iter().any(|give| give.is(Flags::EXTRAPOSED)).then_some(0);
             let fits = head.fits & state.corner[0];
-            let wait = cost::WAIT + u32::from(self.corners.rank(fits)) * RANK;
+            let wait = self.corners.wait_cost(fits);
             let waiting = (fits != 0).then(|| Some(wait + start(None)?)).flatten();
             let near = state.sockets.iter().filter(|socket| head.slots[1].has(socket.slot));
             let attached = near.filter_map(move |socket| {

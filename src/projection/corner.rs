@@ -6,6 +6,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::grids::side;
+use crate::cost::{self, RANK};
 use crate::features::{Features, Schema};
 use crate::lexicon::{Flags, Give, Head, Lexicon, Link, Relation, Traits};
 use crate::parameters::{Direction, Parameters};
@@ -212,6 +213,12 @@ impl Corners {
     #[inline]
     pub fn rank(&self, gives: Corner) -> u8 {
         self.ranked.iter().filter(|ranked| **ranked & gives == 0).count() as u8
+    }
+
+    /// What it costs a phrase to wait for one of these gives.
+    #[inline]
+    pub fn wait_cost(&self, gives: Corner) -> u32 {
+        cost::WAIT + u32::from(self.rank(gives)) * RANK
     }
 
     /// What may wait after a phrase that waits for one of these gives.
