@@ -290,7 +290,8 @@ impl Frame<'_> {
             self.phrase.index,
         ];
         let parts = [
-            if open { address(Some(self.state)) ^ self.object.digest() } else { address(Some(self.head)) },
+            address(Some(self.head))
+                ^ if open { address(Some(self.state)) << 16 ^ self.object.digest() } else { 0 },
             give ^ address(self.moved) ^ address(self.owed).rotate_left(17),
             self.phrase.features.digest(),
             self.want.digest(),

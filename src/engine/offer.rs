@@ -264,7 +264,7 @@ impl<'g> Search<'g> {
         then: Then<'g>,
     ) {
         let Some(pending) = Pending::new(&reading.morphemes, voice, then) else { return };
-        for start in &pending.morpheme.projection.starts {
+        for start in pending.morpheme.projection.starts.iter() {
             if let Some(give) = &start.opening.specifier
                 && give.relation == Relation::Foot
                 && self.schema.holds(top.phrase.features & give.value)

@@ -40,7 +40,7 @@ impl<'g> Search<'g> {
         marks.set(Marks::STEM, !pending.is_first && !finished);
         let mut prospects = Prospects::none();
         self.survey(&analysis, top, pending, marks, &mut prospects);
-        for start in &pending.morpheme.projection.starts {
+        for start in pending.morpheme.projection.starts.iter() {
             if (analysis.cost + start.cost).saturating_add(prospects.least) > self.bound {
                 return;
             }

@@ -126,7 +126,7 @@ impl<'g> Search<'g> {
     pub fn begin(&mut self) {
         self.token.position = 0;
         for root in &self.grammar.root {
-            for start in &root.projection.starts {
+            for start in root.projection.starts.iter() {
                 let mut analysis = Analysis {
                     top: NOTHING,
                     traces: NOTHING,

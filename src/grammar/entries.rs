@@ -49,7 +49,7 @@ impl Grammar {
         let head = &morpheme.projection;
         let gives = |give: &crate::lexicon::Give, left| Give::all_of(give, left, self);
         let mut frames = Vec::new();
-        for start in &head.starts {
+        for start in head.starts.iter() {
             let opening = &start.opening;
             let before = opening
                 .specifier

@@ -160,7 +160,7 @@ impl Grammar {
         }
         let is_mark = readings.iter().any(|one| one.morphemes[0].projection.traits.contains(Traits::UNSHOWN));
         let displaces = readings.iter().any(|one| one.morphemes[0].projection.displaces);
-        let mut starts = readings.iter().flat_map(|one| &one.morphemes[0].projection.starts);
+        let mut starts = readings.iter().flat_map(|one| one.morphemes[0].projection.starts.iter());
         let shares_object =
             starts.any(|start| start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::SHARED)));
         let under = self.under(&readings);

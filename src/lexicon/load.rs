@@ -191,6 +191,7 @@ impl<'a> Loader<'_, 'a> {
         let entry = Entry {
             word: Symbol::of(first),
             heads,
+            next: 0,
             rank: word.rank,
             capital: first.starts_with(char::is_uppercase),
             fallback,

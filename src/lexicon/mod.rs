@@ -33,6 +33,8 @@ struct Entry {
     word: Symbol,
     /// Its morphemes, outermost first; the last is the stem.
     heads: std::ops::Range<HeadId>,
+    /// The next entry in its bucket.
+    next: u32,
     rank: u8,
     capital: bool,
     fallback: bool,
@@ -106,30 +108,26 @@ pub(crate) struct Lexicon {
     pub clitics: Vec<String>,
     pub proclitics: Vec<String>,
     classes: Classes,
-    /// In the order of their first words, and then of their files. Sorting is quicker at start-up than hashing.
+    /// In the order of their files.
     entries: Vec<Entry>,
-    /// Where the entries of each bucket begin, and where the last ones end.
+    /// The first entry of each bucket. Chains are quicker to set up than a map or a sorted list.
     buckets: Vec<u32>,
     spellings: Vec<Spelling>,
     forms: Vec<Form>,
     guesses: Vec<Guess>,
 }
 
-/// Words are found by the top bits of their symbols first.
-const BUCKET_BITS: u32 = 14;
+const BUCKET_BITS: u32 = 16;
 
 fn bucket(word: Symbol) -> usize {
-    (word.0 >> (u64::BITS - BUCKET_BITS)) as usize
+    (word.0.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - BUCKET_BITS)) as usize
 }
 
 impl Lexicon {
     fn index_entries(&mut self) {
-        self.entries
-            .sort_unstable_by_key(|entry| (u128::from(entry.word.0) << 32) | u128::from(entry.heads.start));
-        self.buckets = vec![0; (1 << BUCKET_BITS) + 1];
-        self.entries.iter().for_each(|entry| self.buckets[bucket(entry.word) + 1] += 1);
-        for at in 1..self.buckets.len() {
-            self.buckets[at] += self.buckets[at - 1];
+        self.buckets = vec![u32::MAX; 1 << BUCKET_BITS];
+        for (at, entry) in self.entries.iter_mut().enumerate().rev() {
+            entry.next = std::mem::replace(&mut self.buckets[bucket(entry.word)], at as u32);
         }
     }
 
@@ -137,22 +135,20 @@ impl Lexicon {
         &self.heads[id as usize]
     }
 
-    fn entries_of(&self, word: &str) -> &[Entry] {
-        let word = Symbol::of(word);
-        let Some(&[start, end]) = self.buckets.get(bucket(word)..bucket(word) + 2) else { return &[] };
-        let near = &self.entries[start as usize..end as usize];
-        let from = &near[near.partition_point(|entry| entry.word < word)..];
-        &from[..from.iter().take_while(|entry| entry.word == word).count()]
+    fn entries_of(&self, word: Symbol) -> impl Iterator<Item = &Entry> {
+        let first = self.buckets.get(bucket(word)).and_then(|&first| self.entries.get(first as usize));
+        std::iter::successors(first, |entry| self.entries.get(entry.next as usize))
+            .filter(move |entry| entry.word == word)
     }
 
     /// Whether some entry begins with this word, given in lower case.
     pub fn lists(&self, word: &str) -> bool {
-        !self.entries_of(word).is_empty()
+        self.entries_of(Symbol::of(word)).next().is_some()
     }
 
     /// Whether the word has an entry of its own with a capital, or belongs to a closed class.
     pub fn lists_capital(&self, word: &str) -> bool {
-        let mut entries = self.entries_of(word).iter().filter(|entry| entry.spelling().is_none());
+        let mut entries = self.entries_of(Symbol::of(word)).filter(|entry| entry.spelling().is_none());
         entries
             .any(|entry| entry.capital || self.head(entry.heads.start).traits.contains(Traits::CLOSED_CLASS))
     }

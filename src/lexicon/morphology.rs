@@ -1,5 +1,7 @@
 //! From a word to its readings: listed entries, inflected forms, and guesses from its shape.
 
+use std::borrow::Cow;
+
 use smallvec::{SmallVec, smallvec};
 
 use super::classes::Layer;
@@ -72,6 +74,23 @@ pub(crate) struct Found {
     pub guessed: bool,
 }
 
+/// What a word could be a form of: itself, and the lemmas that each spelling leads back to.
+struct Lemmas<T> {
+    own: Option<T>,
+    spelt: Vec<Vec<T>>,
+}
+
+impl<T> Lemmas<T> {
+    /// Each lemma, with each form that spells it as the word.
+    fn with_forms(&self, forms: &[Form]) -> impl Iterator<Item = (&T, Option<usize>)> {
+        let inflected = forms.iter().enumerate().flat_map(|(index, form)| {
+            let lemmas = form.spelling.map_or(self.own.as_slice(), |spelling| &self.spelt[spelling]);
+            lemmas.iter().map(move |lemma| (lemma, Some(index)))
+        });
+        self.own.iter().map(|own| (own, None)).chain(inflected)
+    }
+}
+
 impl Lexicon {
     /// The head that a stem stands for: all its grids, inflected.
     pub fn realise(&self, stem: &Stem) -> Head {
@@ -109,17 +128,23 @@ impl Lexicon {
     }
 
     /// The listed readings of a word, given in lower case.
-    pub fn look_up(&self, word: &str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
+    pub fn look_up<'w>(&self, word: &'w str, casing: Casing, parameters: &Parameters) -> Vec<Found> {
         let mut found: Vec<(Found, bool, bool)> = Vec::new();
-        for (lemma, form) in self.analyses(word) {
-            let entries = self.entries_of(&lemma);
-            for entry in entries.iter().filter(|entry| !self.is_overridden(entry, entries, parameters)) {
+        let listed = |lemma: Cow<'w, str>| {
+            let entries: SmallVec<[&Entry; 4]> = self.entries_of(Symbol::of(&lemma)).collect();
+            (!entries.is_empty()).then_some((lemma, entries))
+        };
+        for ((lemma, entries), form) in self.lemmas(word, listed).with_forms(&self.forms) {
+            for entry in entries {
                 let head = entry.heads.end - 1;
                 let simple = entry.heads.len() == 1 && entry.spelling().is_none();
-                if !self.has_form(head, form, parameters) || (form.is_some() && !simple) {
+                if (form.is_some() && !simple)
+                    || !self.has_form(head, form, parameters)
+                    || self.is_overridden(entry, entries, parameters)
+                {
                     continue;
                 }
-                let lemma = entry.lemma().or(entry.spelling()).unwrap_or(&lemma);
+                let lemma = entry.lemma().or(entry.spelling()).unwrap_or(lemma);
                 let mut reading =
                     self.reading(head, form, entry.rank.max(self.attested_rank(entry, entries, parameters)));
                 reading.affixes.extend(entry.heads.start..head);
@@ -192,7 +217,7 @@ impl Lexicon {
     /// The readings from the first guess that fits, and from later ones that start with the same pattern. All
     /// guesses for capitalised words count together.
     pub fn guess(&self, word: &str, capital: bool, parameters: &Parameters) -> Vec<Found> {
-        let analyses = self.analyses(word);
+        let lemmas = self.lemmas(word, Some);
         let mut readings = Vec::new();
         let mut decided_by = None;
         for guess in &self.guesses {
@@ -203,11 +228,11 @@ impl Lexicon {
             {
                 continue;
             }
-            for (lemma, form) in &analyses {
-                if self.has_form(guess.head, *form, parameters)
+            for (lemma, form) in lemmas.with_forms(&self.forms) {
+                if self.has_form(guess.head, form, parameters)
                     && guess.patterns.iter().any(|p| p.is_match(lemma))
                 {
-                    let mut reading = Found { guessed: guess.reported, ..self.reading(guess.head, *form, 0) };
+                    let mut reading = Found { guessed: guess.reported, ..self.reading(guess.head, form, 0) };
                     if !reading.affixes.is_empty() {
                         let kept = word.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).count();
                         let ending: String = lemma.chars().skip(kept).collect();
@@ -223,17 +248,11 @@ impl Lexicon {
         readings
     }
 
-    /// Every lemma that the word could be a form of, with that form.
-    fn analyses(&self, word: &str) -> Vec<(String, Option<usize>)> {
-        let lemmas: Vec<_> = self.spellings.iter().map(|spelling| spelling.lemmas(word)).collect();
-        let mut analyses = vec![(word.to_owned(), None)];
-        for (index, form) in self.forms.iter().enumerate() {
-            match form.spelling {
-                Some(spelling) => analyses.extend(lemmas[spelling].iter().map(|l| (l.clone(), Some(index)))),
-                None => analyses.push((word.to_owned(), Some(index))),
-            }
-        }
-        analyses
+    /// The lemmas that `keep` has something for.
+    fn lemmas<'w, T>(&self, word: &'w str, keep: impl Fn(Cow<'w, str>) -> Option<T>) -> Lemmas<T> {
+        let spelt = self.spellings.iter().map(|spelling| spelling.lemmas(word).into_iter());
+        let spelt = spelt.map(|lemmas| lemmas.filter_map(|lemma| keep(lemma.into())).collect());
+        Lemmas { own: keep(word.into()), spelt: spelt.collect() }
     }
 
     pub(super) fn has_form(&self, head: HeadId, form: Option<usize>, parameters: &Parameters) -> bool {
@@ -266,12 +285,12 @@ impl Lexicon {
         (category(a), a.capital, a.spelling()) == (category(b), b.capital, b.spelling())
     }
 
-    fn is_overridden(&self, entry: &Entry, all: &[Entry], parameters: &Parameters) -> bool {
+    fn is_overridden(&self, entry: &Entry, all: &[&Entry], parameters: &Parameters) -> bool {
         entry.fallback && all.iter().any(|other| !other.fallback && self.are_rivals(entry, other, parameters))
     }
 
     /// An entry that overrides a fallback still takes from it how common the word is in that category.
-    fn attested_rank(&self, entry: &Entry, all: &[Entry], parameters: &Parameters) -> u8 {
+    fn attested_rank(&self, entry: &Entry, all: &[&Entry], parameters: &Parameters) -> u8 {
         if entry.fallback
             || entry.capital
             || self.head(entry.heads.end - 1).traits.contains(Traits::CLOSED_CLASS)

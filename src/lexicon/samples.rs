@@ -9,15 +9,14 @@ impl Lexicon {
     /// Every word of a closed class, and one word of each other entry in all its forms: the least ambiguous.
     pub fn samples(&self, parameters: &Parameters) -> BTreeSet<String> {
         let (mut open, mut chosen) = (BTreeMap::new(), Vec::new());
-        for entries in self.entries.chunk_by(|a, b| a.word == b.word) {
-            for entry in entries.iter().filter(|entry| !entry.fallback && entry.spelling().is_none()) {
-                let Some(word) = entry.names.as_ref().map(|names| &names.word) else { continue };
-                let (head, own) = (entry.heads.end - 1, (entry.rank, entries.len(), word, entry.capital));
-                if self.head(head).traits.contains(Traits::CLOSED_CLASS) {
-                    chosen.push((head, own));
-                } else {
-                    open.entry(head).and_modify(|best| *best = own.min(*best)).or_insert(own);
-                }
+        for entry in self.entries.iter().filter(|entry| !entry.fallback && entry.spelling().is_none()) {
+            let Some(word) = entry.names.as_ref().map(|names| &names.word) else { continue };
+            let (head, own) =
+                (entry.heads.end - 1, (entry.rank, self.entries_of(entry.word).count(), word, entry.capital));
+            if self.head(head).traits.contains(Traits::CLOSED_CLASS) {
+                chosen.push((head, own));
+            } else {
+                open.entry(head).and_modify(|best| *best = own.min(*best)).or_insert(own);
             }
         }
         let mut samples = BTreeSet::new();

@@ -61,7 +61,9 @@ impl Rule {
 
     /// The lemma that this rule alone would spell as `word`.
     fn undo(&self, word: &str) -> Option<String> {
-        let mut stem = word.strip_prefix(self.prefix.as_str())?.strip_suffix(self.suffix.as_str())?;
+        // Most rules fail at the last letter.
+        self.suffix.bytes().last().is_none_or(|last| word.bytes().last() == Some(last)).then_some(())?;
+        let mut stem = word.strip_suffix(self.suffix.as_str())?.strip_prefix(self.prefix.as_str())?;
         if self.doubles {
             let last = stem.chars().next_back()?;
             stem = stem.strip_suffix(last).filter(|rest| rest.ends_with(last))?;

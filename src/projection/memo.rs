@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
+use super::trie::{Ingredients, Trie};
 use super::{Corner, Modifiers, Projection};
 use crate::features::Features;
 use crate::lexicon::{Give, Head, Stem};
@@ -35,6 +36,7 @@ pub(crate) struct Memos {
     /// Stems that come to the same head share its projection.
     pub(super) stems: Memo<Stem, Arc<Projection>>,
     pub(super) heads: Memo<Head, Arc<Projection>>,
+    pub(super) tries: Memo<Ingredients, Trie>,
     /// Equal gives are stored once, which keeps those in use in the processor's cache.
     pub(super) gives: Memo<Arc<Give>, Arc<Give>>,
     /// By the addresses of their gives in the lexicon.
