@@ -48,6 +48,12 @@ impl Features {
         (self & !mask) | (other & mask)
     }
 
+    /// A digest that is quick rather than good.
+    #[inline]
+    pub fn sum(self) -> u64 {
+        self.0.into_iter().fold(0, u64::wrapping_add)
+    }
+
     /// One word that differs for nearly all different bundles.
     #[inline]
     pub fn digest(self) -> u64 {

@@ -372,6 +372,7 @@ impl<'g> Search<'g> {
         self.check(analysis, polarity::forbidden(&frame.head.contexts, frame.around), frame.at, below.at)?;
         frame.height = below.height.saturating_add(1);
         frame.suspended = below.suspended + u8::from(below.is_suspended());
+        frame.debts = below.debts_for_next();
         frame.waiting = below.waiting + u8::from(frame.give.is_none());
         Some(())
     }

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::frame::Analysis;
 use super::log::Op;
 use super::phrases::phrases;
+use super::rank::Kinds;
 use super::replay::Aftereffects;
 use super::search::{Search, Token};
 use super::store::{Extent, NOTHING, Store};
@@ -66,8 +67,7 @@ pub(crate) struct Beam<'g> {
     pub(super) spare: Vec<Vec<Analysis<'g>>>,
     /// The costs and places of what was found, for sorting.
     pub(super) order: Vec<u64>,
-    /// The digests of `analyses`.
-    pub(super) seen: Vec<[u64; 2]>,
+    pub(super) kinds: Kinds,
     /// Whether pruning has passed out of reach of reanalysis.
     pub(super) lost: bool,
     /// The token at which the last analysis died, and why.
@@ -86,14 +86,14 @@ pub(crate) struct Beam<'g> {
 
 impl<'g> Beam<'g> {
     pub fn new(grammar: &'g Grammar) -> Self {
-        let (analyses, history, spare, seen) = Default::default();
+        let (analyses, history, spare, kinds) = Default::default();
         let search = Search::new(grammar);
         Self {
             search,
             analyses,
             history,
             spare,
-            seen,
+            kinds,
             order: Vec::new(),
             lost: false,
             earlier: VecDeque::new(),
@@ -268,12 +268,15 @@ impl<'g> Beam<'g> {
         let narrow = if is_first { &*before } else { &self.analyses };
         let best = |analyses: &[Analysis<'g>]| analyses.first().map_or(0, |best| best.cost);
         let shift = best(before).wrapping_sub(best(narrow));
+        let bit = |analysis: &Analysis<'g>| 1u128 << (analysis.top % u128::BITS);
+        let tops = narrow.iter().fold(0, |all, old| all | bit(old));
         let is_known = |new: &Analysis<'g>| {
-            narrow.iter().any(|old| {
-                old.top == new.top
-                    && (old.cost.wrapping_add(shift), old.strain, old.lineage)
-                        == (new.cost, new.strain, new.lineage)
-            })
+            tops & bit(new) != 0
+                && narrow.iter().any(|old| {
+                    old.top == new.top
+                        && (old.cost.wrapping_add(shift), old.strain, old.lineage)
+                            == (new.cost, new.strain, new.lineage)
+                })
         };
         let mut fresh = self.spare.pop().unwrap_or_default();
         fresh.clear();

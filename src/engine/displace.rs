@@ -49,6 +49,7 @@ impl<'g> Search<'g> {
             context: foot.around | head.contexts.creates | foot.head.contexts.projects,
             height: foot.height,
             suspended: foot.suspended,
+            debts: foot.debts,
             waiting: foot.waiting,
             floor: foot.floor.min(analysis.depth),
             binders: foot.binders,

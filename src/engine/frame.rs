@@ -6,7 +6,7 @@ use std::ops::Deref;
 use bitflags::bitflags;
 
 use super::store::{Id, NOTHING, Store};
-use crate::features::{Features, fold};
+use crate::features::Features;
 use crate::grammar::{Grammar, Reading, Sequel};
 use crate::lexicon::{Give, Symbol};
 use crate::projection::{Corner, Projection, State};
@@ -86,7 +86,7 @@ pub(crate) struct Trace {
 }
 
 /// What may bind an anaphor at some point in a tree.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Binders {
     /// The agreement values of the binders within the tree's own clause or possessed DP.
     pub agreement: u16,
@@ -185,6 +185,8 @@ pub(crate) struct Frame<'g> {
     pub height: u8,
     /// The projections below it that still await something.
     pub suspended: u8,
+    /// A rough digest of those.
+    pub debts: u32,
     /// The phrases that wait for a licenser, here and below.
     pub waiting: u8,
 }
@@ -265,50 +267,4 @@ impl Frame<'_> {
     pub fn context_for_next(&self) -> u16 {
         if self.is(Marks::FINISHED) { self.around | self.head.contexts.projects } else { self.context }
     }
-
-    /// Leaves out positions, numbers and whatever else cannot affect a later word.
-    pub(super) fn own_digest(&self) -> u64 {
-        fn address<T>(of: Option<&T>) -> u64 {
-            of.map_or(0, |of| std::ptr::from_ref(of) as u64)
-        }
-        let open = !self.state.edges.is_empty() && !self.is(Marks::SEALED);
-        let mut marks = self.marks;
-        if !open {
-            marks.remove(Marks::MODIFIED);
-        }
-        let give =
-            self.give.map_or(self.lemma.0 ^ self.fits as u64 ^ (self.fits >> 64) as u64, |give| give.digest);
-        let Binders { agreement, near, far } = self.binders;
-        let small = [
-            near,
-            far,
-            self.status as u8,
-            self.floor,
-            self.barrier,
-            self.subject.index,
-            0,
-            self.phrase.index,
-        ];
-        let parts = [
-            address(Some(self.head))
-                ^ if open { address(Some(self.state)) << 16 ^ self.object.digest() } else { 0 },
-            give ^ address(self.moved) ^ address(self.owed).rotate_left(17),
-            self.phrase.features.digest(),
-            self.want.digest(),
-            self.subject.features.digest(),
-            u64::from_le_bytes(small),
-            u64::from(marks.bits())
-                | u64::from(agreement) << 16
-                | u64::from(self.context) << 32
-                | u64::from(self.around) << 48,
-        ];
-        // Independent products, which the processor works out side by side.
-        let odd = |at: usize| 0x9e37_79b9_7f4a_7c15_u64.wrapping_mul(2 * at as u64 + 3);
-        parts.into_iter().enumerate().fold(0, |sum, (at, part)| sum.wrapping_add(fold(part, odd(at))))
-    }
-}
-
-#[inline]
-pub(super) fn mix(hash: u64, part: u64) -> u64 {
-    fold(hash ^ part ^ 0x243f_6a88_85a3_08d3, 0x9e37_79b9_7f4a_7c15)
 }

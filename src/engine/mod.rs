@@ -11,6 +11,7 @@ mod displace;
 mod explain;
 mod fault;
 mod frame;
+mod likeness;
 mod log;
 mod offer;
 mod phrases;

@@ -2,6 +2,7 @@
 
 use super::beam::Beam;
 use super::frame::Analysis;
+use super::likeness::Likeness;
 use super::search::Search;
 
 /// How many analyses that owe the same are kept apart. The rest count as merged with these, which are the ones
@@ -9,7 +10,40 @@ use super::search::Search;
 const ALIKE: usize = 3;
 /// With each token an analysis makes up one part in so many of what it lags behind the best.
 const FADING: u32 = 12;
-const TALLIES: usize = 1024;
+
+/// The analyses kept so far, by their outlooks.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Kinds {
+    /// The latest analysis in each bucket.
+    buckets: Vec<u32>,
+    /// For each analysis, its outlook and the one before it in its bucket.
+    chain: Vec<(u32, u32)>,
+}
+
+impl Kinds {
+    fn clear(&mut self, room: usize) {
+        self.chain.clear();
+        self.buckets.clear();
+        self.buckets.resize((4 * room).next_power_of_two(), u32::MAX);
+    }
+
+    fn bucket(&self, outlook: u32) -> usize {
+        outlook as usize & (self.buckets.len() - 1)
+    }
+
+    fn push(&mut self, outlook: u32) {
+        let bucket = self.bucket(outlook);
+        let before = std::mem::replace(&mut self.buckets[bucket], self.chain.len() as u32);
+        self.chain.push((outlook, before));
+    }
+
+    /// The ranks of the analyses with this outlook.
+    fn with(&self, outlook: u32) -> impl Iterator<Item = usize> {
+        let link = |rank: u32| Some((rank as usize, *self.chain.get(rank as usize)?));
+        std::iter::successors(link(self.buckets[self.bucket(outlook)]), move |(_, (_, before))| link(*before))
+            .filter_map(move |(rank, (own, _))| (own == outlook).then_some(rank))
+    }
+}
 
 impl<'g> Beam<'g> {
     /// Moves the best of what was found to `analyses`, one of each kind. Returns whether others were dropped.
@@ -32,25 +66,24 @@ impl<'g> Beam<'g> {
             self.analyses.extend(ranked.take(width));
             return found.len() > width;
         }
-        self.seen.clear();
-        // How many kept analyses have a digest that ends in the same few bits. Most of the time, that spares a search.
-        let mut tallies = [[0u8; TALLIES]; 2];
-        for analysis in ranked {
-            let digests @ [digest, outlook] = store.digests(analysis);
-            let tally = |kind: usize| usize::from(tallies[kind][digests[kind] as usize % TALLIES]);
-            if tally(0) > 0
-                && let Some(better) = self.seen.iter().position(|seen| seen[0] == digest)
-            {
-                self.analyses[better].heir |= analysis.heir;
-            } else if tally(1) < ALIKE || self.seen.iter().filter(|seen| seen[1] == outlook).count() < ALIKE {
+        self.kinds.clear(width.min(found.len()));
+        'ranked: for analysis in ranked {
+            let (outlook, mut alike) = (store.outlook(analysis), 0);
+            for better in self.kinds.with(outlook) {
+                match store.likeness(&self.analyses[better], analysis) {
+                    Likeness::Different => {}
+                    Likeness::Alike => alike += 1,
+                    Likeness::Same => {
+                        self.analyses[better].heir |= analysis.heir;
+                        continue 'ranked;
+                    }
+                }
+            }
+            if alike < ALIKE {
                 if self.analyses.len() == width {
                     return true;
                 }
-                for (tallies, digest) in tallies.iter_mut().zip(digests) {
-                    let tally = &mut tallies[digest as usize % TALLIES];
-                    *tally = tally.saturating_add(1);
-                }
-                self.seen.push(digests);
+                self.kinds.push(outlook);
                 self.analyses.push(*analysis);
             }
         }

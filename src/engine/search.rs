@@ -381,6 +381,7 @@ impl<'g> Search<'g> {
             context: 0,
             height: 0,
             suspended: 0,
+            debts: 0,
             waiting: 0,
         }
     }

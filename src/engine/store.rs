@@ -1,20 +1,12 @@
 //! The arenas that all analyses of a sentence share. Nothing in them changes, so a fork copies only indices.
 
 use super::fault::Fault;
-use super::frame::{Analysis, Frame, Trace, mix};
+use super::frame::{Analysis, Frame, Trace};
+use super::likeness::mix;
 use super::log::Op;
 
 pub(crate) type Id = u32;
 pub(crate) const NOTHING: Id = Id::MAX;
-
-#[derive(Debug, Clone, Copy, Default)]
-struct Digests {
-    /// Stands for a frame and all below it, in what the future can tell.
-    whole: u64,
-    /// The same for the frame and those below it that are suspended, and for the suspended ones alone.
-    outlook: u64,
-    debt: u64,
-}
 
 /// Sweeping starts at this many frames and operations.
 const SWEEP_FROM: usize = 4096;
@@ -32,8 +24,6 @@ struct Logged<'g> {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Store<'g> {
     frames: Vec<Frame<'g>>,
-    /// Many frames are never compared, so these are zero until they are.
-    digests: Vec<Digests>,
     traces: Vec<Trace>,
     log: Vec<Logged<'g>>,
     pub faults: Vec<Fault<'g>>,
@@ -60,14 +50,12 @@ impl<'g> Store<'g> {
     /// Drops all that came later. There must have been no sweep since.
     pub(super) fn truncate(&mut self, extent: Extent) {
         self.frames.truncate(extent.frames);
-        self.digests.truncate(extent.frames);
         self.traces.truncate(extent.traces);
         self.faults.truncate(extent.faults);
     }
 
     pub fn clear(&mut self) {
         self.frames.clear();
-        self.digests.clear();
         self.traces.clear();
         self.log.clear();
         self.faults.clear();
@@ -88,26 +76,6 @@ impl<'g> Store<'g> {
     pub fn push_frame(&mut self, frame: &Frame<'g>) -> Id {
         self.frames.extend_from_slice(std::slice::from_ref(frame));
         self.frames.len() as Id - 1
-    }
-
-    #[inline]
-    fn digest_frame(&mut self, id: Id) -> Digests {
-        match self.digests.get(id as usize) {
-            Some(Digests { whole: 0, .. }) => self.digest_new_frame(id),
-            known => known.copied().unwrap_or_default(),
-        }
-    }
-
-    fn digest_new_frame(&mut self, id: Id) -> Digests {
-        let frame = self.frame(id);
-        let own = mix(frame.own_digest(), self.trace(frame.entry).map_or(0, |trace| trace.digest));
-        let is_suspended = frame.is_suspended();
-        let Digests { whole, debt, .. } = self.digest_frame(frame.below);
-        let outlook = mix(debt, own);
-        let digests =
-            Digests { whole: mix(whole, own), outlook, debt: if is_suspended { outlook } else { debt } };
-        self.digests[id as usize] = digests;
-        digests
     }
 
     #[inline]
@@ -132,7 +100,7 @@ impl<'g> Store<'g> {
     }
 
     pub fn push_trace(&mut self, analysis: &mut Analysis<'g>, trace: Trace) {
-        let below = self.trace(analysis.traces).map_or(0, |below| below.digest);
+        let below = self.trace_digest(analysis.traces);
         let own = trace.phrase.features.digest() ^ trace.lemma.0 ^ u64::from(trace.phrase.index);
         analysis.depth = analysis.depth.saturating_add(1);
         self.traces.push(Trace {
@@ -142,22 +110,6 @@ impl<'g> Store<'g> {
             ..trace
         });
         analysis.traces = self.traces.len() as Id - 1;
-    }
-
-    /// The first is equal for analyses that no later word can tell apart. The second is equal for those that owe
-    /// the same, and differ only in the finished phrases that are still within reach.
-    pub fn digests(&mut self, analysis: &Analysis<'g>) -> [u64; 2] {
-        self.digests.resize(self.frames.len(), Digests::default());
-        let top = self.digest_frame(analysis.top);
-        let traces = self.trace(analysis.traces).map_or(0, |trace| trace.digest);
-        let rest = analysis.rest.iter().fold(0, |hash, word| mix(hash, word.0));
-        let flags = u64::from(analysis.seen) << 32
-            | u64::from(analysis.announced) << 3
-            | u64::from(analysis.paused) << 2
-            | u64::from(analysis.unbound_wh.is_some()) << 1
-            | u64::from(analysis.fault == NOTHING);
-        let own = mix(traces, rest ^ flags);
-        [mix(top.whole, own), mix(top.outlook, own)]
     }
 
     pub fn record(&mut self, analysis: &mut Analysis<'g>, op: Op<'g>) {
@@ -239,7 +191,6 @@ impl<'g> Store<'g> {
             moved(&log, &mut analysis.log);
             moved(&faults, &mut analysis.fault);
         }
-        self.digests.clear();
         self.live = self.frames.len() + self.log.len();
     }
 }
