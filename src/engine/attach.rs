@@ -103,8 +103,7 @@ impl<'g> Search<'g> {
             if let Some(give) = top.owed {
                 self.try_attach(guest, top, Opening::Extra(give), pending);
             }
-            // Case is the cheapest thing that such an attachment waives.
-            if self.may_waive(&guest.analysis, &Cause::NoCase) {
+            if self.may_stray(&guest.analysis, top) {
                 self.attach_unlicensed(guest, top, pending);
             }
         }
@@ -134,9 +133,6 @@ impl<'g> Search<'g> {
     #[cold]
     fn attach_unlicensed(&mut self, guest: &Guest<'g>, top: &Frame<'g>, pending: &Pending<'g>) {
         let (word, host) = (guest.frame.at, top.phrase.word);
-        if top.is(Marks::SEALED) || top.head.after.inner.is_empty() && !top.is(Marks::MODIFIED) {
-            return;
-        }
         let mut guest = *guest;
         if self.terms.is_argument(guest.frame.phrase.features) {
             // An object that an adverb has cut off from its verb.

@@ -50,7 +50,7 @@ impl<'g> Search<'g> {
             {
                 continue;
             }
-            if !self.may_open(&analysis, top, opening) {
+            if !self.may_open(&analysis, top, &pending.morpheme.projection, opening) {
                 continue;
             }
             let plan = Plan { opening, pending, sockets: &prospects.sockets };

@@ -4,10 +4,12 @@
 use smallvec::SmallVec;
 
 use super::attach::reach;
+use super::fault::Cause;
 use super::frame::{Analysis, Frame, Marks, Top};
 use super::search::{Pending, Search};
+use crate::grammar::Morpheme;
 use crate::lexicon::{Flags, Give, Relation};
-use crate::projection::{Bars, Corner, Opening, Socket, Tier};
+use crate::projection::{Bars, Corner, Opening, Projection, Socket, Tier};
 
 #[derive(Debug)]
 pub(super) struct Prospects {
@@ -70,8 +72,8 @@ impl<'g> Search<'g> {
                 false => self.room_within(analysis, host),
             };
         }
-        let lenient = self.is_lenient(analysis);
-        if lenient || host.owed.is_some() {
+        let may_clash = self.is_lenient(analysis) && !marks.contains(Marks::SILENT);
+        if host.owed.is_some() || self.may_stray(analysis, host) && self.could_stray(host, morpheme) {
             prospects.least = 0;
         } else if head.fits & room != 0 && (!marks.contains(Marks::STEM) || pending.awaits_suffix()) {
             prospects.least = self.grammar.corners.wait_cost(head.fits & room);
@@ -88,7 +90,7 @@ impl<'g> Search<'g> {
                     continue;
                 }
                 let give = socket.give(host.state, &host.head.after);
-                if let Some(misfit) = if lenient { Some(0) } else { self.grammar.misfit(give, morpheme) } {
+                if let Some(misfit) = self.grammar.misfit(give, morpheme, may_clash) {
                     prospects.least = prospects.least.min(cost + misfit);
                     prospects.sockets.push(*socket);
                 }
@@ -96,9 +98,23 @@ impl<'g> Search<'g> {
         }
     }
 
+    /// Whether a waiver could attach something to `host` that it has no open give for.
+    #[inline]
+    pub(super) fn may_stray(&self, analysis: &Analysis<'g>, host: &Frame<'g>) -> bool {
+        // Case is the cheapest thing that such an attachment waives.
+        self.may_waive(analysis, &Cause::NoCase)
+            && !host.is(Marks::SEALED)
+            && (!host.head.after.inner.is_empty() || host.is(Marks::MODIFIED))
+    }
+
+    /// Only an argument too many does so, or what comes between a head and its object.
+    fn could_stray(&self, host: &Frame<'g>, guest: &Morpheme) -> bool {
+        guest.features.meets(self.terms.determiner) || host.state.edges.iter().any(|edge| edge.give.is(Flags::_CASE))
+    }
+
     /// Whether anything could satisfy the give to the specifier.
     #[inline]
-    pub(super) fn may_open(&self, analysis: &Analysis<'g>, top: &Frame<'g>, opening: &Opening) -> bool {
+    pub(super) fn may_open(&self, analysis: &Analysis<'g>, top: &Frame<'g>, head: &Projection, opening: &Opening) -> bool {
         let Some(give) = &opening.specifier else { return true };
         let is_there = || {
             self.landings(top).any(|frame| match frame.is(Marks::FINISHED) {
@@ -111,8 +127,9 @@ impl<'g> Search<'g> {
             Relation::Foot => false,
             Relation::Filler => is_there() || give.is(Flags::DROPPED | Flags::ELIDED),
             Relation::Specifier => {
-                analysis.depth > 0
-                    || self.is_lenient(analysis)
+                let is_first = opening.inner.is_empty() && !head.head_final;
+                analysis.depth > 0 && (!is_first || self.fitting_trace(analysis, give).is_some())
+                    || give.is(Flags::_CASE) && self.may_waive(analysis, &Cause::NoSubject)
                     || give.is(Flags::DROPPED)
                     || is_within()
                     || is_there()

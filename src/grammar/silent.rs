@@ -97,7 +97,9 @@ impl Grammar {
             }
             let attracts = morpheme.projection.attracts.is_some();
             let cost = u32::from(self.lexicon.head(head).rank) * RANK;
-            let glance = self.glance(&morpheme);
+            let mut glance = self.glance(&morpheme);
+            // No clash is waived for a silent head.
+            glance.bids[1] = glance.bids[0];
             let reading =
                 Reading { glance, morphemes: [morpheme].into_iter().collect(), moved: Vec::new(), cost };
             if attracts {
@@ -283,20 +285,20 @@ impl Grammar {
             let attached = near.filter_map(move |socket| {
                 let give = socket.give(state, &host.after);
                 let modifier = if socket.tier == Tier::Complement { 0 } else { cost::MODIFIER };
-                Some(self.misfit(give, guest)? + start(Some(give))? + modifier + u32::from(socket.cost))
+                Some(self.misfit(give, guest, false)? + start(Some(give))? + modifier + u32::from(socket.cost))
             });
             attached.chain(waiting).chain(owed)
         });
         costs.min()
     }
 
-    /// The least that the features of `guest` cost under a give, with nothing waived; none if they rule it out.
+    /// The least that the features of `guest` cost under a give; none if they rule it out.
     #[inline]
-    pub(crate) fn misfit(&self, give: &Give, guest: &Morpheme) -> Option<u32> {
+    pub(crate) fn misfit(&self, give: &Give, guest: &Morpheme, may_clash: bool) -> Option<u32> {
         let (schema, terms) = (&self.parameters.schema, &self.parameters.terms);
         if !give.takes_word(guest.lemma) {
             None
-        } else if schema.holds(guest.features & (give.value | terms.late)) {
+        } else if may_clash || schema.holds(guest.features & (give.value | terms.late)) {
             Some(0)
         } else {
             let may_be_possessor = guest.projection.displaceable
