@@ -80,44 +80,50 @@ impl<'g> Search<'g> {
     }
 
     /// Finds every place for a projection whose leftward gives are met.
-    pub(super) fn settle(&mut self, guest: &Guest<'g>, top: &Top<'g>, plan: &Plan<'_, 'g>) {
+    pub(super) fn settle(&mut self, guest: &mut Guest<'g>, top: &Top<'_, 'g>, plan: &Plan<'_, 'g>) {
         let pending = plan.pending;
+        let fits = guest.frame.head.fits & self.room(&guest.analysis, top);
         if !top.is(Marks::FINISHED) && !pending.awaits_suffix() {
-            let frame = &guest.frame;
-            for socket in plan.sockets {
-                let give = socket.give(top.state, &top.head.after);
-                if socket.tier == Tier::Complement {
-                    self.try_attach(
-                        guest,
-                        top,
-                        Opening::Complement(&top.state.edges[socket.index as usize]),
-                        pending,
-                    );
-                } else if !(give.is(Flags::YIELDING) && self.could_select(top, frame)) {
-                    self.try_attach(guest, top, Opening::Modifier(give), pending);
+            let is_stem = guest.frame.is(Marks::STEM);
+            let may_stray = self.may_stray(&guest.analysis, guest.analysis.cost, top);
+            let must_attach = is_stem || fits == 0 && top.owed.is_none() && !may_stray;
+            for (at, socket) in plan.sockets.iter().enumerate() {
+                let opening = match socket.tier {
+                    Tier::Complement => Opening::Complement(&top.state.edges[socket.index as usize]),
+                    _ => match socket.give(top.state, &top.head.after) {
+                        give if give.is(Flags::YIELDING) && self.could_select(top, &guest.frame) => continue,
+                        give => Opening::Modifier(give),
+                    },
+                };
+                if !self.may_attach(&guest.frame, top, opening.give()) {
+                    continue;
                 }
+                // The last place to be tried needs no copy.
+                if must_attach && at + 1 == plan.sockets.len() {
+                    self.attach(guest, top, opening, pending);
+                    return;
+                }
+                self.attach(&mut { *guest }, top, opening, pending);
             }
-            if frame.is(Marks::STEM) {
+            if is_stem {
                 return;
             }
             if let Some(give) = top.owed {
                 self.try_attach(guest, top, Opening::Extra(give), pending);
             }
-            if self.may_stray(&guest.analysis, top) {
+            if may_stray {
                 self.attach_unlicensed(guest, top, pending);
             }
         }
-        let fits = guest.frame.head.fits & self.room(&guest.analysis, top);
         if fits != 0 && !guest.frame.is(Marks::SHARES_SPECIFIER) {
-            let mut analysis = guest.analysis;
             // Only a position without case could take it, so the case filter is what is being waived.
             if self.waiving && !top.is(Marks::FINISHED | Marks::SEALED) && fits & top.state.corner[0] == 0 {
-                analysis.caseless = true;
-                if self.waive(&mut analysis, Cause::NoCase.at(guest.frame.at, top.at)).is_none() {
+                guest.analysis.caseless = true;
+                if self.waive(&mut guest.analysis, Cause::NoCase.at(guest.frame.at, top.at)).is_none() {
                     return;
                 }
             }
-            self.wait(analysis, guest, fits, top, pending);
+            self.wait(guest, fits, top, pending);
         }
     }
 
@@ -171,7 +177,7 @@ impl<'g> Search<'g> {
         }
     }
 
-    #[inline]
+    #[cold]
     fn try_attach(
         &mut self,
         guest: &Guest<'g>,
@@ -179,35 +185,35 @@ impl<'g> Search<'g> {
         opening: Opening<'g>,
         pending: &Pending<'g>,
     ) {
-        let (give, frame) = (opening.give(), &guest.frame);
-        if self.schema.agree(frame.phrase.features, give.value, self.terms.fixed)
-            && give.takes_word(frame.lemma)
-        {
-            self.attach(guest, host, opening, pending);
+        if self.may_attach(&guest.frame, host, opening.give()) {
+            self.attach(&mut { *guest }, host, opening, pending);
         }
+    }
+
+    /// Whether the guest is the kind of phrase that a give takes, which no waiver can change.
+    #[inline(always)]
+    fn may_attach(&self, guest: &Frame<'g>, host: &Frame<'g>, give: &Give) -> bool {
+        let parallel = give.link == Link::Parallel;
+        let headless = give.is(Flags::HEADLESS) || (parallel && host.moved.is_some());
+        let shares = parallel && host.is(Marks::SHARES_SPECIFIER);
+        self.schema.agree(guest.phrase.features, give.value, self.terms.fixed)
+            && give.takes_word(guest.lemma)
+            && (headless == guest.is(Marks::HEADLESS) || guest.is(Marks::STEM))
+            && (!give.is(Flags::SUBJECT_GAP) || guest.is(Marks::SUBJECT_GAP))
+            && (!parallel || shares || guest.is(Marks::SUBJECT_GAP) == host.is(Marks::SUBJECT_GAP))
+            && shares == guest.is(Marks::SHARES_SPECIFIER)
+            && (!parallel || host.give.is_none_or(|outer| outer.takes_word(guest.lemma)))
     }
 
     fn attach(
         &mut self,
-        guest: &Guest<'g>,
+        guest: &mut Guest<'g>,
         host: &Frame<'g>,
         opening: Opening<'g>,
         pending: &Pending<'g>,
     ) -> Option<()> {
-        let give = opening.give();
-        let parallel = give.link == Link::Parallel;
-        let headless = give.is(Flags::HEADLESS) || (parallel && host.moved.is_some());
-        let shares = parallel && host.is(Marks::SHARES_SPECIFIER);
-        let frame = &guest.frame;
-        if (headless != frame.is(Marks::HEADLESS) && !frame.is(Marks::STEM))
-            || (give.is(Flags::SUBJECT_GAP) && !frame.is(Marks::SUBJECT_GAP))
-            || (parallel && !shares && frame.is(Marks::SUBJECT_GAP) != host.is(Marks::SUBJECT_GAP))
-            || shares != frame.is(Marks::SHARES_SPECIFIER)
-            || (parallel && host.give.is_some_and(|outer| !outer.takes_word(frame.lemma)))
-        {
-            return None;
-        }
-        let mut analysis = guest.analysis;
+        let (Guest { analysis, frame, .. }, give) = (&mut *guest, opening.give());
+        let (parallel, fault) = (give.link == Link::Parallel, analysis.fault);
         let mut want = self.demand(host, give);
         if self.terms.case.bits(want) == 0 {
             // The head has one case from its position, and another in this grid.
@@ -215,7 +221,7 @@ impl<'g> Search<'g> {
                 features: host.phrase.features.replace(give.value, self.terms.case.mask),
                 ..host.phrase
             };
-            self.unify(&mut analysis, &own, host.phrase.features, host.at)?;
+            self.unify(analysis, &own, host.phrase.features, host.at)?;
             want = want.replace(give.value, self.terms.case.mask);
         }
         if parallel {
@@ -230,7 +236,7 @@ impl<'g> Search<'g> {
             if !self.schema.holds(features & (want | self.terms.late)) {
                 self.schema.agree(features, want, self.terms.fixed).then_some(())?;
                 if self.waiving && analysis.fault == NOTHING && !frame.is(Marks::SILENT) {
-                    features = self.unify(&mut analysis, &frame.phrase, want | self.terms.late, host.at)?;
+                    features = self.unify(analysis, &frame.phrase, want | self.terms.late, host.at)?;
                     want |= features & !self.terms.late;
                 } else {
                     analysis.cost += cost::MISFIT;
@@ -246,24 +252,23 @@ impl<'g> Search<'g> {
                     && self.terms.is_argument(host.phrase.features)
                     && frame.status == Status::Absent;
                 lacks_determiner.then_some(())?;
-                self.waive(&mut analysis, Cause::NoDeterminer.at(frame.at, frame.at))?;
+                self.waive(analysis, Cause::NoDeterminer.at(frame.at, frame.at))?;
                 want |= features;
             }
-            features = self.unify(&mut analysis, &frame.phrase, want | self.terms.late, host.at)?;
+            features = self.unify(analysis, &frame.phrase, want | self.terms.late, host.at)?;
             // What was waived is not demanded again when the phrase closes.
             want |= features & !self.terms.late;
         }
 
-        let (mut top, mut host) = (Top::new(guest.frame), *host);
-        let (analysis, frame) = (&mut analysis, top.edit());
-        (frame.give, frame.want, frame.phrase.features) = (Some(give), want, features);
-        if analysis.fault != guest.analysis.fault {
+        let mut host = *host;
+        if analysis.fault != fault {
             // It is not known which side was meant, so what they share may be either from here on.
             host.phrase.features |= features
                 & give.share
                 & !self.terms.fixed
-                & self.schema.clashing(guest.frame.phrase.features & host.phrase.features);
+                & self.schema.clashing(frame.phrase.features & host.phrase.features);
         }
+        (frame.give, frame.want, frame.phrase.features) = (Some(give), want, features);
         let (word, at) = (frame.phrase.word, host.phrase.word);
         if frame.is(Marks::SUBJECT_GAP) {
             self.check(analysis, ecp::subject_trace(give), frame.subject.word, host.at)?;
@@ -305,23 +310,20 @@ impl<'g> Search<'g> {
             linked,
             permeable,
         });
-        self.begin_phrase(analysis, &mut top, guest, pending)
+        self.begin_phrase(guest, pending)
     }
 
     fn wait(
         &mut self,
-        mut analysis: Analysis<'g>,
-        guest: &Guest<'g>,
+        guest: &mut Guest<'g>,
         fits: Corner,
-        top: &Top<'g>,
+        top: &Top<'_, 'g>,
         pending: &Pending<'g>,
     ) -> Option<()> {
-        let analysis = &mut analysis;
+        let Guest { analysis, frame, .. } = guest;
         // A phrase that can only be a rare kind of modifier pays for that now.
         analysis.cost += self.grammar.corners.wait_cost(fits);
         self.affords(analysis).then_some(())?;
-        let mut waiting = Top::new(guest.frame);
-        let frame = waiting.edit();
         frame.fits = fits;
         frame.marks.set(Marks::LIGHT, frame.fits & self.grammar.corners.heavy == 0);
         (!frame.is(Marks::LIGHT) || frame.state.end.is_some()).then_some(())?;
@@ -338,7 +340,7 @@ impl<'g> Search<'g> {
             }
         }
         frame.below = top.id(&mut self.store);
-        self.begin_phrase(analysis, &mut waiting, guest, pending)
+        self.begin_phrase(guest, pending)
     }
 
     /// Passes from `below` to `frame` what crosses the cut: reachable traces and polarity.
@@ -373,20 +375,14 @@ impl<'g> Search<'g> {
         Some(())
     }
 
-    #[inline]
-    fn begin_phrase(
-        &mut self,
-        analysis: &mut Analysis<'g>,
-        top: &mut Top<'g>,
-        guest: &Guest<'g>,
-        pending: &Pending<'g>,
-    ) -> Option<()> {
-        let frame = top.edit();
+    #[inline(always)]
+    fn begin_phrase(&mut self, guest: &mut Guest<'g>, pending: &Pending<'g>) -> Option<()> {
+        let Guest { analysis, frame, filler } = guest;
         let contexts = &frame.head.contexts;
         frame.marks.remove(Marks::MODIFIED);
         analysis.climbed = 0;
         frame.context |= frame.around & !contexts.clears | contexts.creates;
-        self.push_filler(analysis, frame, guest.filler);
-        self.placed(*analysis, top, pending)
+        self.push_filler(analysis, frame, *filler);
+        self.placed(analysis, frame, pending)
     }
 }

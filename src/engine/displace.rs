@@ -3,7 +3,7 @@
 //! In TAG terms they adjoin, with that phrase at their foot. So no analysis has to guess beforehand that a
 //! phrase will turn out to be a first conjunct or a possessor.
 
-use super::frame::{Analysis, Frame, Marks, Phrase, Status, Top, Trace};
+use super::frame::{Analysis, Frame, Marks, Phrase, Status, Trace};
 use super::log::Op;
 use super::search::{Pending, Search};
 use super::store::NOTHING;
@@ -17,7 +17,7 @@ impl<'g> Search<'g> {
     /// The features of `foot` are those that the start's specifier takes.
     pub(super) fn displace(
         &mut self,
-        mut analysis: Analysis<'g>,
+        analysis: &mut Analysis<'g>,
         foot: &Frame<'g>,
         start: &'g Start,
         pending: &Pending<'g>,
@@ -36,7 +36,7 @@ impl<'g> Search<'g> {
             .iter()
             .map(|edge| &*edge.give)
             .find(|give| give.link == Link::Parallel);
-        let mut frame = self.open(&mut analysis, pending.morpheme, start, pending.voice, Marks::empty());
+        let mut frame = self.open(analysis, pending.morpheme, start, pending.voice, Marks::empty());
         frame = Frame {
             give: foot.give,
             want: foot.want,
@@ -59,18 +59,13 @@ impl<'g> Search<'g> {
         frame.phrase.features =
             frame.phrase.features.replace(foot.phrase.features & give.value, give.share & !give.except);
         let unlicensed = polarity::required(&head.contexts, frame.context | analysis.announced);
-        self.check(&mut analysis, unlicensed, frame.at, frame.at)?;
+        self.check(analysis, unlicensed, frame.at, frame.at)?;
         let (host, number, features) = (frame.number, foot.number, foot.phrase.features);
-        self.record(&mut analysis, || Op::Close { number, features });
-        self.record(&mut analysis, || Op::Displace {
-            host,
-            foot: number,
-            give,
-            conjoins: conjunct.is_some(),
-        });
+        self.record(analysis, || Op::Close { number, features });
+        self.record(analysis, || Op::Displace { host, foot: number, give, conjoins: conjunct.is_some() });
         analysis.cost += cost::MODIFIER + u32::from(analysis.climbed.min(cost::HIGHEST).div_ceil(2));
         match conjunct {
-            Some(conjunct) => self.conjoin(&mut analysis, &mut frame, foot, give, conjunct)?,
+            Some(conjunct) => self.conjoin(analysis, &mut frame, foot, give, conjunct)?,
             None => {
                 let in_argument_position = foot.give.is_none_or(|own| {
                     own.is_argument_position()
@@ -88,7 +83,7 @@ impl<'g> Search<'g> {
                 }
             }
         }
-        self.placed(analysis, &mut Top::new(frame), pending)
+        self.placed(analysis, &mut frame, pending)
     }
 
     /// Sets a conjunction up so that the next conjunct must do all that the first did.

@@ -63,6 +63,7 @@ impl<'g> Cause<'g> {
     }
 
     /// The principle that is broken, and how far-fetched that is as an explanation.
+    #[inline(always)]
     pub fn principle(&self, grammar: &crate::Grammar) -> (Principle, u32) {
         let terms = &grammar.parameters.terms;
         match *self {
@@ -115,10 +116,10 @@ impl<'g> Search<'g> {
         self.switched_off | (self.waiving & (analysis.fault == NOTHING))
     }
 
-    /// Whether this could be waived without falling too far behind.
-    #[inline]
-    pub(super) fn may_waive(&self, analysis: &Analysis<'g>, cause: &Cause<'g>) -> bool {
-        self.is_lenient(analysis) && analysis.cost + penalty(cause.principle(self.grammar).1) <= self.rivalry
+    /// Whether this could be waived without falling too far behind, once the analysis has cost `spent`.
+    #[inline(always)]
+    pub(super) fn may_waive(&self, analysis: &Analysis<'g>, spent: u32, cause: &Cause<'g>) -> bool {
+        self.is_lenient(analysis) && spent + penalty(cause.principle(self.grammar).1) <= self.rivalry
     }
 
     /// Lets the analysis go on in spite of a fault, if it may.

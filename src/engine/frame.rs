@@ -193,27 +193,23 @@ pub(crate) struct Frame<'g> {
 
 /// A frame that phrases are offered to. Those that wait on it leave it as it is, and share one stored copy.
 #[derive(Debug)]
-pub(super) struct Top<'g> {
-    frame: Frame<'g>,
+pub(super) struct Top<'f, 'g> {
+    frame: &'f Frame<'g>,
     stored: Cell<Id>,
     sequel: OnceCell<Sequel>,
 }
 
-impl<'g> Top<'g> {
+impl<'f, 'g> Top<'f, 'g> {
+    /// `stored` is where the store has the same frame, if it does.
     #[inline]
-    pub fn new(frame: Frame<'g>) -> Self {
-        Self { frame, stored: Cell::new(NOTHING), sequel: OnceCell::new() }
-    }
-
-    #[inline]
-    pub fn load(store: &Store<'g>, id: Id) -> Self {
-        Self { frame: *store.frame(id), stored: Cell::new(id), sequel: OnceCell::new() }
+    pub fn new(frame: &'f Frame<'g>, stored: Id) -> Self {
+        Self { frame, stored: Cell::new(stored), sequel: OnceCell::new() }
     }
 
     #[inline]
     pub fn id(&self, store: &mut Store<'g>) -> Id {
         if self.stored.get() == NOTHING {
-            self.stored.set(store.push_frame(&self.frame));
+            self.stored.set(store.push_frame(self.frame));
         }
         self.stored.get()
     }
@@ -223,20 +219,14 @@ impl<'g> Top<'g> {
     pub fn sequel(&self, grammar: &Grammar) -> &Sequel {
         self.sequel.get_or_init(|| grammar.sequel(self.fits))
     }
-
-    #[inline]
-    pub fn edit(&mut self) -> &mut Frame<'g> {
-        self.stored.set(NOTHING);
-        &mut self.frame
-    }
 }
 
-impl<'g> Deref for Top<'g> {
+impl<'g> Deref for Top<'_, 'g> {
     type Target = Frame<'g>;
 
     #[inline]
     fn deref(&self) -> &Frame<'g> {
-        &self.frame
+        self.frame
     }
 }
 

@@ -38,7 +38,7 @@ impl Chances<'_> {
 
 impl<'g> Search<'g> {
     /// Tries the word's readings here, and the silent heads and head traces that may come before it.
-    pub(super) fn offer(&mut self, analysis: &Analysis<'g>, top: &Top<'g>, silent: usize) {
+    pub(super) fn offer(&mut self, analysis: &Analysis<'g>, top: &Top<'_, 'g>, silent: usize) {
         // Each case is compiled apart, with the tests that it does not need left out.
         match (top.is(Marks::FINISHED), self.is_lenient(analysis)) {
             (false, false) => self.offer_as::<false, false>(analysis, top, silent),
@@ -52,14 +52,14 @@ impl<'g> Search<'g> {
     fn offer_as<const FINISHED: bool, const LENIENT: bool>(
         &mut self,
         analysis: &Analysis<'g>,
-        top: &Top<'g>,
+        top: &Top<'_, 'g>,
         silent: usize,
     ) {
         let takes_strays = LENIENT
             && !FINISHED
             && !top.head.after.inner.is_empty()
             && !top.is(Marks::SEALED)
-            && self.may_waive(analysis, &Cause::NoCase);
+            && self.may_waive(analysis, analysis.cost, &Cause::NoCase);
         let chances = Chances {
             room: self.room(analysis, top),
             waiting_for: if FINISHED { top.fits } else { 0 },
@@ -76,11 +76,11 @@ impl<'g> Search<'g> {
                     && chances.admit(&reading.glance)
                     && let Some(pending) = Pending::new(&reading.morphemes, Voice::Overt, Then::Keep(reading))
                 {
-                    self.place(Analysis { cost, ..*analysis }, top, &pending);
+                    self.place(analysis, cost, top, &pending);
                 }
             }
         }
-        if LENIENT && !FINISHED && self.may_waive(analysis, &Cause::Inflected) {
+        if LENIENT && !FINISHED && self.may_waive(analysis, analysis.cost, &Cause::Inflected) {
             self.offer_stems(analysis, top);
         }
         let Some(silent) = silent.checked_sub(1) else { return };
@@ -131,14 +131,14 @@ impl<'g> Search<'g> {
                 && chances.admit(&reading.glance)
                 && let Some(pending) = Pending::new(&reading.morphemes, Voice::Silent, then)
             {
-                self.place(Analysis { cost, ..*analysis }, top, &pending);
+                self.place(analysis, cost, top, &pending);
             }
         }
         if (FINISHED || top.moved.is_some())
             && let Some((host, reading)) = self.moved_head(top)
             && let Some(pending) = Pending::new(&reading.moved, Voice::TraceOf(host), Then::Visit(silent + 1))
         {
-            self.place(*analysis, top, &pending);
+            self.place(analysis, analysis.cost, top, &pending);
         }
     }
 
@@ -195,9 +195,8 @@ impl<'g> Search<'g> {
 
     /// Waives the affix of a word where its bare stem is selected.
     #[cold]
-    fn offer_stems(&mut self, analysis: &Analysis<'g>, top: &Top<'g>) {
+    fn offer_stems(&mut self, analysis: &Analysis<'g>, top: &Top<'_, 'g>) {
         for reading in self.token.word.into_iter().flat_map(|word| &word.readings) {
-            let mut analysis = Analysis { cost: analysis.cost + reading.cost, ..*analysis };
             if let [_, stem] = &reading.morphemes[..]
                 && top.state.edges.iter().any(|edge| {
                     edge.give.relation == Relation::Select
@@ -205,9 +204,11 @@ impl<'g> Search<'g> {
                 })
                 && let Some(pending) =
                     Pending::new(&reading.morphemes[1..], Voice::Overt, Then::Keep(reading))
-                && self.waive(&mut analysis, Cause::Inflected.at(self.token.position, top.at)).is_some()
             {
-                self.place(analysis, top, &pending);
+                let mut analysis = Analysis { cost: analysis.cost + reading.cost, ..*analysis };
+                if self.waive(&mut analysis, Cause::Inflected.at(self.token.position, top.at)).is_some() {
+                    self.place(&analysis, analysis.cost, top, &pending);
+                }
             }
         }
     }
@@ -269,12 +270,9 @@ impl<'g> Search<'g> {
                 && give.relation == Relation::Foot
                 && self.schema.holds(top.phrase.features & give.value)
             {
-                self.displace(
-                    Analysis { cost: analysis.cost + reading.cost, ..*analysis },
-                    top,
-                    start,
-                    &pending,
-                );
+                let mut analysis = *analysis;
+                analysis.cost += reading.cost;
+                self.displace(&mut analysis, top, start, &pending);
             }
         }
     }

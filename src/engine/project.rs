@@ -29,19 +29,25 @@ pub(super) struct Plan<'p, 'g> {
 }
 
 impl<'g> Search<'g> {
-    /// Projects a morpheme above `top`, in every way.
-    pub(super) fn place(&mut self, analysis: Analysis<'g>, top: &Top<'g>, pending: &Pending<'g>) {
+    /// Projects a morpheme above `top`, in every way. The analysis has cost `cost` by then.
+    pub(super) fn place(
+        &mut self,
+        analysis: &Analysis<'g>,
+        cost: u32,
+        top: &Top<'_, 'g>,
+        pending: &Pending<'g>,
+    ) {
         let finished = top.is(Marks::FINISHED);
         // A stem must take the subject of its affix, which rules out most frames before any is built.
-        let is_stem = !pending.is_first && !finished && !self.is_lenient(&analysis);
+        let is_stem = !pending.is_first && !finished && !self.is_lenient(analysis);
         let raised = (is_stem && top.state.edges.iter().all(|edge| edge.give.link == Link::Raise))
             .then_some(top.subject.features);
         let mut marks = pending.voice.marks();
         marks.set(Marks::STEM, !pending.is_first && !finished);
         let mut prospects = Prospects::none();
-        self.survey(&analysis, top, pending, marks, &mut prospects);
+        self.survey(analysis, cost, top, pending, marks, &mut prospects);
         for start in pending.morpheme.projection.starts.iter() {
-            if (analysis.cost + start.cost).saturating_add(prospects.least) > self.bound {
+            if (cost + start.cost).saturating_add(prospects.least) > self.bound {
                 return;
             }
             let opening = &start.opening;
@@ -50,12 +56,13 @@ impl<'g> Search<'g> {
             {
                 continue;
             }
-            if !self.may_open(&analysis, top, &pending.morpheme.projection, opening) {
+            if !self.may_open(analysis, cost, top, &pending.morpheme.projection, opening) {
                 continue;
             }
             let plan = Plan { opening, pending, sockets: &prospects.sockets };
-            let mut analysis = analysis;
-            let guest = Guest {
+            let mut analysis = *analysis;
+            analysis.cost = cost;
+            let guest = &mut Guest {
                 frame: self.open(&mut analysis, pending.morpheme, start, pending.voice, marks),
                 analysis,
                 filler: None,
@@ -65,15 +72,15 @@ impl<'g> Search<'g> {
                 && opening.specifier.is_none()
                 && !guest.frame.head.head_final
             {
-                self.settle(&guest, top, &plan);
+                self.settle(guest, top, &plan);
             } else {
-                self.take_inner(&guest, top, (1 << opening.inner.len()) - 1, &plan);
+                self.take_inner(guest, top, (1 << opening.inner.len()) - 1, &plan);
             }
         }
     }
 
     /// Meets the gives to complements and inner modifiers; `unmet` has a bit for each complement still due.
-    fn take_inner(&mut self, guest: &Guest<'g>, top: &Top<'g>, unmet: u32, plan: &Plan<'_, 'g>) {
+    fn take_inner(&mut self, guest: &mut Guest<'g>, top: &Top<'_, 'g>, unmet: u32, plan: &Plan<'_, 'g>) {
         let head = guest.frame.head;
         let nearest = plan.opening.inner.get(unmet.trailing_zeros() as usize);
         let scrambling = self.grammar.parameters.settings.scrambling;
@@ -114,14 +121,13 @@ impl<'g> Search<'g> {
         self.take_trace(guest, give, |search, guest| search.take_inner(guest, top, rest, plan));
         if give.is(Flags::EXTRAPOSED) && guest.frame.owed.is_none() {
             self.take_inner(
-                &Guest { frame: Frame { owed: Some(give), ..guest.frame }, ..*guest },
+                &mut Guest { frame: Frame { owed: Some(give), ..guest.frame }, ..*guest },
                 top,
                 rest,
                 plan,
             );
         }
-        let mut guest = *guest;
-        let Guest { analysis, frame, .. } = &mut guest;
+        let Guest { analysis, frame, .. } = guest;
         let omitted = give.is(Flags::ELIDABLE | Flags::ELIDED | Flags::DROPPED);
         if omitted {
             self.omit(analysis, frame, give, true);
@@ -130,7 +136,7 @@ impl<'g> Search<'g> {
             || (!give.is(Flags::_SUBJECT)
                 && self.waive(analysis, Cause::Missing(give).at(frame.at, frame.at)).is_some())
         {
-            self.take_inner(&guest, top, rest, plan);
+            self.take_inner(guest, top, rest, plan);
         }
     }
 
@@ -139,7 +145,7 @@ impl<'g> Search<'g> {
     fn take_stray(
         &mut self,
         mut guest: Guest<'g>,
-        top: &Top<'g>,
+        top: &Top<'_, 'g>,
         unmet: u32,
         plan: &Plan<'_, 'g>,
     ) -> Option<()> {
@@ -151,13 +157,12 @@ impl<'g> Search<'g> {
         Some(())
     }
 
-    fn take_specifier(&mut self, guest: &Guest<'g>, top: &Top<'g>, plan: &Plan<'_, 'g>) {
+    fn take_specifier(&mut self, guest: &mut Guest<'g>, top: &Top<'_, 'g>, plan: &Plan<'_, 'g>) {
         let Some(give) = &plan.opening.specifier else {
             self.leave_modifiers(guest, top, plan);
             return;
         };
         if give.relation == Relation::Operator {
-            let mut guest = *guest;
             let (host, state, word) = (guest.frame.number, guest.frame.state, guest.frame.at);
             self.record(&mut guest.analysis, || Op::Posit {
                 host,
@@ -166,19 +171,13 @@ impl<'g> Search<'g> {
                 left: true,
                 empty: Empty::Operator,
             });
-            self.hold_filler(
-                &mut guest,
-                give,
-                Phrase { features: give.value, word, index: 0 },
-                Symbol::default(),
-            );
-            return self.leave_modifiers(&guest, top, plan);
+            self.hold_filler(guest, give, Phrase { features: give.value, word, index: 0 }, Symbol::default());
+            return self.leave_modifiers(guest, top, plan);
         }
         if guest.frame.status == Status::Caseless {
-            let mut guest = *guest;
             let subject = guest.frame.subject;
             if self.seat_subject(&mut guest.analysis, &mut guest.frame, give, subject).is_some() {
-                self.leave_modifiers(&guest, top, plan);
+                self.leave_modifiers(guest, top, plan);
             }
             return;
         }
@@ -191,16 +190,18 @@ impl<'g> Search<'g> {
             self.take_trace(guest, give, |search, guest| search.leave_modifiers(guest, top, plan));
         }
         if top.is(Marks::SHARES_SPECIFIER) && !top.is(Marks::FINISHED) {
-            let mut guest = *guest;
+            let guest = &mut { *guest };
             let frame = &mut guest.frame;
             frame.marks |= Marks::SHARES_SPECIFIER;
             frame.subject.features = frame.subject.features.restrict(frame.phrase.features, give.share);
-            self.leave_modifiers(&guest, top, plan);
+            self.leave_modifiers(guest, top, plan);
         }
         let dropped = give.is(Flags::DROPPED | Flags::ELIDED);
-        if dropped || (give.is(Flags::_CASE) && self.may_waive(&guest.analysis, &Cause::NoSubject)) {
-            let mut guest = *guest;
-            let Guest { analysis, frame, .. } = &mut guest;
+        if dropped
+            || (give.is(Flags::_CASE)
+                && self.may_waive(&guest.analysis, guest.analysis.cost, &Cause::NoSubject))
+        {
+            let Guest { analysis, frame, .. } = guest;
             if dropped {
                 self.omit(analysis, frame, give, true);
             } else if self.waive(analysis, Cause::NoSubject.at(frame.at, frame.at)).is_none() {
@@ -211,13 +212,13 @@ impl<'g> Search<'g> {
                 .seat_subject(analysis, frame, give, Phrase { features, word: frame.at, index: 0 })
                 .is_some()
             {
-                self.leave_modifiers(&guest, top, plan);
+                self.leave_modifiers(guest, top, plan);
             }
         }
     }
 
     /// Takes any number of outer modifiers, and then looks for a place.
-    fn leave_modifiers(&mut self, guest: &Guest<'g>, top: &Top<'g>, plan: &Plan<'_, 'g>) {
+    fn leave_modifiers(&mut self, guest: &mut Guest<'g>, top: &Top<'_, 'g>, plan: &Plan<'_, 'g>) {
         if top.is(Marks::FINISHED) && !guest.frame.is(Marks::SHARES_SPECIFIER | Marks::HEADLESS) {
             for give in &guest.frame.head.before.outer {
                 self.take(guest, top, give, |search, guest, below| {
@@ -242,7 +243,7 @@ impl<'g> Search<'g> {
         guest: &Guest<'g>,
         waiting: &Frame<'g>,
         give: &'g Give,
-        then: impl FnOnce(&mut Self, &mut Guest<'g>, &Top<'g>),
+        then: impl FnOnce(&mut Self, &mut Guest<'g>, &Top<'_, 'g>),
     ) {
         let fits = self.suits(waiting, give)
             && (waiting.owed.is_none() || guest.frame.owed.is_none() && give.relation != Relation::Specifier);
@@ -251,8 +252,8 @@ impl<'g> Search<'g> {
             if self.take_fitting(&mut guest, &mut { *waiting }, give).is_some()
                 && guest.analysis.cost <= self.bound
             {
-                let below = Top::load(&self.store, waiting.below);
-                then(self, &mut guest, &below);
+                let below = *self.store.frame(waiting.below);
+                then(self, &mut guest, &Top::new(&below, waiting.below));
             }
         }
     }
@@ -313,7 +314,7 @@ impl<'g> Search<'g> {
         &mut self,
         guest: &Guest<'g>,
         give: &'g Give,
-        then: impl FnOnce(&mut Self, &Guest<'g>),
+        then: impl FnOnce(&mut Self, &mut Guest<'g>),
     ) -> Option<()> {
         let trace = *self.fitting_trace(&guest.analysis, give)?;
         let mut guest = *guest;
@@ -323,7 +324,7 @@ impl<'g> Search<'g> {
             frame.marks |= Marks::SUBJECT_GAP;
         }
         self.receive(&mut guest, give, phrase, trace.lemma)?;
-        then(self, &guest);
+        then(self, &mut guest);
         Some(())
     }
 

@@ -37,7 +37,7 @@ impl<'g> Search<'g> {
 
     /// What may wait on top of this frame.
     #[inline]
-    pub(super) fn room(&self, analysis: &Analysis<'g>, top: &Top<'g>) -> Corner {
+    pub(super) fn room(&self, analysis: &Analysis<'g>, top: &Top<'_, 'g>) -> Corner {
         if top.is(Marks::FINISHED) { top.sequel(self.grammar).room } else { self.room_within(analysis, top) }
     }
 
@@ -58,7 +58,8 @@ impl<'g> Search<'g> {
     pub(super) fn survey(
         &self,
         analysis: &Analysis<'g>,
-        top: &Top<'g>,
+        spent: u32,
+        top: &Top<'_, 'g>,
         pending: &Pending<'g>,
         marks: Marks,
         prospects: &mut Prospects,
@@ -73,7 +74,7 @@ impl<'g> Search<'g> {
             };
         }
         let may_clash = self.is_lenient(analysis) && !marks.contains(Marks::SILENT);
-        if host.owed.is_some() || self.may_stray(analysis, host) && self.could_stray(host, morpheme) {
+        if host.owed.is_some() || self.may_stray(analysis, spent, host) && self.could_stray(host, morpheme) {
             prospects.least = 0;
         } else if head.fits & room != 0 && (!marks.contains(Marks::STEM) || pending.awaits_suffix()) {
             prospects.least = self.grammar.corners.wait_cost(head.fits & room);
@@ -86,7 +87,7 @@ impl<'g> Search<'g> {
             if head.slots[1].has(socket.slot) & !socket.bars.intersects(bars) {
                 let reach = if socket.tier == Tier::Complement { complement } else { modifier };
                 let cost = u32::from(socket.cost) + reach;
-                if analysis.cost + cost > self.bound {
+                if spent + cost > self.bound {
                     continue;
                 }
                 let give = socket.give(host.state, &host.head.after);
@@ -100,21 +101,29 @@ impl<'g> Search<'g> {
 
     /// Whether a waiver could attach something to `host` that it has no open give for.
     #[inline]
-    pub(super) fn may_stray(&self, analysis: &Analysis<'g>, host: &Frame<'g>) -> bool {
+    pub(super) fn may_stray(&self, analysis: &Analysis<'g>, spent: u32, host: &Frame<'g>) -> bool {
         // Case is the cheapest thing that such an attachment waives.
-        self.may_waive(analysis, &Cause::NoCase)
+        self.may_waive(analysis, spent, &Cause::NoCase)
             && !host.is(Marks::SEALED)
             && (!host.head.after.inner.is_empty() || host.is(Marks::MODIFIED))
     }
 
     /// Only an argument too many does so, or what comes between a head and its object.
     fn could_stray(&self, host: &Frame<'g>, guest: &Morpheme) -> bool {
-        guest.features.meets(self.terms.determiner) || host.state.edges.iter().any(|edge| edge.give.is(Flags::_CASE))
+        guest.features.meets(self.terms.determiner)
+            || host.state.edges.iter().any(|edge| edge.give.is(Flags::_CASE))
     }
 
     /// Whether anything could satisfy the give to the specifier.
     #[inline]
-    pub(super) fn may_open(&self, analysis: &Analysis<'g>, top: &Frame<'g>, head: &Projection, opening: &Opening) -> bool {
+    pub(super) fn may_open(
+        &self,
+        analysis: &Analysis<'g>,
+        spent: u32,
+        top: &Frame<'g>,
+        head: &Projection,
+        opening: &Opening,
+    ) -> bool {
         let Some(give) = &opening.specifier else { return true };
         let is_there = || {
             self.landings(top).any(|frame| match frame.is(Marks::FINISHED) {
@@ -129,7 +138,7 @@ impl<'g> Search<'g> {
             Relation::Specifier => {
                 let is_first = opening.inner.is_empty() && !head.head_final;
                 analysis.depth > 0 && (!is_first || self.fitting_trace(analysis, give).is_some())
-                    || give.is(Flags::_CASE) && self.may_waive(analysis, &Cause::NoSubject)
+                    || give.is(Flags::_CASE) && self.may_waive(analysis, spent, &Cause::NoSubject)
                     || give.is(Flags::DROPPED)
                     || is_within()
                     || is_there()

@@ -3,7 +3,7 @@
 use super::fault::Cause;
 use super::frame::{Analysis, Binders, Frame, Island, Marks, Phrase, Status, Top};
 use super::log::{Op, Voice};
-use super::store::{Extent, NOTHING, Store};
+use super::store::{Extent, Id, NOTHING, Store};
 use crate::Grammar;
 use crate::cost::{self, RANK};
 use crate::features::Schema;
@@ -164,15 +164,15 @@ impl<'g> Search<'g> {
     }
 
     #[inline]
-    fn keep(&mut self, mut analysis: Analysis<'g>) {
-        let strain = (analysis.strain + analysis.cost - self.paid).saturating_sub(cost::RELIEF);
-        analysis.cost += std::mem::take(&mut analysis.penalty);
+    fn keep(&mut self, analysis: &mut Analysis<'g>) {
         if self.waiving && analysis.fault == NOTHING {
             return;
         }
+        analysis.strain = (analysis.strain + analysis.cost - self.paid).saturating_sub(cost::RELIEF);
+        analysis.cost += std::mem::take(&mut analysis.penalty);
         self.rivalry = self.rivalry.min(analysis.cost + self.margin);
         self.bound = self.bound.min(self.rivalry);
-        self.found.push(Analysis { strain, ..analysis });
+        self.found.push(*analysis);
     }
 
     /// Whether an analysis is still within the bound, and with its waiver still a rival.
@@ -196,10 +196,10 @@ impl<'g> Search<'g> {
     /// Adds to `found` every way in which the analyses can go on with the token.
     pub fn read(&mut self, analyses: &[Analysis<'g>], token: Token<'g>, rest: &'g [Symbol], last: u32) {
         (self.token, self.rest, self.last) = (token, rest, last);
-        analyses.iter().for_each(|analysis| self.extend(*analysis));
+        analyses.iter().for_each(|analysis| self.extend(&mut { *analysis }));
     }
 
-    fn extend(&mut self, mut analysis: Analysis<'g>) {
+    fn extend(&mut self, analysis: &mut Analysis<'g>) {
         let allowed = match self.waiving && analysis.fault == NOTHING {
             true => match self.rivalry.checked_sub(analysis.cost + cost::LEAST_WAIVER) {
                 Some(left) => left.min(self.ordinary),
@@ -212,29 +212,27 @@ impl<'g> Search<'g> {
         if let Some((next, rest)) = analysis.rest.split_first() {
             if *next == self.token.symbol && self.last == self.token.position && self.rest.is_empty() {
                 let position = self.token.position;
-                self.record(&mut analysis, || Op::Word(position));
-                self.keep(Analysis { rest, ..analysis });
+                self.record(analysis, || Op::Word(position));
+                analysis.rest = rest;
+                self.keep(analysis);
             }
             return;
         }
         if self.token.word.is_some_and(|word| word.ignored) {
-            self.keep(Analysis { cost: analysis.cost + cost::WAIT, ..analysis });
+            self.keep(&mut Analysis { cost: analysis.cost + cost::WAIT, ..*analysis });
         }
         if self.waiving && analysis.fault == NOTHING && self.token.word.is_some() && self.rest.is_empty() {
-            self.pass_over(analysis);
+            self.pass_over(&mut { *analysis });
         }
         self.allowance = VISITS;
-        let mut top = Top::load(&self.store, analysis.top);
-        self.visit(
-            Analysis { climbed: 0, ..analysis },
-            &mut top,
-            self.grammar.parameters.settings.silent_heads,
-        );
+        analysis.climbed = 0;
+        let (mut top, stored) = (*self.store.frame(analysis.top), analysis.top);
+        self.climb(analysis, &mut top, stored, self.grammar.parameters.settings.silent_heads);
     }
 
     /// Waives the whole word. If it stands where an auxiliary must have its verb, the auxiliary's selection is at fault.
     #[cold]
-    fn pass_over(&mut self, mut analysis: Analysis<'g>) {
+    fn pass_over(&mut self, analysis: &mut Analysis<'g>) {
         let (top, word) = (self.store.frame(analysis.top), self.token.position);
         let selected = top
             .state
@@ -245,14 +243,26 @@ impl<'g> Search<'g> {
             Some(edge) => Cause::Unselected(&edge.give).at(word, top.at),
             None => Cause::Unattached.at(word, word),
         };
-        if self.waive(&mut analysis, fault).is_some() {
+        if self.waive(analysis, fault).is_some() {
             self.keep(analysis);
         }
     }
 
     /// Offers the word at `top`, and at each projection below that closing the ones above it reaches.
-    pub fn visit(&mut self, mut analysis: Analysis<'g>, top: &mut Top<'g>, silent: usize) -> Option<()> {
-        if !self.affords(&analysis) {
+    #[inline]
+    pub fn visit(&mut self, analysis: &mut Analysis<'g>, top: &mut Frame<'g>, silent: usize) -> Option<()> {
+        self.climb(analysis, top, NOTHING, silent)
+    }
+
+    /// The same, for a frame that may be in the store.
+    fn climb(
+        &mut self,
+        analysis: &mut Analysis<'g>,
+        top: &mut Frame<'g>,
+        stored: Id,
+        silent: usize,
+    ) -> Option<()> {
+        if !self.affords(analysis) {
             return None;
         }
         self.work += 1;
@@ -262,27 +272,27 @@ impl<'g> Search<'g> {
             return None;
         }
         if !analysis.shares_object {
-            self.offer(&analysis, top, silent);
-            self.posit_empties(&analysis, top, silent);
+            self.offer(analysis, &Top::new(top, stored), silent);
+            self.posit_empties(analysis, top, silent);
         }
-        self.finish(&mut analysis, top)?;
+        self.finish(analysis, top)?;
         analysis.seen |= top.head.antecedent;
         if top.is_root() {
             return self.end_sentence(analysis);
         }
-        self.offer_displacers(&analysis, top, silent);
+        self.offer_displacers(analysis, top, silent);
         if top.head.traits.contains(Traits::UNFINISHED) {
             return None;
         }
         if top.is_waiting() {
             (!analysis.shares_object).then_some(())?;
-            self.set_aside(&analysis, top.edit());
+            self.set_aside(analysis, top);
             analysis.climbed = 0;
-            self.offer(&analysis, top, silent);
+            self.offer(analysis, &Top::new(top, NOTHING), silent);
             return None;
         }
-        let mut host = Top::load(&self.store, top.below);
-        self.close(&mut analysis, top, host.edit())?;
+        let mut host = *self.store.frame(top.below);
+        self.close(analysis, top, &mut host)?;
         analysis.climbed = match top.give {
             Some(give) if give.link == Link::Parallel => analysis.climbed.min(1),
             _ => analysis.climbed.saturating_add(
@@ -307,14 +317,14 @@ impl<'g> Search<'g> {
         frame.marks.set(Marks::GAPPED, self.store.depth(frame.entry) > analysis.depth);
     }
 
-    fn end_sentence(&mut self, mut analysis: Analysis<'g>) -> Option<()> {
+    fn end_sentence(&mut self, analysis: &mut Analysis<'g>) -> Option<()> {
         self.token.word.is_none().then_some(())?;
         if let Some(word) = analysis.unbound_wh {
-            self.waive(&mut analysis, Cause::WhInPlace.at(word, word))?;
+            self.waive(analysis, Cause::WhInPlace.at(word, word))?;
         }
         let position = self.token.position;
-        self.record(&mut analysis, || Op::Close { number: 0, features: crate::features::Features::NONE });
-        self.record(&mut analysis, || Op::Word(position));
+        self.record(analysis, || Op::Close { number: 0, features: crate::features::Features::NONE });
+        self.record(analysis, || Op::Word(position));
         self.keep(analysis);
         Some(())
     }
@@ -389,27 +399,28 @@ impl<'g> Search<'g> {
     /// Goes on after a morpheme's projection has found its place.
     pub fn placed(
         &mut self,
-        mut analysis: Analysis<'g>,
-        frame: &mut Top<'g>,
+        analysis: &mut Analysis<'g>,
+        frame: &mut Frame<'g>,
         pending: &Pending<'g>,
     ) -> Option<()> {
         if let Some((morpheme, rest)) = pending.rest.split_first() {
             if pending.awaits_suffix() {
-                self.finish(&mut analysis, frame)?;
-                self.set_aside(&analysis, frame.edit());
+                self.finish(analysis, frame)?;
+                self.set_aside(analysis, frame);
             }
-            self.place(analysis, frame, &Pending { morpheme, rest, is_first: false, ..*pending });
+            let next = Pending { morpheme, rest, is_first: false, ..*pending };
+            self.place(analysis, analysis.cost, &Top::new(frame, NOTHING), &next);
             return Some(());
         }
         match pending.then {
             Then::Offer { silent, advance } => {
                 analysis.cost -= advance;
-                self.offer(&analysis, frame, silent);
+                self.offer(analysis, &Top::new(frame, NOTHING), silent);
             }
             Then::Visit(silent) => return self.visit(analysis, frame, silent),
             Then::Keep(reading) => {
                 if !reading.moved.is_empty() {
-                    frame.edit().moved = Some(reading);
+                    frame.moved = Some(reading);
                 }
                 let settings = &self.grammar.parameters.settings;
                 if usize::from(frame.suspended.max(analysis.depth)) > settings.suspended_trees {
@@ -418,12 +429,13 @@ impl<'g> Search<'g> {
                 }
                 let position = self.last;
                 analysis.paused = frame.give.is_some_and(|give| give.is(Flags::LOWEST));
-                analysis.top = frame.id(&mut self.store);
+                analysis.top = self.store.push_frame(frame);
                 if usize::from(frame.height) > settings.frontier {
-                    self.narrow_frontier(&mut analysis);
+                    self.narrow_frontier(analysis);
                 }
-                self.record(&mut analysis, || Op::Word(position));
-                self.keep(Analysis { rest: self.rest, ..analysis });
+                self.record(analysis, || Op::Word(position));
+                analysis.rest = self.rest;
+                self.keep(analysis);
             }
         }
         Some(())

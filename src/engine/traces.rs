@@ -2,7 +2,7 @@
 
 use super::attach::Opening;
 use super::fault::Cause;
-use super::frame::{Analysis, Frame, Island, Marks, Phrase, Top, Trace};
+use super::frame::{Analysis, Frame, Island, Marks, Phrase, Trace};
 use super::log::{Empty, Op};
 use super::search::Search;
 use crate::cost;
@@ -40,7 +40,7 @@ impl<'g> Search<'g> {
                 let (mut analysis, mut top) = (Analysis { shares_object: true, ..*analysis }, *top);
                 if self.fill(&mut analysis, &mut top, Opening::Complement(edge)).is_some() {
                     self.omit(&mut analysis, &top, &edge.give, false);
-                    self.visit(analysis, &mut Top::new(top), silent);
+                    self.visit(&mut analysis, &mut top, silent);
                 }
             }
         }
@@ -61,7 +61,7 @@ impl<'g> Search<'g> {
                     // The gap of a filler may lie in what is elided: *the book that Kim did*.
                     self.elide_gap(analysis, top, &edge.give, silent);
                 }
-                self.visit(analysis, &mut Top::new(top), silent);
+                self.visit(&mut analysis, &mut top, silent);
             }
         }
     }
@@ -69,7 +69,7 @@ impl<'g> Search<'g> {
     fn elide_gap(
         &mut self,
         mut analysis: Analysis<'g>,
-        top: Frame<'g>,
+        mut top: Frame<'g>,
         elided: &Give,
         silent: usize,
     ) -> Option<()> {
@@ -85,7 +85,7 @@ impl<'g> Search<'g> {
             left: false,
             empty: Empty::Trace(trace.owner),
         });
-        self.visit(analysis, &mut Top::new(top), silent)
+        self.visit(&mut analysis, &mut top, silent)
     }
 
     /// Satisfies a give with a silent pronoun or an ellipsis.
@@ -151,8 +151,7 @@ impl<'g> Search<'g> {
         if give.relation == Relation::Modify {
             analysis.climbed = 0;
         }
-        let mut top = Top::new(*host);
-        let host = top.edit();
+        let host = &mut { *host };
         self.fill(&mut analysis, host, opening)?;
         analysis.climbed = 0;
         let phrase = self.pop_trace(&mut analysis, host, give, trace, false)?;
@@ -167,6 +166,6 @@ impl<'g> Search<'g> {
         }
         host.marks |= Marks::EXTENDED;
         host.barrier = host.barrier.min(analysis.depth);
-        self.visit(analysis, &mut top, silent)
+        self.visit(&mut analysis, host, silent)
     }
 }

@@ -285,7 +285,9 @@ impl Grammar {
             let attached = near.filter_map(move |socket| {
                 let give = socket.give(state, &host.after);
                 let modifier = if socket.tier == Tier::Complement { 0 } else { cost::MODIFIER };
-                Some(self.misfit(give, guest, false)? + start(Some(give))? + modifier + u32::from(socket.cost))
+                Some(
+                    self.misfit(give, guest, false)? + start(Some(give))? + modifier + u32::from(socket.cost),
+                )
             });
             attached.chain(waiting).chain(owed)
         });
