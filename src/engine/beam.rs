@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::frame::Analysis;
+use super::haste::{Haste, Hurried};
 use super::log::Op;
 use super::phrases::phrases;
 use super::rank::Kinds;
@@ -11,10 +12,9 @@ use super::search::{Search, Token};
 use super::store::{Extent, NOTHING, Store};
 use crate::Grammar;
 use crate::cost::RANK;
-use crate::lexicon::ENTRY_WORDS;
 
 /// Every so many tokens the parser gives up the analyses that parted from the best one before the last time.
-const EPOCH: u32 = 32;
+pub(super) const EPOCH: u32 = 32;
 
 /// Why no analysis is left.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -38,8 +38,6 @@ pub(super) struct Checkpoint<'g> {
     found: Option<Vec<Analysis<'g>>>,
     /// Whether the token goes on with a multi-word entry.
     pub(super) in_phrase: bool,
-    /// Whether only the best analyses after the token were looked for.
-    hasty: bool,
     /// Set while the token could be replayed: `before` of the next checkpoint is still just what it led to.
     pub(super) after: Option<Aftereffects>,
     pruned: bool,
@@ -78,8 +76,7 @@ pub(crate) struct Beam<'g> {
     pub rise: u32,
     /// Whether the best analysis before this token is dead.
     pub reanalysed: bool,
-    /// Set if the sentence is known to end after the next word, and only its verdict is wanted.
-    pub ends_next: bool,
+    pub(super) haste: Haste,
     /// If set, up to this many analyses are kept, and none is merged with another that has the same future.
     pub unmerged: Option<usize>,
 }
@@ -103,14 +100,14 @@ impl<'g> Beam<'g> {
             rise: 0,
             reanalysed: false,
             unmerged: None,
-            ends_next: false,
+            haste: Haste::default(),
         }
     }
 
     /// Goes to the start of a sentence.
     pub fn begin(&mut self, recording: bool) {
         self.stop_replaying();
-        (self.lost, self.failure, self.ends_next) = (false, None, false);
+        (self.lost, self.failure, self.haste) = (false, None, Haste::default());
         self.aftermath.clear();
         let search = &mut self.search;
         (search.recording, search.overflowed, search.waiving, search.work) = (recording, false, false, 0);
@@ -159,60 +156,56 @@ impl<'g> Beam<'g> {
         if self.replay(token) {
             return;
         }
-        let grammar = self.search.grammar;
-        let settings = &grammar.parameters.settings;
-        let wide = settings.reanalysis_beam.max(settings.beam);
-        self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.heir = rank == 0);
-        let before = std::mem::replace(&mut self.analyses, self.spare.pop().unwrap_or_default());
-        // At the end only the best analysis matters, unless a checker may reject it or all are wanted. The same
-        // nearly always holds at the mark before the end.
-        let may_be_revisited = settings.reanalysis_window > ENTRY_WORDS;
-        let hasty = token.word.is_none_or(|word| self.ends_next && word.is_mark && may_be_revisited)
-            && filter.is_none()
-            && self.unmerged.is_none();
-        self.history.push_back(Checkpoint {
-            before,
-            token,
-            found: None,
-            in_phrase: false,
-            hasty,
-            after: None,
-            continued: false,
-            pruned: false,
-            wide: false,
-        });
+        let settings = &self.search.grammar.parameters.settings;
+        self.add_checkpoint(token);
+        let hurried = self.hurry();
+        if hurried == Hurried::Done {
+            return;
+        }
         if self.history.len() > settings.reanalysis_window
             && let Some(oldest) = self.history.pop_front()
         {
             self.lost |= oldest.pruned;
             self.spare.extend(oldest.into_lists());
         }
-        let at = self.history.len() - 1;
-        self.history[at].in_phrase = at > 0 && self.goes_on_with_phrase(at);
-        self.redo(at, settings.beam, &mut filter);
-        if self.analyses.is_empty()
-            && let Some(mark) =
-                at.checked_sub(1).map(|before| &mut self.history[before]).filter(|before| before.hasty)
-        {
-            (mark.hasty, mark.found) = (false, None);
-            let width = if mark.wide { wide } else { settings.beam };
-            self.redo(at - 1, width, &mut filter);
+        // At the end only the best analysis matters, unless a checker may reject it or all are wanted.
+        let wants_best = token.word.is_none() && filter.is_none() && self.unmerged.is_none();
+        let (at, margin) = (self.history.len() - 1, if wants_best { 0 } else { settings.margin * RANK });
+        if hurried == Hurried::No {
+            self.redo(at, settings.beam, margin, &mut filter);
         }
         self.reanalysed = !self.analyses.iter().any(|analysis| analysis.heir);
         if self.analyses.is_empty()
             && let Some(from) = self.revival()
         {
             self.history.iter_mut().skip(from).for_each(|checkpoint| checkpoint.wide = true);
-            self.redo(from, wide, &mut filter);
+            self.redo(from, settings.reanalysis_beam.max(settings.beam), margin, &mut filter);
         }
         let before = self.history.back().and_then(|checkpoint| checkpoint.before.first());
         match self.analyses.first() {
             Some(now) => self.rise = now.cost.saturating_sub(before.map_or(0, |best| best.cost)),
             None => return self.fail(token),
         }
-        let Checkpoint { hasty, wide, .. } = self.history[at];
-        self.history[at].after = (!hasty && !wide && !self.search.recording).then(|| self.aftereffects());
+        let can_be_replayed = !wants_best && !self.history[at].wide && !self.search.recording;
+        self.history[at].after = can_be_replayed.then(|| self.aftereffects());
         self.sweep();
+    }
+
+    /// Moves the analyses into the history, with the token that they are about to meet.
+    fn add_checkpoint(&mut self, token: Token<'g>) {
+        self.analyses.iter_mut().enumerate().for_each(|(rank, analysis)| analysis.heir = rank == 0);
+        self.history.push_back(Checkpoint {
+            before: std::mem::replace(&mut self.analyses, self.spare.pop().unwrap_or_default()),
+            token,
+            found: None,
+            in_phrase: false,
+            after: None,
+            continued: false,
+            pruned: false,
+            wide: false,
+        });
+        let at = self.history.len() - 1;
+        self.history[at].in_phrase = self.goes_on_with_phrase(at);
     }
 
     /// The earliest checkpoint after which a wider search would keep more.
@@ -221,8 +214,15 @@ impl<'g> Beam<'g> {
         self.history.iter().position(narrow).filter(|_| self.search.grammar.reanalysis)
     }
 
-    /// Reads the tokens again from a checkpoint on, and leaves the result in `analyses`.
-    fn redo(&mut self, from: usize, width: usize, filter: &mut Option<Filter<'_, 'g>>) {
+    /// Reads the tokens again from a checkpoint on, and leaves the result in `analyses`. The last token is read
+    /// with a margin of its own.
+    pub(super) fn redo(
+        &mut self,
+        from: usize,
+        width: usize,
+        last_margin: u32,
+        filter: &mut Option<Filter<'_, 'g>>,
+    ) {
         for at in from..self.history.len() {
             self.search.clear();
             if at > from {
@@ -230,11 +230,8 @@ impl<'g> Beam<'g> {
             }
             self.history[at].after = None;
             let token = self.history[at].token;
-            self.search.margin = if self.history[at].hasty {
-                0
-            } else {
-                self.search.grammar.parameters.settings.margin * RANK
-            };
+            let usual = self.search.grammar.parameters.settings.margin * RANK;
+            self.search.margin = if at + 1 == self.history.len() { last_margin } else { usual };
             if !self.resume(at, at == from) {
                 self.search.read(&self.history[at].before, token, &[], token.position);
             }

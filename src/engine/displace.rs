@@ -36,7 +36,8 @@ impl<'g> Search<'g> {
             .iter()
             .map(|edge| &*edge.give)
             .find(|give| give.link == Link::Parallel);
-        let mut frame = self.open(analysis, pending.morpheme, start, pending.voice, Marks::empty());
+        let mut frame = self.new_frame(analysis, pending.morpheme, start, pending.voice, Marks::empty());
+        self.open(analysis, pending.morpheme, start, pending.voice);
         frame = Frame {
             give: foot.give,
             want: foot.want,

@@ -11,6 +11,7 @@ mod displace;
 mod explain;
 mod fault;
 mod frame;
+mod haste;
 mod likeness;
 mod log;
 mod offer;

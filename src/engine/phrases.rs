@@ -9,7 +9,8 @@ use crate::lexicon::{ENTRY_WORDS, Symbol};
 
 impl Beam<'_> {
     pub(super) fn goes_on_with_phrase(&self, at: usize) -> bool {
-        let (before, symbol) = (&self.history[at - 1], self.history[at].token.symbol);
+        let Some(before) = at.checked_sub(1).map(|before| &self.history[before]) else { return false };
+        let symbol = self.history[at].token.symbol;
         before.in_phrase && phrases(&self.history, at).any(|(from, ..)| from < at)
             || before
                 .token

@@ -10,7 +10,7 @@ use crate::cost::{self, RANK};
 use crate::features::Features;
 use crate::lexicon::{Flags, Give, Link, Relation, Symbol};
 use crate::principles::{binding, ecp};
-use crate::projection::{Opening, Socket};
+use crate::projection::{Opening, Socket, Start};
 
 /// A projection on its way to a place.
 #[derive(Debug, Clone, Copy)]
@@ -59,23 +59,39 @@ impl<'g> Search<'g> {
             if !self.may_open(analysis, cost, top, &pending.morpheme.projection, opening) {
                 continue;
             }
-            let plan = Plan { opening, pending, sockets: &prospects.sockets };
-            let mut analysis = *analysis;
-            analysis.cost = cost;
-            let guest = &mut Guest {
-                frame: self.open(&mut analysis, pending.morpheme, start, pending.voice, marks),
+            self.project(
                 analysis,
-                filler: None,
-            };
-            if !finished
-                && opening.inner.is_empty()
-                && opening.specifier.is_none()
-                && !guest.frame.head.head_final
-            {
-                self.settle(guest, top, &plan);
-            } else {
-                self.take_inner(guest, top, (1 << opening.inner.len()) - 1, &plan);
-            }
+                cost,
+                top,
+                start,
+                marks,
+                &Plan { opening, pending, sockets: &prospects.sockets },
+            );
+        }
+    }
+
+    /// Builds one projection, and finds its places.
+    #[inline(never)]
+    fn project(
+        &mut self,
+        analysis: &Analysis<'g>,
+        cost: u32,
+        top: &Top<'_, 'g>,
+        start: &'g Start,
+        marks: Marks,
+        plan: &Plan<'_, 'g>,
+    ) {
+        let Plan { opening, pending, .. } = *plan;
+        let frame = self.new_frame(analysis, pending.morpheme, start, pending.voice, marks);
+        let guest = &mut Guest { analysis: *analysis, frame, filler: None };
+        guest.analysis.cost = cost;
+        self.open(&mut guest.analysis, pending.morpheme, start, pending.voice);
+        let takes_nothing =
+            opening.inner.is_empty() && opening.specifier.is_none() && !guest.frame.head.head_final;
+        if takes_nothing && !top.is(Marks::FINISHED) {
+            self.settle(guest, top, plan);
+        } else {
+            self.take_inner(guest, top, (1 << opening.inner.len()) - 1, plan);
         }
     }
 

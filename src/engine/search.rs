@@ -148,7 +148,8 @@ impl<'g> Search<'g> {
                     shares_object: false,
                     heir: true,
                 };
-                let frame = self.open(&mut analysis, root, start, Voice::Silent, Marks::SILENT);
+                let frame = self.new_frame(&analysis, root, start, Voice::Silent, Marks::SILENT);
+                self.open(&mut analysis, root, start, Voice::Silent);
                 analysis.top = self.store.push_frame(&frame);
                 self.found.push(analysis);
             }
@@ -329,7 +330,7 @@ impl<'g> Search<'g> {
         Some(())
     }
 
-    /// A new projection, not yet related to anything.
+    /// Counts a new projection in.
     #[inline(always)]
     pub fn open(
         &mut self,
@@ -337,8 +338,7 @@ impl<'g> Search<'g> {
         morpheme: &'g Morpheme,
         start: &'g Start,
         voice: Voice,
-        marks: Marks,
-    ) -> Frame<'g> {
+    ) {
         let head = &*morpheme.projection;
         let (number, word) = (analysis.next, self.token.position);
         analysis.next = analysis.next.wrapping_add(1);
@@ -348,6 +348,19 @@ impl<'g> Search<'g> {
             analysis.unbound_wh = None;
         }
         self.record(analysis, || Op::Project { number, word, morpheme, start, voice });
+    }
+
+    /// The projection that is about to be opened, not yet related to anything.
+    #[inline(always)]
+    pub fn new_frame(
+        &self,
+        analysis: &Analysis<'g>,
+        morpheme: &'g Morpheme,
+        start: &'g Start,
+        voice: Voice,
+        marks: Marks,
+    ) -> Frame<'g> {
+        let (head, number, word) = (&*morpheme.projection, analysis.next, self.token.position);
         // An explanation names the moved word, and not the one that its trace stands before.
         let word = match voice {
             Voice::TraceOf(host) if self.waiving => self

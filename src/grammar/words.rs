@@ -8,7 +8,7 @@ use super::Grammar;
 use super::silent::Affordable;
 use crate::cost::RANK;
 use crate::features::Features;
-use crate::lexicon::{Casing, Flags, Found, Label, Stem, Symbol, Traits};
+use crate::lexicon::{Casing, Flags, Found, Label, Relation, Stem, Symbol, Traits};
 use crate::projection::{Bid, Corner, Projection, Under};
 use crate::text::{WORD_LIMIT, fold};
 
@@ -184,7 +184,11 @@ impl Grammar {
     }
 
     pub(super) fn glance(&self, morpheme: &Morpheme) -> Glance {
-        let Projection { fits, takes, slots, head_final, .. } = *morpheme.projection;
+        let Projection { fits, takes, slots, head_final, ref starts, .. } = *morpheme.projection;
+        // It takes the place of another phrase, and never looks for one of its own.
+        if starts.iter().all(|start| start.specifier() == Some(Relation::Foot)) {
+            return Glance::default();
+        }
         let bids = slots.map(|values| Bid::new(values, morpheme.lemma));
         Glance {
             fits,

@@ -35,7 +35,7 @@ impl Analyses {
         parse.words.iter().for_each(|word| _ = parser.read(word));
         let end =
             Token { word: None, symbol: Symbol::default(), position: parser.sentence.tokens(), index: 0 };
-        parser.advance(end, parse.words.len());
+        parser.advance(end);
         for analysis in parser.beam.analyses() {
             let mut derivation = Derivation::default();
             derivation

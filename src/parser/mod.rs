@@ -175,7 +175,7 @@ impl<'g> Parser<'g> {
     /// Ends the sentence. The parser is then at the start of the next one.
     pub fn finish(&mut self) -> Ending {
         let end = Token { word: None, symbol: Symbol::default(), position: self.sentence.tokens(), index: 0 };
-        self.advance(end, self.sentence.count());
+        self.advance(end);
         let released = self.release(true);
         let (verdict, limit) = match self.beam.failure.map(|(_, outcome)| outcome) {
             None => (Verdict::Accepted, None),
@@ -224,7 +224,9 @@ impl<'g> Parser<'g> {
                 if position % BATCH == BATCH - 1 || !self.grammar.checkers.is_empty() {
                     derivation.extend(self.release(false));
                 }
-                self.beam.ends_next = position + 1 == words.len() && !self.is_recording();
+                if !self.is_recording() {
+                    self.beam.expect_words(words.len() - position);
+                }
                 self.read(word).guessed
             };
             if is_guess {
@@ -255,10 +257,9 @@ impl<'g> Parser<'g> {
 
     /// Gives the engine the tokens of one word.
     fn read(&mut self, word: &str) -> Reading {
-        let position = self.sentence.count();
         let mut reading = Reading { first_token: self.sentence.tokens(), ..Reading::default() };
         for token in self.sentence.push(word, self.grammar) {
-            self.advance(token, position);
+            self.advance(token);
             reading.guessed |= token.word.is_some_and(|word| word.guessed || word.is_unknown());
             reading.reanalysed |= self.beam.reanalysed;
             reading.rise += self.beam.rise;
@@ -266,7 +267,7 @@ impl<'g> Parser<'g> {
         reading
     }
 
-    fn advance(&mut self, token: Token<'g>, position: usize) {
+    fn advance(&mut self, token: Token<'g>) {
         let Self { grammar, beam, sentence, shared, objection, .. } = self;
         if grammar.checkers.is_empty() {
             beam.advance(token, None);
@@ -281,8 +282,8 @@ impl<'g> Parser<'g> {
             };
             beam.advance(token, Some(&mut keep));
         }
-        if self.beam.failure.is_some() {
-            self.failed_at.get_or_insert(position);
+        if let Some((token, _)) = self.beam.failure {
+            self.failed_at.get_or_insert_with(|| self.sentence.word_of(token));
         }
         if self.beam.has_heard_enough() && self.explanation.is_none() {
             self.explanation = self.violation();
