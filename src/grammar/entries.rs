@@ -56,7 +56,7 @@ impl Grammar {
                 .iter()
                 .chain(&opening.subject)
                 .map(|give| &**give)
-                .chain(opening.inner.iter().rev());
+                .chain(opening.inner.iter().rev().map(|give| &**give));
             let before = before.flat_map(|give| gives(give, !give.is(Flags::MOVED) || head.head_final));
             let mut pending = vec![(start.state, before.collect::<Vec<_>>())];
             while let Some((state, frame)) = pending.pop() {

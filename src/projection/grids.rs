@@ -11,32 +11,63 @@ use crate::parameters::{Direction, Parameters, ProDrop};
 const FREE_RUN: usize = 3;
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Frame {
-    pub subjects: Vec<Give>,
-    pub complements: Vec<Give>,
+pub(super) struct Frame<G = Give> {
+    pub subjects: Vec<G>,
+    pub complements: Vec<G>,
     pub implicit: Option<Arc<str>>,
     pub rank: u8,
 }
 
+/// The frames of one grid. Whole classes of words share them.
+pub(super) type Frames = Arc<[Frame<Arc<Give>>]>;
+
+/// All that the frames of a grid depend on in its head. Gives are known by their addresses in the lexicon.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub(super) struct Manner {
+    markers: Vec<usize>,
+    passive: bool,
+    head_final: bool,
+}
+
+fn markers(head: &Head) -> impl Iterator<Item = &Arc<Give>> {
+    head.modifiers.iter().filter(|give| give.relation == Relation::Particle)
+}
+
 impl Projector<'_> {
-    pub(super) fn frames(&self, head: &Head) -> Vec<Frame> {
-        let bare = [(Arc::new(Grid::default()), 0)];
-        let grids = if head.grids.is_empty() { &bare } else { &head.grids[..] };
+    pub(super) fn manner(&self, head: &Head) -> Manner {
+        Manner {
+            markers: markers(head).map(|give| Arc::as_ptr(give).addr()).collect(),
+            passive: head.traits.contains(Traits::PASSIVISE),
+            head_final: self.parameters.settings.direction(head.features) == Direction::Final,
+        }
+    }
+
+    /// The frames of each grid of a head, with the rank of that grid.
+    pub(super) fn frames(&self, head: &Head) -> Vec<(Frames, u8)> {
+        let of = |grid: Option<&Grid>| {
+            let key = (grid.map(|grid| std::ptr::from_ref(grid).addr()), self.manner(head));
+            self.memos.frames.get(key, || self.spell_out(grid.unwrap_or(&Grid::default()), head))
+        };
+        if head.grids.is_empty() {
+            return vec![(of(None), 0)];
+        }
+        head.grids.iter().map(|(grid, rank)| (of(Some(grid)), *rank)).collect()
+    }
+
+    fn spell_out(&self, grid: &Grid, head: &Head) -> Frames {
         let mut frames = Vec::new();
-        for (grid, rank) in grids {
-            for (subjects, subject_rank) in choices(&grid.subjects) {
-                for (complements, own_rank) in choices(&grid.complements) {
-                    let rank = rank.saturating_add(subject_rank).saturating_add(own_rank);
-                    let frame = Frame { subjects: subjects.clone(), complements, implicit: None, rank };
-                    if head.traits.contains(Traits::PASSIVISE) {
-                        frames.extend(self.passives(&frame));
-                    } else if !frame.complements.iter().any(|give| give.is(Flags::PASSIVE_ONLY)) {
-                        frames.push(frame);
-                    }
+        for (subjects, subject_rank) in choices(&grid.subjects) {
+            for (complements, own_rank) in choices(&grid.complements) {
+                let rank = subject_rank.saturating_add(own_rank);
+                let frame = Frame { subjects: subjects.clone(), complements, implicit: None, rank };
+                if head.traits.contains(Traits::PASSIVISE) {
+                    frames.extend(self.passives(&frame));
+                } else if !frame.complements.iter().any(|give| give.is(Flags::PASSIVE_ONLY)) {
+                    frames.push(frame);
                 }
             }
         }
-        for marker in head.modifiers.iter().filter(|give| give.relation == Relation::Particle) {
+        for marker in markers(head) {
             frames.iter_mut().for_each(|frame| frame.complements.insert(0, Give::clone(marker)));
         }
         frames.iter_mut().for_each(|frame| self.apply_parameters(frame, head.features));
@@ -44,7 +75,17 @@ impl Projector<'_> {
             .into_iter()
             .flat_map(|frame| self.orders(frame))
             .flat_map(|frame| self.subject_places(frame))
+            .map(|Frame { subjects, complements, implicit, rank }| Frame {
+                subjects: self.share(subjects),
+                complements: self.share(complements),
+                implicit,
+                rank,
+            })
             .collect()
+    }
+
+    fn share(&self, gives: Vec<Give>) -> Vec<Arc<Give>> {
+        gives.into_iter().map(Arc::new).map(|give| self.memos.gives.get(give.clone(), || give)).collect()
     }
 
     fn apply_parameters(&self, frame: &mut Frame, head: Features) {

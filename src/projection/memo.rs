@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
+use super::grids::{Frames, Manner};
 use super::trie::{Ingredients, Trie};
 use super::{Corner, Modifiers, Projection};
 use crate::features::Features;
@@ -37,6 +38,8 @@ pub(crate) struct Memos {
     pub(super) stems: Memo<Stem, Arc<Projection>>,
     pub(super) heads: Memo<Head, Arc<Projection>>,
     pub(super) tries: Memo<Ingredients, Trie>,
+    /// By the address of the grid in the lexicon.
+    pub(super) frames: Memo<(Option<usize>, Manner), Frames>,
     /// Equal gives are stored once, which keeps those in use in the processor's cache.
     pub(super) gives: Memo<Arc<Give>, Arc<Give>>,
     /// By the addresses of their gives in the lexicon.

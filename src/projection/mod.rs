@@ -103,8 +103,7 @@ impl Projector<'_> {
         let (before, after) = (self.modifiers(head, Flags::LEFT), self.modifiers(head, Flags::RIGHT));
         let trie::Trie { starts, states, attracts } = self.trie(head, &after);
         let openings = || starts.iter().map(|start| &start.opening);
-        let leftward =
-            openings().flat_map(|opening| opening.inner.iter().chain(opening.specifier.as_deref()));
+        let leftward = openings().flat_map(|opening| opening.inner.iter().chain(&opening.specifier));
         let may_end = |state: &State| state.end.is_some() || state.omissible;
         Projection {
             features: head.features,

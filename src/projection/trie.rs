@@ -5,18 +5,18 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::grids::Frame;
+use super::grids::{Frame, Manner};
 use super::{Corner, Modifiers, Offers, Projector, Silents, Socket};
 use crate::cost::RANK;
 use crate::features::{Features, Schema};
-use crate::lexicon::{Flags, Give, Head, Link, Relation, Traits};
-use crate::parameters::{Direction, Parameters};
+use crate::lexicon::{Flags, Give, Head, Link, Relation};
+use crate::parameters::Parameters;
 
 /// One choice of gives to the left of the head.
 #[derive(Debug, Default, PartialEq)]
 pub(crate) struct Opening {
     /// Complements, nearest first, and a subject that stays in place.
-    pub inner: Vec<Give>,
+    pub inner: Vec<Arc<Give>>,
     /// The give that the subject's trace satisfies.
     pub subject: Option<Arc<Give>>,
     /// A specifier, filler, operator or foot.
@@ -128,49 +128,45 @@ struct Draft {
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(super) struct Ingredients {
     grids: Vec<(usize, u8)>,
-    markers: Vec<usize>,
     modifiers: usize,
-    passive: bool,
-    head_final: bool,
+    manner: Manner,
 }
 
 impl Projector<'_> {
     /// `after` has the head's rightward modifiers.
     pub(super) fn trie(&self, head: &Head, after: &Arc<Modifiers>) -> Trie {
-        let markers = head.modifiers.iter().filter(|give| give.relation == Relation::Particle);
         let ingredients = Ingredients {
             grids: head.grids.iter().map(|(grid, rank)| (Arc::as_ptr(grid).addr(), *rank)).collect(),
-            markers: markers.map(|give| Arc::as_ptr(give).addr()).collect(),
             modifiers: Arc::as_ptr(after).addr(),
-            passive: head.traits.contains(Traits::PASSIVISE),
-            head_final: self.parameters.settings.direction(head.features) == Direction::Final,
+            manner: self.manner(head),
         };
         self.memos.tries.get(ingredients, || {
-            let (mut draft, mut frames) = (Draft::default(), self.frames(head));
-            frames.sort_by_key(|frame| frame.rank);
-            frames.into_iter().for_each(|frame| self.add_frame(&mut draft, frame));
+            let (mut draft, grids) = (Draft::default(), self.frames(head));
+            let mut frames: Vec<_> = grids
+                .iter()
+                .flat_map(|(frames, rank)| {
+                    frames.iter().map(|frame| (frame, frame.rank.saturating_add(*rank)))
+                })
+                .collect();
+            frames.sort_by_key(|&(_, rank)| rank);
+            frames.into_iter().for_each(|(frame, rank)| self.add_frame(&mut draft, frame, rank));
             draft.states.iter_mut().for_each(|state| self.index(state, after));
             Trie { starts: draft.starts.into(), states: draft.states.into(), attracts: draft.attracts }
         })
     }
 
-    fn share(&self, give: Give) -> Arc<Give> {
-        let give = Arc::new(give);
-        self.memos.gives.get(give.clone(), || give)
-    }
-
     /// Threads a frame through the trie. Frames come cheapest first, so the first new edge bears the extra cost.
-    fn add_frame(&self, draft: &mut Draft, frame: Frame) {
-        let Frame { subjects, complements, implicit, rank } = frame;
+    fn add_frame(&self, draft: &mut Draft, frame: &Frame<Arc<Give>>, rank: u8) {
+        let Frame { subjects, complements, implicit, .. } = frame;
         let raises = complements.iter().any(|give| give.link == Link::Raise);
-        let (inner, right): (Vec<_>, Vec<_>) = complements.into_iter().partition(|give| give.is(Flags::LEFT));
+        let inner = complements.iter().filter(|give| give.is(Flags::LEFT)).cloned().collect();
         let mut opening = Opening { inner, predicate: raises, ..Opening::default() };
-        for give in subjects {
+        for give in subjects.iter().cloned() {
             match give.relation {
-                Relation::Head => draft.attracts = Some(self.share(give)),
+                Relation::Head => draft.attracts = Some(give),
                 Relation::Theta | Relation::Expletive if give.is(Flags::LEFT) => opening.inner.push(give),
-                Relation::Theta | Relation::Expletive => opening.subject = Some(self.share(give)),
-                _ => opening.specifier = Some(self.share(give)),
+                Relation::Theta | Relation::Expletive => opening.subject = Some(give),
+                _ => opening.specifier = Some(give),
             }
         }
         opening.predicate |= opening.subject.is_some()
@@ -194,24 +190,33 @@ impl Projector<'_> {
                 starts.len() - 1
             });
         let (mut state, mut left) = (starts[known].state, cost - starts[known].cost);
-        for give in right {
+        for give in complements.iter().filter(|give| !give.is(Flags::LEFT)) {
             let next = states.len();
             let known =
-                states[state].edges.iter().position(|edge| edge.give.is_like(&give)).unwrap_or_else(|| {
+                states[state].edges.iter().position(|edge| edge.give.is_like(give)).unwrap_or_else(|| {
                     states.push(State {
                         path: states[state].path.rotate_left(13)
                             ^ u64::from(self.parameters.terms.cat.bits(give.value)),
                         ..State::default()
                     });
-                    states[state].edges.push(Edge { give: self.share(give), next, cost: left, subject });
+                    states[state].edges.reserve_exact(1);
+                    states[state].edges.push(Edge { give: give.clone(), next, cost: left, subject });
                     states[state].edges.len() - 1
                 });
             let edge = &mut states[state].edges[known];
             edge.subject |= subject;
             (state, left) = (edge.next, left - edge.cost);
         }
-        let end = states[state].end.get_or_insert(End { cost: left, subject, roles: Vec::new(), implicit });
-        end.roles.push((subject, role));
+        let end = states[state].end.get_or_insert_with(|| End {
+            cost: left,
+            subject,
+            roles: Vec::new(),
+            implicit: implicit.clone(),
+        });
+        if end.roles.iter().all(|(allowed, _)| *allowed != subject) {
+            end.roles.reserve_exact(1);
+            end.roles.push((subject, role));
+        }
         end.subject |= subject;
     }
 
