@@ -56,7 +56,7 @@ pub(super) fn reach(analysis: &Analysis<'_>, host: &Frame<'_>) -> [u32; 2] {
 
 impl<'g> Search<'g> {
     /// Satisfies a give. A frame of a verb may demand more of the subject than its other frames do.
-    #[inline]
+    #[inline(always)]
     pub(super) fn fill(
         &mut self,
         analysis: &mut Analysis<'g>,
@@ -344,7 +344,7 @@ impl<'g> Search<'g> {
     }
 
     /// Passes from `below` to `frame` what crosses the cut: reachable traces and polarity.
-    #[inline]
+    #[inline(always)]
     fn enter(
         &mut self,
         analysis: &mut Analysis<'g>,

@@ -1,10 +1,14 @@
 //! Closing a projection: nothing it owes may be left, and its features pass to its host.
 
+use smallvec::SmallVec;
+
 use super::fault::Cause;
 use super::frame::{Analysis, Frame, Marks};
 use super::log::Op;
 use super::search::Search;
+use super::store::{Id, NOTHING};
 use crate::cost;
+use crate::features::Features;
 use crate::lexicon::{Flags, Give, Link, Relation, Traits};
 use crate::principles::binding;
 
@@ -13,7 +17,7 @@ const MAIN_CLAUSE: usize = 4;
 
 impl<'g> Search<'g> {
     /// Checks that a projection may end here: its gives are satisfied, and its filler has a trace.
-    #[inline]
+    #[inline(always)]
     pub(super) fn finish(&mut self, analysis: &mut Analysis<'g>, frame: &Frame<'g>) -> Option<()> {
         match (&frame.state.end, frame.state.edges.first()) {
             (Some(end), _) => {
@@ -44,7 +48,7 @@ impl<'g> Search<'g> {
     }
 
     /// Closes a finished projection into the one that licenses it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn close(
         &mut self,
         analysis: &mut Analysis<'g>,
@@ -68,7 +72,7 @@ impl<'g> Search<'g> {
     }
 
     /// What a finished dependent, on either side, passes to its host.
-    #[inline]
+    #[inline(always)]
     pub(super) fn absorb(
         &mut self,
         analysis: &mut Analysis<'g>,
@@ -114,40 +118,43 @@ impl<'g> Search<'g> {
     /// Takes the oldest projections that owe nothing off the frontier, until it is within its bound.
     #[cold]
     pub(super) fn narrow_frontier(&mut self, analysis: &mut Analysis<'g>) {
-        let mut frames: Vec<Frame<'g>> = self.store.frontier(analysis.top).copied().collect();
-        frames.reverse();
+        let below = |&id: &Id| Some(self.store.frame(id).below).filter(|&below| below != NOTHING);
+        let mut ids: SmallVec<[Id; 32]> = std::iter::successors(Some(analysis.top), below).collect();
+        ids.reverse();
         let (mut at, mut lowest) = (MAIN_CLAUSE, None);
-        while frames.len() > self.grammar.parameters.settings.frontier + 1 && at + 1 < frames.len() {
-            let (mut host, mut frame, above) = (frames[at - 1], frames[at], frames[at + 1]);
-            let mut trial = *analysis;
-            let done = frame.state.end.is_some()
-                && frame.owed.is_none()
-                && !frame.head.traits.contains(Traits::UNFINISHED)
-                && above.give.is_some_and(|give| {
-                    let share =
-                        if above.is(Marks::DETACHED) { crate::features::Features::NONE } else { give.share };
-                    frame.phrase.features = frame.phrase.features.restrict(above.phrase.features, share);
-                    self.schema.holds(frame.phrase.features & frame.want)
-                });
-            if done && self.close(&mut trial, &frame, &mut host).is_some() {
-                *analysis = trial;
-                frames[at - 1] = host;
-                frames[at + 1] = Frame {
-                    marks: above.marks | Marks::DETACHED,
-                    floor: above.floor.min(frame.floor),
-                    ..above
-                };
-                frames.remove(at);
+        while ids.len() > self.grammar.parameters.settings.frontier + 1 && at + 1 < ids.len() {
+            if let Some(joined) = self.close_between(analysis, [ids[at - 1], ids[at], ids[at + 1]]) {
+                ids.remove(at);
+                ids[at - 1..=at].copy_from_slice(&joined);
                 lowest.get_or_insert(at - 1);
             } else {
                 at += 1;
             }
         }
         let Some(lowest) = lowest else { return };
-        let mut below = frames[lowest].below;
-        for (height, frame) in frames.iter().enumerate().skip(lowest) {
-            below = self.store.push_frame(&Frame { below, height: height as u8, ..*frame });
+        analysis.top = ids[lowest];
+        for &id in &ids[lowest + 1..] {
+            analysis.top = self.store.stack(id, analysis.top);
         }
-        analysis.top = below;
+    }
+
+    /// Closes the middle one of three frames, if it owes nothing. Returns what the other two become.
+    fn close_between(&mut self, analysis: &mut Analysis<'g>, ids: [Id; 3]) -> Option<[Id; 2]> {
+        let [host, frame, above] = ids.map(|id| self.store.frame(id));
+        let give = above.give?;
+        let share = if above.is(Marks::DETACHED) { Features::NONE } else { give.share };
+        let features = frame.phrase.features.restrict(above.phrase.features, share);
+        let is_done = frame.state.end.is_some()
+            && frame.owed.is_none()
+            && !frame.head.traits.contains(Traits::UNFINISHED)
+            && self.schema.holds(features & frame.want);
+        is_done.then_some(())?;
+        let (mut host, mut frame, mut above, mut trial) = (*host, *frame, *above, *analysis);
+        frame.phrase.features = features;
+        self.close(&mut trial, &frame, &mut host)?;
+        *analysis = trial;
+        above.marks |= Marks::DETACHED;
+        above.floor = above.floor.min(frame.floor);
+        Some([self.store.push_frame(&host), self.store.push_frame(&above)])
     }
 }

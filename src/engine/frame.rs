@@ -206,7 +206,7 @@ impl<'f, 'g> Top<'f, 'g> {
         Self { frame, stored: Cell::new(stored), sequel: OnceCell::new() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn id(&self, store: &mut Store<'g>) -> Id {
         if self.stored.get() == NOTHING {
             self.stored.set(store.push_frame(self.frame));

@@ -148,7 +148,7 @@ impl<'g> Search<'g> {
     }
 
     /// Whether a finished phrase is what a leftward give takes.
-    #[inline]
+    #[inline(always)]
     pub(super) fn suits(&self, waiting: &Frame<'g>, give: &Give) -> bool {
         self.schema.agree(waiting.phrase.features, give.value, self.terms.fixed)
             && give.takes_word(waiting.lemma)

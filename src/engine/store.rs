@@ -72,10 +72,18 @@ impl<'g> Store<'g> {
         std::iter::successors(self.frames.get(top as usize), |frame| self.frames.get(frame.below as usize))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push_frame(&mut self, frame: &Frame<'g>) -> Id {
         self.frames.extend_from_slice(std::slice::from_ref(frame));
         self.frames.len() as Id - 1
+    }
+
+    /// Stores a copy of a frame that stands on another one.
+    pub fn stack(&mut self, id: Id, below: Id) -> Id {
+        let (copy, height) = (self.frames.len(), self.frame(below).height.saturating_add(1));
+        self.frames.extend_from_within(id as usize..=id as usize);
+        (self.frames[copy].below, self.frames[copy].height) = (below, height);
+        copy as Id
     }
 
     #[inline]

@@ -41,7 +41,7 @@ impl<'g> Search<'g> {
     }
 
     /// Relates the subject of `guest` to `host`. Returns whether it was open, and so is found through this give.
-    #[inline]
+    #[inline(always)]
     pub(super) fn link(
         &mut self,
         analysis: &mut Analysis<'g>,

@@ -105,7 +105,7 @@ impl<'g> Search<'g> {
     }
 
     /// The trace on top of the stack, if it is the kind of thing that the give takes.
-    #[inline]
+    #[inline(always)]
     pub(super) fn fitting_trace(&self, analysis: &Analysis<'g>, give: &Give) -> Option<&Trace> {
         let trace = self.store.trace(analysis.traces)?;
         let fits = self.schema.agree(trace.phrase.features, give.value, self.terms.fixed);

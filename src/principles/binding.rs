@@ -21,7 +21,7 @@ pub(crate) fn add(terms: &Terms, binders: &mut Binders, phrase: &Phrase) {
 }
 
 /// Passes binders down to a new dependent. A subject of its own, or PRO, begins a new domain.
-#[inline]
+#[inline(always)]
 pub(crate) fn inherit(terms: &Terms, host: &Frame<'_>, give: &Give, guest: &mut Frame<'_>, linked: bool) {
     guest.binders.far |= host.binders.far;
     if guest.is(Marks::OWN_SUBJECT) {
@@ -51,7 +51,7 @@ pub(crate) fn suspend(below: &Frame<'_>, frame: &mut Frame<'_>) {
 }
 
 /// Checks a phrase, or its trace, as it satisfies a give of `host`.
-#[inline]
+#[inline(always)]
 pub(crate) fn argument<'g>(
     terms: &Terms,
     host: &Frame<'_>,

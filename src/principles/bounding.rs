@@ -7,7 +7,7 @@ use crate::engine::Island;
 use crate::lexicon::{Flags, Give, Relation};
 
 /// What kind of island the phrase that satisfies this give is, if any.
-#[inline]
+#[inline(always)]
 pub(crate) fn island(give: &Give, left: bool) -> Option<Island> {
     match give.relation {
         Relation::Specifier | Relation::Filler => Some(Island::Subject),

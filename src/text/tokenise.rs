@@ -35,8 +35,10 @@ pub(crate) fn split_index(word: &str) -> (&str, u8) {
     (&word[..word.len() - 2], 1 << bit)
 }
 
+#[inline]
 fn is_mark(c: char) -> bool {
-    !c.is_alphanumeric() && !unicode_normalization::char::is_combining_mark(c) && !"$£€¥%&@".contains(c)
+    let is_combining = || !c.is_ascii() && unicode_normalization::char::is_combining_mark(c);
+    !c.is_alphanumeric() && !matches!(c, '$' | '£' | '€' | '¥' | '%' | '&' | '@') && !is_combining()
 }
 
 fn is_apostrophe(c: char) -> bool {
