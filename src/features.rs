@@ -216,14 +216,14 @@ impl Schema {
     }
 
     /// Whether every feature still has a value.
-    #[inline]
+    #[inline(always)]
     pub fn holds(&self, features: Features) -> bool {
         let carried = Features(std::array::from_fn(|i| features.0[i].wrapping_add(self.any.0[i])));
         (self.guards & !carried).is_none()
     }
 
     /// Whether `a` and `b` unify in the features of `mask`.
-    #[inline]
+    #[inline(always)]
     pub fn agree(&self, a: Features, b: Features, mask: Features) -> bool {
         self.holds(self.any.restrict(a & b, mask))
     }

@@ -162,7 +162,7 @@ impl<'g> Search<'g> {
     }
 
     /// The features of `phrase` in a position that demands `want`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn unify(
         &mut self,
         analysis: &mut Analysis<'g>,

@@ -35,7 +35,7 @@ impl Frame<'_> {
     }
 
     /// A digest of itself and the suspended frames below it. It is cheap rather than thorough.
-    #[inline]
+    #[inline(always)]
     fn outlook(&self) -> u32 {
         let state = if self.is_open() { address(Some(self.state)) } else { 0 };
         let own = (address(Some(self.head)) ^ state << 16) as u64 ^ self.licence();

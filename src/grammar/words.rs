@@ -164,6 +164,7 @@ impl Grammar {
         let shares_object =
             starts.any(|start| start.opening.specifier.as_ref().is_some_and(|give| give.is(Flags::SHARED)));
         let under = self.under(&readings);
+        readings.shrink_to_fit();
         Word {
             glance: readings.iter().fold(Glance::default(), |all, one| all.or(one.glance)),
             affordable: under.floors.each_ref().map(|floors| self.affordable(under.heads[0], floors)),

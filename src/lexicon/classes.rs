@@ -214,10 +214,12 @@ impl<'s, 'a> Resolver<'s, 'a> {
 
     fn place(&self, position: &Position<'a>) -> Resolved<'a, Place> {
         let (relation, role) = (Relation::named(position.role), Arc::<str>::from(position.role));
-        let gives = position.phrases.iter().map(|(phrase, rank)| {
-            Ok(Give { relation, role: role.clone(), rank: *rank, ..self.give(phrase)? }.with_digest())
-        });
-        Ok(Place { optional: position.optional, gives: gives.collect::<Result<_, _>>()? })
+        let mut gives = Vec::with_capacity(position.phrases.len());
+        for (phrase, rank) in &position.phrases {
+            gives
+                .push(Give { relation, role: role.clone(), rank: *rank, ..self.give(phrase)? }.with_digest());
+        }
+        Ok(Place { optional: position.optional, gives })
     }
 
     /// The phrase of this name, if the grammar defines one.

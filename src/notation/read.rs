@@ -141,7 +141,13 @@ fn listed(text: &str) -> Read<'_, Vec<Listed<'_>>> {
     let word = (token(spelling), opt(preceded(char('='), must("a lemma", spelling))), rank);
     let words =
         many1(alt((plain_word, word.map(|(spelling, lemma, rank)| Listed { spelling, lemma, rank }))));
-    preceded(must("`:` before the words", sign(':')), must("a word", words)).parse(text)
+    preceded(must("`:` before the words", sign(':')), must("a word", words)).map(fitted).parse(text)
+}
+
+/// Gives back a list's spare room. Fresh memory is a third of the time that loading takes.
+fn fitted<T>(mut list: Vec<T>) -> Vec<T> {
+    list.shrink_to_fit();
+    list
 }
 
 fn attributes(text: &str) -> Read<'_, Vec<Attribute<'_>>> {
@@ -160,7 +166,7 @@ fn phrase(text: &str) -> Read<'_, Phrase<'_>> {
 
 fn position(text: &str) -> Read<'_, Position<'_>> {
     let give = |optional| {
-        let phrases = must("a phrase", separated_list1(sign('|'), (phrase, rank)));
+        let phrases = must("a phrase", separated_list1(sign('|'), (phrase, rank)).map(fitted));
         (name, must("`:` after the role", sign(':')), phrases).map(move |(role, _, phrases)| Position {
             role,
             optional,
@@ -186,7 +192,7 @@ fn description(text: &str) -> Read<'_, Description<'_>> {
         (modifiers, rank).map(|(position, rank)| Item::Modifiers(position, rank)),
         preceded(sign('~'), must("a rank from 0 to 255", number)).map(Item::Rank),
     ));
-    token(consumed(many1(item))).map(|(text, items)| Description { text, items }).parse(text)
+    token(consumed(many1(item).map(fitted))).map(|(text, items)| Description { text, items }).parse(text)
 }
 
 fn morphemes(text: &str) -> Read<'_, Vec<Description<'_>>> {

@@ -85,7 +85,8 @@ impl Projector<'_> {
     }
 
     fn share(&self, gives: Vec<Give>) -> Vec<Arc<Give>> {
-        gives.into_iter().map(Arc::new).map(|give| self.memos.gives.get(give.clone(), || give)).collect()
+        let shared = gives.into_iter().map(Arc::new).map(|give| self.memos.gives.get(give.clone(), || give));
+        shared.collect::<Box<[_]>>().into()
     }
 
     fn apply_parameters(&self, frame: &mut Frame, head: Features) {
