@@ -15,7 +15,9 @@ from pathlib import Path
 
 BINARY = "target/release/unadjoin"
 VERDICTS = [BINARY, "parse", "--format", "verdict", "--jobs"]
+FEED = [BINARY, "feed", "--brief"]
 ROUNDS = 3
+LONGEST = 100_000
 # Each is a start, a part to repeat, and an end.
 CHAINS = {
     "complements": ("", "Kim said that", "Lee left"),
@@ -97,15 +99,21 @@ def compare(name: str, sentences: list[str], peer: Path) -> None:
     )
 
 
-def growth(name: str, start: str, part: str, end: str, overhead: float) -> None:
-    figures = []
-    for words, times in ((1_000, 5), (100_000, 1)):
-        text = " ".join([start, *[part] * (words // len(part.split())), end])
-        result = best(times, [BINARY, "feed", "--brief"], text)
-        each = (result.seconds - overhead) / words * 1e6
-        figures.append(
-            f"{each:.0f} µs a word and {result.megabytes:.1f} MB at {words:,}"
-        )
+def growth(name: str, start: str, part: str, end: str) -> None:
+    """Feeds 100,000 words as a hundred sentences and as one, so start-up counts alike."""
+    sentences = {
+        words: " ".join([start, *[part] * (words // len(part.split())), end]) + "\n\n"
+        for words in (1_000, LONGEST)
+    }
+    rounds = [
+        [run(FEED, text * (LONGEST // words)) for words, text in sentences.items()]
+        for _ in range(ROUNDS)
+    ]
+    figures = [
+        f"{min(each[at].seconds for each in rounds) / LONGEST * 1e6:.0f} µs a word"
+        f" and {run(FEED, text).megabytes:.1f} MB at {words:,}"
+        for at, (words, text) in enumerate(sentences.items())
+    ]
     print(f"{name}: {'; '.join(figures)}")
 
 
@@ -117,7 +125,7 @@ def main() -> None:
     for name, sentences in sets.items():
         compare(name, sentences, shared / "peers/link_grammar.py")
     for name, chain in CHAINS.items():
-        growth(name, *chain, start_up)
+        growth(name, *chain)
     million = (sets["BLiMP"] * 40)[:1_000_000]
     peak = run([*VERDICTS, "2"], "\n".join(million)).megabytes
     print(f"a million lines: {peak:.0f} MB")
