@@ -265,19 +265,18 @@ impl<'g> Beam<'g> {
         let narrow = if is_first { &*before } else { &self.analyses };
         let best = |analyses: &[Analysis<'g>]| analyses.first().map_or(0, |best| best.cost);
         let shift = best(before).wrapping_sub(best(narrow));
-        let bit = |analysis: &Analysis<'g>| 1u128 << (analysis.top % u128::BITS);
-        let tops = narrow.iter().fold(0, |all, old| all | bit(old));
+        let is_same = |old: &Analysis<'g>, new: &Analysis<'g>| {
+            (old.cost.wrapping_add(shift), old.strain, old.lineage) == (new.cost, new.strain, new.lineage)
+        };
+        // What the wider search has added lies later in the store.
+        let latest = narrow.iter().map(|old| old.top).max().unwrap_or(0);
         let is_known = |new: &Analysis<'g>| {
-            tops & bit(new) != 0
-                && narrow.iter().any(|old| {
-                    old.top == new.top
-                        && (old.cost.wrapping_add(shift), old.strain, old.lineage)
-                            == (new.cost, new.strain, new.lineage)
-                })
+            new.top <= latest && narrow.iter().any(|old| old.top == new.top && is_same(old, new))
         };
         let mut fresh = self.spare.pop().unwrap_or_default();
         fresh.clear();
-        fresh.extend(before.iter().filter(|new| !is_known(new)).map(|&new| Analysis { heir: false, ..new }));
+        fresh.extend(before.iter().filter(|new| !is_known(new)));
+        fresh.iter_mut().for_each(|new| new.heir = false);
         let stands = before.len() - fresh.len() == narrow.len();
         if stands {
             found.iter_mut().for_each(|analysis| analysis.cost = analysis.cost.wrapping_add(shift));

@@ -265,9 +265,10 @@ impl<'g> Search<'g> {
         then: Then<'g>,
     ) {
         let Some(pending) = Pending::new(&reading.morphemes, voice, then) else { return };
+        let category = self.terms.cat.bits(top.phrase.features);
         for start in pending.morpheme.projection.starts.iter() {
-            if let Some(give) = &start.opening.specifier
-                && give.relation == Relation::Foot
+            if start.feet & category != 0
+                && let Some(give) = &start.opening.specifier
                 && self.schema.holds(top.phrase.features & give.value)
             {
                 let mut analysis = *analysis;

@@ -89,7 +89,10 @@ impl Grammar {
 
     /// An unlisted word as a host and the clitic at its end.
     pub(crate) fn split_clitic<'w>(&self, word: &'w str) -> Option<(&'w str, &'w str)> {
-        if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) || self.lexicon.lists(&fold(word)) {
+        if word.len() == 1
+            || word.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            || self.lexicon.lists(&fold(word))
+        {
             return None;
         }
         let mut splits = word.char_indices().skip(1).map(|(at, _)| word.split_at(at));

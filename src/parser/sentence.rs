@@ -81,18 +81,16 @@ impl<'g> Sentence<'g> {
         if self.familiar.0.len() >= AT_HAND {
             self.familiar.0.clear();
         }
-        let tokens = parts.iter().enumerate().map(|(at, part)| {
-            let folded = fold(part);
+        let mut tokens = SmallVec::new();
+        for (at, part) in parts.iter().enumerate() {
             let (casing, index) = if at == 0 { (casing, index) } else { (Casing::Lower, 0) };
-            let symbol = Symbol::of(&folded);
+            let symbol = if part.is_ascii() { Symbol::of(part) } else { Symbol::of(&fold(part)) };
             let word =
-                *self.familiar.0.entry((symbol, casing)).or_insert_with(|| grammar.word(&folded, casing));
-            let token = Token { word: Some(word), symbol, position: self.tokens(), index };
+                *self.familiar.0.entry((symbol, casing)).or_insert_with(|| grammar.word(&fold(part), casing));
+            tokens.push(Token { word: Some(word), symbol, position: self.tokens(), index });
             self.text.push_str(part);
             self.recent.push((self.text.len(), self.words));
-            token
-        });
-        let tokens = tokens.collect();
+        }
         self.words += 1;
         tokens
     }

@@ -51,6 +51,8 @@ pub(crate) struct Start {
     pub opening: Opening,
     pub state: usize,
     pub cost: u32,
+    /// The categories of the phrases whose place it can take.
+    pub feet: u32,
 }
 
 impl Start {
@@ -185,7 +187,9 @@ impl Projector<'_> {
             .iter_mut()
             .position(|start| start.opening.absorb(&opening, self.parameters))
             .unwrap_or_else(|| {
-                starts.push(Start { opening, state: states.len(), cost });
+                let foot = opening.specifier.as_ref().filter(|give| give.relation == Relation::Foot);
+                let feet = foot.map_or(0, |give| self.parameters.terms.cat.bits(give.value));
+                starts.push(Start { opening, state: states.len(), cost, feet });
                 states.push(State::default());
                 starts.len() - 1
             });

@@ -47,7 +47,7 @@ fn is_apostrophe(c: char) -> bool {
 
 /// The words and punctuation marks of a text. `listed` says whether the lexicon has a folded spelling.
 pub(crate) fn words<'t>(text: &'t str, listed: &dyn Fn(&str) -> bool) -> Vec<&'t str> {
-    let mut words = Vec::new();
+    let mut words = Vec::with_capacity(16);
     for chunk in
         text.split(|c: char| c.is_whitespace() || c.is_control() || (is_invisible(c) && c != '\u{ad}'))
     {
@@ -63,6 +63,9 @@ pub(crate) fn words<'t>(text: &'t str, listed: &dyn Fn(&str) -> bool) -> Vec<&'t
 
 /// The length of the word or mark at the start of a run of characters without spaces.
 fn first_word(run: &str, listed: &dyn Fn(&str) -> bool) -> usize {
+    if run.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        return run.len();
+    }
     let is_listed = |end: usize| end <= WORD_LIMIT && listed(&fold(&run[..end]));
     let mut chars = run.char_indices().peekable();
     let Some((_, first)) = chars.next() else { return 0 };
