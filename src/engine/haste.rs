@@ -18,6 +18,9 @@ pub(super) struct Haste {
     tokens: usize,
     /// The most that a rival can have gained since the first of them.
     gained: u32,
+    /// The search's `work` and `overflowed` before them. A failed try must leave no mark for the next sentence
+    /// to take over.
+    counts: (u64, bool),
 }
 
 /// What came of trying a token in haste.
@@ -42,6 +45,9 @@ impl Beam<'_> {
             return Hurried::No;
         }
         let (settings, at) = (&self.search.grammar.parameters.settings, self.history.len() - 1);
+        if self.haste.tokens == 0 {
+            self.haste.counts = (self.search.work, self.search.overflowed);
+        }
         self.haste.tokens += 1;
         // A commitment to the best analysis must know all its rivals.
         if self.history[at].token.position % EPOCH < EPOCH - 1 {
@@ -64,6 +70,7 @@ impl Beam<'_> {
                 }
             }
         }
+        (self.search.work, self.search.overflowed) = self.haste.counts;
         let first = self.history.len() - std::mem::take(&mut self.haste).tokens;
         std::mem::swap(&mut self.analyses, &mut self.history[first].before);
         for checkpoint in self.history.split_off(first) {

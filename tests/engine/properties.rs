@@ -45,6 +45,35 @@ fn config(cases: u32) -> ProptestConfig {
     }
 }
 
+/// A bare verdict takes a short cut through the last words, and the search commits itself at fixed distances.
+#[test]
+fn the_last_words_are_judged_alike_at_every_length() {
+    let endings = [
+        "Lee has left.",
+        "the horse raced past the barn fell",
+        "the old man the boats",
+        "Lee knew the dogs bark",
+        "the dogs that Lee saw barks.",
+        "Lee gave the dog to",
+        "Lee left in spite of",
+    ];
+    let [mut quick, mut full] =
+        [Detail::Verdict, Detail::Steps].map(|detail| ENGLISH.parser().with_detail(detail));
+    let mut verdicts = Vec::new();
+    for length in 0..70 {
+        for ending in endings {
+            let sentence = "Kim said that ".repeat(length / 3) + &"really ".repeat(length % 3) + ending;
+            let [quick, full] = [&mut quick, &mut full].map(|parser| {
+                let parse = parser.parse(&sentence);
+                (parse.verdict, parse.failed_at, parse.violations)
+            });
+            assert_eq!(quick, full, "{sentence}");
+            verdicts.push(quick.0);
+        }
+    }
+    assert!(verdicts.contains(&Verdict::Accepted) && verdicts.contains(&Verdict::Rejected));
+}
+
 proptest! {
     #![proptest_config(config(1_500))]
 
