@@ -12,11 +12,14 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 
 BINARY = "target/release/unadjoin"
 VERDICTS = [BINARY, "parse", "--format", "verdict", "--jobs"]
 FEED = [BINARY, "feed", "--brief"]
 ROUNDS = 3
+# Runs with one thread and with two, in each round.
+PAIRS = 5
 LONGEST = 100_000
 # Each is a start, a part to repeat, and an end.
 CHAINS = {
@@ -54,10 +57,6 @@ def run(command: list[str], text: str) -> Run:
         return Run(time.perf_counter() - start, int(peak.read()) / 1024, done.stderr)
 
 
-def best(times: int, command: list[str], text: str) -> Run:
-    return min((run(command, text) for _ in range(times)), key=lambda one: one.seconds)
-
-
 def corpora(shared: Path) -> dict[str, list[str]]:
     files = sorted((shared / "suites/blimp").glob("*.jsonl"))
     pairs = [json.loads(row) for file in files for row in file.read_text().splitlines()]
@@ -81,21 +80,27 @@ def compare(name: str, sentences: list[str], peer: Path) -> None:
     """Takes turns with the peer, since the speed of a shared machine drifts."""
     text = "\n".join(sentences) + "\n"
     words = len(text.split())
-    ones, twos, peers = [], [], []
+    ones, gains, peers = [], [], []
     for _ in range(ROUNDS):
-        ones.append(best(3, [*VERDICTS, "1"], text).seconds)
-        twos.append(best(3, [*VERDICTS, "2"], text).seconds)
+        pairs = [
+            [run([*VERDICTS, jobs], text).seconds for jobs in ("1", "2")]
+            for _ in range(PAIRS)
+        ]
+        ones.append(median(one for one, _ in pairs))
+        gains += [one / two for one, two in pairs]
         if seconds := peer_seconds(peer, text):
             peers.append(seconds)
-    one, two = min(ones), min(twos)
-    print(f"{name}: {words / one:,.0f} words/s; two threads {one / two:.2f} times that")
+    print(
+        f"{name}: {words / median(ones):,.0f} words/s;"
+        f" two threads {median(gains):.2f} times that"
+    )
     if len(peers) < ROUNDS:
         print("  Link Grammar is not installed")
         return
     each = ", ".join(f"{b / a:.1f}" for a, b in zip(ones, peers, strict=True))
     print(
-        f"  Link Grammar: {words / min(peers):,.0f} words/s;"
-        f" ratio {min(peers) / one:.1f}; in each round {each}"
+        f"  Link Grammar: {words / median(peers):,.0f} words/s;"
+        f" ratio {median(peers) / median(ones):.1f}; in each round {each}"
     )
 
 
@@ -110,7 +115,7 @@ def growth(name: str, start: str, part: str, end: str) -> None:
         for _ in range(ROUNDS)
     ]
     figures = [
-        f"{min(each[at].seconds for each in rounds) / LONGEST * 1e6:.0f} µs a word"
+        f"{median(each[at].seconds for each in rounds) / LONGEST * 1e6:.0f} µs a word"
         f" and {run(FEED, text).megabytes:.1f} MB at {words:,}"
         for at, (words, text) in enumerate(sentences.items())
     ]
@@ -119,7 +124,8 @@ def growth(name: str, start: str, part: str, end: str) -> None:
 
 def main() -> None:
     shared = Path(sys.argv[1])
-    start_up = best(20, [*VERDICTS, "1"], "Harry seemed to kiss Sally.\n").seconds
+    sentence = "Harry seemed to kiss Sally.\n"
+    start_up = median(run([*VERDICTS, "1"], sentence).seconds for _ in range(21))
     print(f"one sentence from process start: {start_up * 1e3:.0f} ms")
     sets = corpora(shared)
     for name, sentences in sets.items():
