@@ -79,7 +79,7 @@ impl<'g> Search<'g> {
         self.affords(analysis).then_some(())
     }
 
-    /// Finds every place for a projection whose leftward gives are met.
+    /// Finds every place for a projection whose leftward gives are met. This uses the guest up.
     pub(super) fn settle(&mut self, guest: &mut Guest<'g>, top: &Top<'_, 'g>, plan: &Plan<'_, 'g>) {
         let pending = plan.pending;
         let fits = guest.frame.head.fits & self.room(&guest.analysis, top);

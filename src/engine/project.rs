@@ -12,7 +12,8 @@ use crate::lexicon::{Flags, Give, Link, Relation, Symbol};
 use crate::principles::{binding, ecp};
 use crate::projection::{Opening, Socket, Start};
 
-/// A projection on its way to a place.
+/// A projection on its way to a place. Whatever takes it mutably uses it up, so a caller that has more to try
+/// passes a copy.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Guest<'g> {
     pub analysis: Analysis<'g>,

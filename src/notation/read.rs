@@ -144,7 +144,7 @@ fn listed(text: &str) -> Read<'_, Vec<Listed<'_>>> {
     preceded(must("`:` before the words", sign(':')), must("a word", words)).map(fitted).parse(text)
 }
 
-/// Gives back a list's spare room. Fresh memory is a third of the time that loading takes.
+/// Gives back a list's spare room. Much of the time that loading takes goes to fresh memory.
 fn fitted<T>(mut list: Vec<T>) -> Vec<T> {
     list.shrink_to_fit();
     list
