@@ -17,7 +17,7 @@ from statistics import median
 BINARY = "target/release/unadjoin"
 VERDICTS = [BINARY, "parse", "--format", "verdict", "--jobs"]
 FEED = [BINARY, "feed", "--brief"]
-ROUNDS = 3
+ROUNDS = 5
 # Runs with one thread and with two, in each round.
 PAIRS = 5
 LONGEST = 100_000
